@@ -19,6 +19,19 @@ it('the root package depends on exactly what its packages do, as it holds their 
   }
 });
 
+// The SDK's packages take each other by open ranges, and those from January 2027 on need Node 22.
+it('every package of the AWS SDK that an install brings is pinned to a version that runs on Node 20', () => {
+  const { dependencies } = manifestOf('.');
+  const ofTheSdk = (names) => Object.keys(names ?? {}).filter((name) => /^@(aws|aws-sdk|smithy)\//.test(name));
+  expect(ofTheSdk(dependencies)).toContain('@aws-sdk/client-s3');
+  for (const name of ofTheSdk(dependencies)) {
+    const installed = manifestOf(`node_modules/${name}`);
+    expect(dependencies[name], name).toBe(installed.version);
+    expect(installed.engines.node, name).toMatch(/^>=(18|20)\.0\.0$/);
+    expect(ofTheSdk(dependencies), name).toEqual(expect.arrayContaining(ofTheSdk(installed.dependencies)));
+  }
+});
+
 // CROSSMOUNT_TEST_PACKAGE names another thing to install, such as a git+file:// URL.
 it.skipIf(!s3)(
   'installed in an empty folder, the command copies and the example type-checks and runs',
