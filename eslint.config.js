@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   cli: ['filesystem', 'fs-s3', 'fs-azure', 'cache', 'etl-io', 'etl', 'etl-sql', 'etl-jobs'],
 };
 
-const entriesOf = (name) => (name === 'filesystem' ? [name, 'filesystem/support'] : name);
+const entriesOf = (name) => (name === 'filesystem' ? [name, 'filesystem/support', 'filesystem/diagnosis'] : name);
 
 const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

@@ -100,6 +100,25 @@ it("rm needs -r for a directory, --glob for a pattern and --force for a mount's 
   expect(contents(cwd)).toEqual({ 'fstab.yaml': config, 'data/': '' });
 });
 
+it("a URI in rclone's spelling is refused, unless it is meant as a local name", async () => {
+  const cwd = folder({ a: 'precious', 'fstab.yaml': 'etl: { store: "s3:bucket/runs" }' });
+  const before = contents(cwd);
+  for (const [args, meant] of [
+    [['mv', 'a', 'az:lake/a'], 'az://lake/a'],
+    [['mv', 'a', 'az:/lake/a'], 'az://lake/a'],
+    [['sync', 'a', 's3:'], 's3://'],
+    [['cp', '-', 'file:/tmp/a'], 'file:///tmp/a'],
+    [['convert', 'a', 's3:lake/a.csv', '--from', 'text'], 's3://lake/a.csv'],
+    [['etl', 'runs', '--store', 'az:lake'], 'az://lake'],
+    [['etl', 'runs'], 's3://bucket/runs'],
+  ])
+    expect(await fs(args, { cwd })).toMatchObject({ code: 1, stderr: expect.stringContaining(`Write ${meant} for`) });
+  expect(contents(cwd)).toEqual(before);
+
+  for (const name of ['./az:lake/b', 'az:lake/c', '10:30/d']) await succeeds(fs(['cp', 'a', name], { cwd }));
+  expect(contents(cwd)).toMatchObject({ 'az:lake/b': 'precious', 'az:lake/c': 'precious', '10:30/d': 'precious' });
+});
+
 it('mistakes that would cost a file are refused', async () => {
   const cwd = folder({ a: 'precious', 'd/cache/x': 'x', 's/y': 'y' });
   const before = contents(cwd);

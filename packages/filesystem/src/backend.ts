@@ -51,13 +51,31 @@ export interface Capabilities {
   /** It can store the MD5 of a file sent in parts, if `complete` is given one. */
   md5OnComplete?: boolean;
   /** Where `ifAbsent` and `ifMatch` are atomic. */
-  conditions?: { put?: boolean; upload?: boolean; copy?: boolean; delete?: boolean };
+  conditions?: {
+    put?: boolean;
+    upload?: boolean;
+    copy?: boolean;
+    delete?: boolean;
+    /** @internal Servers of this kind differ on these requests, so a probe decides in place of the flag. */
+    unproven?: readonly ('put' | 'upload' | 'delete')[];
+  };
+  /** @internal An entry's `partsMd5` may only look like a checksum, so a probe decides whether a mismatch counts. */
+  unprovenPartsMd5?: boolean;
   /** The part size to use, the smallest and largest that the store takes, and how many a file may have. */
-  parts: { size: number; minSize: number; maxSize: number; maxCount: number };
+  parts: {
+    size: number;
+    minSize: number;
+    maxSize: number;
+    maxCount: number;
+    /** @internal All but the last must have one size. */
+    equal?: boolean;
+  };
   /** The largest file that one `put` takes. */
   maxPutSize?: number;
   /** The largest file for `copy`; a larger one goes through `copyPart`. */
   maxCopySize?: number;
+  /** @internal The provider that the server is taken for, which `fs doctor` shows. */
+  provider?: string;
 }
 
 /** What every call to a backend carries. */
@@ -77,7 +95,7 @@ export interface Location {
   key: string;
 }
 
-/** HTTP headers that are stored with a file and travel with it between clouds. */
+/** HTTP headers that are stored with a file and travel with it between clouds. Each character stands for one byte. */
 export interface ContentHeaders {
   cacheControl?: string;
   contentDisposition?: string;
@@ -85,7 +103,7 @@ export interface ContentHeaders {
   contentLanguage?: string;
 }
 
-/** What is stored beside a file's bytes. A backend is given lower-case names and printable ASCII values. */
+/** What is stored beside a file's bytes. A backend is given metadata with lower-case names and printable ASCII values. */
 export interface Attributes {
   contentType?: string;
   metadata?: Record<string, string>;

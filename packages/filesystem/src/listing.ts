@@ -2,6 +2,7 @@ import type { Entry, KeyFailure, ListRequest, Page } from './backend.js';
 import { combined, type FilesystemError, located, notFound } from './errors.js';
 import type { OpenPlace } from './mount.js';
 import { Path, prefixOf } from './path.js';
+import { isScratchInUse } from './probes/scratch.js';
 import { type FileStatus, impliedDirectory, listedStatus, lookUp, nameOf, pathOf, requireReadable } from './status.js';
 import { ignore, throwIfAborted } from './support/abort.js';
 
@@ -26,6 +27,7 @@ export async function* walk({ backend, path }: OpenPlace, request: WalkRequest):
     const entries: Entry[] = [];
     for (const entry of page.entries) {
       if (entry.type === 'directory' && entry.key === prefixOf(path.key)) onMarker?.(entry);
+      else if (isScratchInUse(entry)) continue;
       else if (ancestors) ancestors.admit(entry, entries);
       else entries.push(entry);
     }

@@ -52,6 +52,7 @@ export const APPEND_OPTIONS: OptionKinds<AppendOptions> = {
 
 export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
   ifAbsent: 'boolean',
+  noClobber: 'boolean',
   ifMatch: 'checked',
   partSize: 'number',
   ...APPEND_OPTIONS,

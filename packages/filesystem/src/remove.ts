@@ -1,11 +1,12 @@
 import { missingArgument, needsRecursive, outermost } from './arguments.js';
 import type { Call, Entry } from './backend.js';
-import { etagMismatch, FilesystemError } from './errors.js';
+import { etagMismatch, FilesystemError, unsupported } from './errors.js';
 import { expand, type GlobRequest, noMatch } from './glob.js';
 import { requireWritable } from './layers/read-only.js';
 import { walk } from './listing.js';
 import { type CallOptions, type OpenPlace, perform, type Place } from './mount.js';
 import { Path, type PathLike } from './path.js';
+import { declared, surelyHonours } from './probes/conditions.js';
 import { Remover } from './remover.js';
 import { Report } from './report.js';
 import { lookUp, lookUpDirectory, pathOf, requireReadable } from './status.js';
@@ -91,11 +92,17 @@ class Selection {
     if (this.options.recursive || this.options.glob || place.path.namesDirectory) {
       throw new FilesystemError('INVALID_ARGUMENT', 'ifMatch names one version of one file, so it takes only a file');
     }
-    if (!place.backend.capabilities.conditions?.delete) {
-      throw new FilesystemError('UNSUPPORTED', 'this store may ignore a condition on a delete, so ifMatch is refused');
+    const { backend, path } = place;
+    const isSafe = this.options.dryRun
+      ? declared(backend.capabilities, 'delete.ifMatch') !== false
+      : await surelyHonours(backend, path.key, 'delete.ifMatch', this.call);
+    if (!isSafe) {
+      throw unsupported(
+        "this store may ignore a condition on a delete; compare the file's status just before a plain rm, or set full_conditions if the server honours it",
+      );
     }
     if (this.options.dryRun && (await lookUp(place, this.call))?.etag !== etag) throw etagMismatch();
-    await this.remover.add({ key: place.path.key, type: 'file', size: 0 }, etag);
+    await this.remover.add({ key: path.key, type: 'file', size: 0 }, etag);
   }
 
   async #addMatches(pattern: OpenPlace, matches: AsyncIterable<Entry>): Promise<void> {

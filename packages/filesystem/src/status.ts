@@ -57,10 +57,18 @@ export async function lookUp(place: OpenPlace, request: StatusRequest): Promise<
     if (!hasCode(error, 'PERMISSION_DENIED')) throw error;
     // A refused HEAD has no body, so a listing is what tells a wrong secret from a closed file.
     entry = await lookUpDirectory(place, request);
-    if (!entry && !path.namesDirectory) throw error;
+    if (!entry && !path.namesDirectory) throw (await refusalOfRead(place, request)) ?? error;
     return entry;
   }
   return entry?.type === 'directory' || (entry && !path.namesDirectory) ? entry : lookUpDirectory(place, request);
+}
+
+/** Why a closed file is closed, such as a missing right to its key, which only the reply to a read can say. */
+function refusalOfRead({ backend, path }: OpenPlace, { signal }: Call): Promise<unknown> {
+  return backend.read(path.key, { signal, range: { offset: 0, length: 1 } }).then(
+    (download) => download.close(),
+    (error: unknown) => (hasCode(error, 'PERMISSION_DENIED') ? error : undefined),
+  );
 }
 
 /** Finds a directory by the keys under it. */

@@ -1,5 +1,6 @@
 import { FilesystemError } from './errors.js';
 import { derived, type Filesystem, mountOf } from './filesystem.js';
+import { refuseMistypedUri } from './mistyped-uri.js';
 import { FileOperations } from './operations.js';
 import { hasProtocol, Path, type PathLike, PROTOCOL } from './path.js';
 
@@ -8,17 +9,7 @@ export class FilesystemTable extends FileOperations {
   readonly #mounted = new Map<string, Filesystem>();
 
   constructor() {
-    super((path) => {
-      const isBare = typeof path === 'string' && path !== '' && !hasProtocol(path);
-      const [, mistyped = '', rest] = (isBare && /^([^/:]+):\/(.*)$/s.exec(path)) || [];
-      if (this.#mounted.has(mistyped)) {
-        throw new FilesystemError(
-          'INVALID_PATH',
-          `Write ${mistyped}://${rest} with two slashes, or ./${mistyped}:/${rest} for a local path`,
-        );
-      }
-      return mountOf(this.#find(isBare ? 'file' : Path.from(path).protocol)).place(path);
-    });
+    super((path) => mountOf(this.#serving(path)).place(path));
   }
 
   /** The mounted protocols, in the order they were mounted. */
@@ -48,7 +39,13 @@ export class FilesystemTable extends FileOperations {
   /** The filesystem of a protocol, a URI or a path. A bare word is a protocol; write `./word` for a local file. */
   for(protocolOrPath: PathLike): Filesystem {
     const isProtocol = typeof protocolOrPath === 'string' && PROTOCOL.test(protocolOrPath);
-    return this.#find(isProtocol ? protocolOrPath : Path.from(protocolOrPath).protocol);
+    return isProtocol ? this.#find(protocolOrPath) : this.#serving(protocolOrPath);
+  }
+
+  #serving(path: PathLike): Filesystem {
+    if (typeof path !== 'string' || path === '' || hasProtocol(path)) return this.#find(Path.from(path).protocol);
+    refuseMistypedUri(path, this.protocols);
+    return this.#find('file');
   }
 
   #find(protocol: string): Filesystem {

@@ -35,7 +35,7 @@ export async function copyStandardInput(
     }
   }
   try {
-    if (!dryRun) await table.write(destination, input(), { signal, ifAbsent: noClobber, partSize });
+    if (!dryRun) await table.write(destination, input(), { signal, noClobber, partSize });
   } catch (error) {
     if (hasCode(error, 'ALREADY_EXISTS')) return skip();
     throw error;

@@ -16,7 +16,7 @@ export function addTouch(program: Command, session: Session): void {
 async function touch(session: Session, uri: string, force: boolean | undefined): Promise<void> {
   const table = await session.table();
   try {
-    await table.write(uri, '', { ifAbsent: !force, signal: session.signal });
+    await table.write(uri, '', { noClobber: !force, signal: session.signal });
   } catch (error) {
     if (!(error instanceof FilesystemError) || error.code !== 'ALREADY_EXISTS') throw error;
     throw new FilesystemError(error.code, 'it already exists; add --force to empty it', {

@@ -1,5 +1,6 @@
 import { type ErrorCode, FilesystemError } from '@crossmount/filesystem';
 import {
+  fetchOnce,
   ignore,
   invalid,
   isRedirect,
@@ -7,6 +8,7 @@ import {
   MOST_REDIRECTS,
   redirectTarget,
   requireInteger,
+  rootCause,
   sleep,
   throwIfAborted,
 } from '@crossmount/filesystem/support';
@@ -39,6 +41,7 @@ const CODES: Partial<Record<number, ErrorCode>> = {
   401: 'PERMISSION_DENIED',
   403: 'PERMISSION_DENIED',
   404: 'NOT_FOUND',
+  407: 'PERMISSION_DENIED',
   408: 'UNAVAILABLE',
   410: 'NOT_FOUND',
   429: 'UNAVAILABLE',
@@ -84,7 +87,7 @@ export async function download(
 async function follow(start: URL, given: Headers, request: TimedRequest): Promise<Response> {
   let [url, headers] = [start, given];
   for (let count = 0; count <= MOST_REDIRECTS; count++) {
-    const response = await request.wait(fetch(url, { headers, redirect: 'manual', signal: request.signal }));
+    const response = await request.wait(fetchOnce(url, { headers, signal: request.signal }));
     if (!isRedirect(response)) return response;
     response.body?.cancel().catch(ignore);
     const next = redirectTarget(response);
@@ -143,7 +146,8 @@ class TimedRequest {
       return await step;
     } catch (error) {
       throwIfAborted(this.outer);
-      const cause = (error as Error).cause ?? error;
+      if (error instanceof FilesystemError) throw error;
+      const cause = rootCause(error);
       const reason = this.signal.aborted
         ? `the server was silent for ${this.timeout} s`
         : `the connection failed: ${messageOf(cause)}`;

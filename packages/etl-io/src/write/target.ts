@@ -123,6 +123,7 @@ export class Target {
   open(): FileDestination {
     const { saveMode, signal } = this.options;
     if (this.#isStream || saveMode === 'overwrite') return this.files.writeTo(this.path, { signal });
+    if (saveMode !== 'append') return this.files.writeTo(this.path, { signal, noClobber: true });
     if (!this.#status) return this.files.writeTo(this.path, { signal, ifAbsent: true });
     if (this.#appends && this.#format.appends === 'tail' && this.#member === undefined)
       return this.files.appendTo(this.path, { signal });

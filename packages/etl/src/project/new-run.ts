@@ -35,6 +35,7 @@ export async function newRun(
     earlierAttempts: [],
     steps: uncounted(plan).map((step) => ({ ...step, label: secrets.text(step.label) })),
   };
+  await store.recordFile(record).requireSafeStore();
   try {
     await storeInputs(table, store.directory(record), input, signal);
   } catch (error) {

@@ -7,7 +7,7 @@ import {
   Path,
   type PathLike,
 } from '@crossmount/filesystem';
-import { FSTAB_OPTIONS, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import { FSTAB_OPTIONS, type OptionKinds, refuseMistypedUri, requireOptions } from '@crossmount/filesystem/support';
 import { execute } from '../engine/execute.js';
 import { type Listeners, Recorder } from '../engine/recorder.js';
 import { PipelineError } from '../errors.js';
@@ -89,12 +89,13 @@ export class Project {
   constructor(
     configuration: Configuration,
     table: FilesystemTable,
-    store: PathLike = configuration.etl.store(),
+    store: PathLike = configuration.etl.store(table.protocols),
     onWarning = (message: string): void => process.emitWarning(message),
   ) {
     this.configuration = configuration;
     this.table = table;
     const isLocal = typeof store === 'string' && !store.includes('://');
+    if (isLocal) refuseMistypedUri(store, table.protocols);
     const location = isLocal ? Path.from(store) : table.resolve(store);
     // Under the mount's own protocol, an error would name a path that lacks the store's folder.
     const folder = (isLocal ? localFilesystem() : table.for(location)).within(location);

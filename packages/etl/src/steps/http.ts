@@ -1,14 +1,16 @@
 import { parseJson } from '@crossmount/etl-io';
 import {
+  fetchOnce,
+  hasCode,
   ignore,
   isRedirect,
   linkedAbort,
   messageOf,
   MOST_REDIRECTS,
   redirectTarget,
+  rootCause,
 } from '@crossmount/filesystem/support';
 import type { RunContext } from '../contracts.js';
-import { asError } from '../errors.js';
 
 /** A request that failed, timed out, or was answered with a status outside 200 to 299. */
 export class HttpError extends Error {
@@ -62,8 +64,8 @@ export async function exchange(
     return { body: bodyOf(Buffer.concat(chunks), response, what, context), headers };
   } catch (error) {
     context.signal.throwIfAborted();
-    if (error instanceof HttpError) throw error;
-    const cause = asError(error).cause ?? error;
+    if (error instanceof HttpError || hasCode(error, 'INVALID_CONFIG')) throw error;
+    const cause = rootCause(error);
     throw new HttpError(`${what} ${signal.aborted ? `took more than ${timeout} s` : `failed: ${messageOf(cause)}`}`, {
       cause,
     });
@@ -78,7 +80,7 @@ export async function exchange(
 async function follow(first: HttpRequest, what: string, signal: AbortSignal): Promise<Response> {
   for (let [request, redirects] = [first, 0]; ; redirects++) {
     const { method, url, json } = request;
-    const response = await fetch(url, { method, headers: headersOf(request), body: json, redirect: 'manual', signal });
+    const response = await fetchOnce(url, { method, headers: headersOf(request), body: json, signal });
     if (response.ok) return response;
     await response.body?.cancel().catch(ignore);
     const { status, headers } = response;

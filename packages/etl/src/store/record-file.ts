@@ -1,5 +1,5 @@
 import type { Filesystem } from '@crossmount/filesystem';
-import { hasCode, isMissing } from '@crossmount/filesystem/support';
+import { hasCode, isMissing, requireConditionalWrites } from '@crossmount/filesystem/support';
 import { parseRecord, recordText, type RunRecord } from './record.js';
 
 export interface Versioned {
@@ -28,6 +28,12 @@ export class RecordFile {
     }
   }
 
+  /** On a store that ignores conditions, several workers would each claim the same run. */
+  requireSafeStore(): Promise<void> {
+    const instead = 'runs need them, so set etl.store (--store) to a disk or to a store that has them';
+    return requireConditionalWrites(this.files, this.files.resolve(this.path), instead, this.uri);
+  }
+
   async create(record: RunRecord): Promise<Versioned> {
     const { etag } = await this.files.write(this.path, recordText(record), { ifAbsent: true });
     return { record, etag: etag ?? undefined };
@@ -41,6 +47,7 @@ export class RecordFile {
     for (let current = known ?? (await this.read()); current; current = await this.read()) {
       const record = change(current.record);
       if (!record) return undefined;
+      await this.requireSafeStore();
       try {
         const { etag } = await this.files.write(this.path, recordText(record), { ifMatch: current.etag });
         return { record, etag: etag ?? undefined };

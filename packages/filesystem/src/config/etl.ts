@@ -1,3 +1,4 @@
+import { refuseMistypedUri } from '../mistyped-uri.js';
 import { hasProtocol } from '../path.js';
 import { resolve } from '../support/builtins.js';
 import { available, configError, type Section } from './check.js';
@@ -8,9 +9,10 @@ export interface EtlSettings {
   /** Where relative paths start. */
   readonly directory: string;
   pipelines(): string;
-  /** A URI, or a local folder. */
-  store(): string;
+  /** A URI, or a local folder that cannot be taken for a mistyped URI of one of these mounts. */
+  store(protocols?: readonly string[]): string;
   queue(): string | undefined;
+  readonly connections: readonly string[];
   /** The URL of a name under `connections`. */
   connection(name: string): string;
   /** A pipeline's hook modules, by keys such as `before_run`. */
@@ -33,11 +35,14 @@ export function etlSettings(section: Section, resolver: Resolver): EtlSettings {
   return {
     directory,
     pipelines: () => resolve(directory, text(pipelines, 'pipelines') ?? 'etl'),
-    store() {
+    store(protocols = []) {
       const place = text(store, 'store') ?? 'var/etl';
-      return hasProtocol(place) ? place : resolve(directory, place);
+      if (hasProtocol(place)) return place;
+      refuseMistypedUri(place, protocols, directory);
+      return resolve(directory, place);
     },
     queue: () => text(queue, 'queue'),
+    connections: Object.keys(connections),
     connection(name) {
       const url = Object.hasOwn(connections, name) ? text(connections[name], `connections.${name}`) : undefined;
       if (url !== undefined) return url;

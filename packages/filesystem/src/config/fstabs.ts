@@ -4,6 +4,8 @@ import { type Declaration, declareMounts, defaultMounts } from './mounts.js';
 
 /** A configuration's fstabs, and the rule for which one is meant. */
 export class Fstabs {
+  /** False if the configuration has no fstab, so that the mounts are the default ones. */
+  readonly areDeclared: boolean;
   readonly #mounts = new Map<string, Declaration[]>();
 
   /** `section` is the unchecked one, where a mount that is null has not been left out. */
@@ -16,7 +18,8 @@ export class Fstabs {
     for (const [name, fstab] of Object.entries((section ?? {}) as Record<string, { filesystems?: Section } | null>)) {
       this.#mounts.set(name, declareMounts(fstab?.filesystems ?? {}, `fstabs.${name}.filesystems`, factories, context));
     }
-    if (this.#mounts.size === 0)
+    this.areDeclared = this.#mounts.size > 0;
+    if (!this.areDeclared)
       this.#mounts.set('default', declareMounts(defaultMounts(factories), 'filesystems', factories, context));
     if (declaredDefault !== undefined) this.find(declaredDefault, 'default_fstab');
   }

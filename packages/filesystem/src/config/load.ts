@@ -36,6 +36,8 @@ export interface Configuration {
   readonly file: string | undefined;
   /** The mounts of an fstab, by default the one that the options or the file choose. */
   mounts(fstab?: string): MountDescription[];
+  /** @internal False if its mounts are the default ones. */
+  readonly declaresMounts: boolean;
   /** @internal Whether an fstab's mounts are traced. */
   hasTelemetry(fstab?: string): boolean;
   /** The names under `cache.pools`. */
@@ -102,6 +104,7 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
 
   return {
     file: document.file,
+    declaresMounts: fstabs.areDeclared,
     etl: etlSettings(shape.etl ?? {}, resolver),
     services: resolver.services,
     cachePools: [...pools.keys()],

@@ -43,14 +43,15 @@ export function isVersion(entry: Entry, version: Entry | undefined): boolean {
 
 /** A download's bytes, checked for length and, when it is the whole file, against the stored checksum. */
 export async function* checkedBody(
+  place: OpenPlace,
   { entry, body }: Download,
-  { range, signal, verify = true }: Pick<ReadRequest, 'range' | 'signal'> & { verify?: boolean },
+  { range, verify = true, ...call }: Omit<ReadRequest, 'into'> & { verify?: boolean },
 ): AsyncGenerator<Uint8Array> {
   const expected = range?.length ?? entry.size;
-  const verifier = verify && expected === entry.size ? verifierFor(entry) : undefined;
+  const verifier = verify && expected === entry.size ? verifierFor(place, entry, call) : undefined;
   let received = 0;
   for await (const chunk of body) {
-    throwIfAborted(signal);
+    throwIfAborted(call.signal);
     received += chunk.length;
     if (received > expected && !entry.special) break;
     verifier?.update(chunk);

@@ -5,10 +5,15 @@ import { type Activity, type CallOptions, type OpenPlace, perform, performLazily
 import { RANGE_OPTIONS } from '../option-kinds.js';
 import type { Path } from '../path.js';
 import { type FileStatus, fullStatus, lookUp, requireReadable } from '../status.js';
+import { MiB } from '../support/buffer-pool.js';
 import { nodeStream } from '../support/builtins.js';
 import { requireOptions } from '../support/options.js';
 import { checkedBody, isVersion, openDownload } from './download.js';
+import { Rereads } from './rereads.js';
 import { decode, splitLines } from './text.js';
+
+/** A streamed file of up to this size is checked before any of it is given out, so it can be read again if damaged. */
+const MOST_HELD_BACK = MiB;
 
 /** Options of `readFrom`. */
 export interface ReadOptions extends CallOptions {
@@ -69,7 +74,7 @@ export class PinnedSource implements FileSource {
 
   async content(): Promise<string> {
     let content = '';
-    for await (const text of this.#reading((chunks) => decode(chunks))) content += text;
+    for await (const text of this.#reading((chunks) => decode(chunks), {}, Infinity)) content += text;
     return content;
   }
 
@@ -79,7 +84,7 @@ export class PinnedSource implements FileSource {
 
   async read(range?: ReadRange): Promise<Uint8Array> {
     const chunks: Uint8Array[] = [];
-    for await (const chunk of this.chunks(range)) chunks.push(chunk);
+    for await (const chunk of this.#reading((all) => all, range, Infinity)) chunks.push(chunk);
     try {
       return Buffer.concat(chunks);
     } catch (error) {
@@ -117,13 +122,19 @@ export class PinnedSource implements FileSource {
   #reading<T>(
     convert: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<T>,
     range: ReadRange = {},
+    mostHeldBack = MOST_HELD_BACK,
   ): AsyncGenerator<T, void, undefined> {
     return performLazily('read', this.#place, this.#options, (open, activity) =>
-      convert(this.#download(open, activity, range)),
+      convert(this.#download(open, activity, range, mostHeldBack)),
     );
   }
 
-  async *#download(place: OpenPlace, activity: Activity, wanted: ReadRange): AsyncGenerator<Uint8Array> {
+  async *#download(
+    place: OpenPlace,
+    activity: Activity,
+    wanted: ReadRange,
+    mostHeldBack: number,
+  ): AsyncGenerator<Uint8Array> {
     requireOptions('a range', wanted, RANGE_OPTIONS);
     requireInteger('offset', wanted.offset, -Infinity);
     requireInteger('length', wanted.length, 0);
@@ -133,15 +144,25 @@ export class PinnedSource implements FileSource {
     if (range?.length === 0) return;
 
     const { verify, knownFile } = this.#options;
-    const download = await openDownload(place, { ...call, range, knownFile, version: this.#version });
-    try {
-      this.#pin(download.entry);
-      for await (const chunk of checkedBody(download, { range, verify, signal: call.signal })) {
-        activity.addBytes(chunk.length);
-        yield chunk;
+    for (const rereads = new Rereads(place, call); ;) {
+      const download = await openDownload(place, { ...call, range, knownFile, version: this.#version });
+      const holdsBack = place.backend.capabilities.remote && download.entry.size <= mostHeldBack;
+      const held: Uint8Array[] = [];
+      try {
+        this.#pin(download.entry);
+        for await (const chunk of checkedBody(place, download, { ...call, range, verify })) {
+          activity.addBytes(chunk.length);
+          if (holdsBack) held.push(chunk);
+          else yield chunk;
+        }
+      } catch (error) {
+        if (!holdsBack) throw error;
+        rereads.after(error);
+        continue;
+      } finally {
+        await download.close();
       }
-    } finally {
-      await download.close();
+      return yield* held;
     }
   }
 

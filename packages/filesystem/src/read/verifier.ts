@@ -1,7 +1,9 @@
 import type { Hash } from 'node:crypto';
 import { PART_LAYOUT } from '../attributes.js';
-import type { Checksum, Entry, StoredChecksum } from '../backend.js';
+import type { Call, Checksum, Entry, StoredChecksum } from '../backend.js';
 import { FilesystemError } from '../errors.js';
+import type { OpenPlace } from '../mount.js';
+import { isAboutTheProbe } from '../probes/conditions.js';
 import { nodeCrypto } from '../support/builtins.js';
 import { PartLayout } from '../write/part-layout.js';
 
@@ -23,14 +25,44 @@ export function startMd5(): Md5 {
 }
 
 /** Checks a whole file, fed in order, against its stored checksum. */
-export function verifierFor(entry: Entry): { update(bytes: Uint8Array): void; verify(): Promise<void> } | undefined {
+export function verifierFor(
+  place: OpenPlace,
+  entry: Entry,
+  call: Call,
+): { update(bytes: Uint8Array): void; verify(): Promise<void> } | undefined {
   const stored = storedChecksum(entry);
   if (!stored) return undefined;
   const checksum = stored.start();
   return {
     update: (bytes) => checksum.update(bytes),
-    verify: async () => requireChecksum(stored.value, await checksum.digest()),
+    async verify() {
+      const received = await checksum.digest();
+      const isInDoubt = stored.value === entry.partsMd5 && place.backend.capabilities.unprovenPartsMd5;
+      if (received !== stored.value && isInDoubt && (await isLookalike(place, stored, received, call))) return;
+      requireChecksum(stored.value, received);
+    },
   };
+}
+
+/**
+ * Whether a multipart ETag that does not match is one that only looks like a checksum. Where no probe can tell, as on
+ * a read-only mount, a second download that gives the same bytes rules out damage on the way.
+ */
+async function isLookalike(place: OpenPlace, stored: StoredChecksum, received: string, call: Call): Promise<boolean> {
+  const { backend, path } = place;
+  try {
+    return !(await (await import('../probes/answers.js')).learn(backend, path.key, 'partsMd5', call));
+  } catch (error) {
+    if (!isAboutTheProbe(error)) throw error;
+  }
+  const download = await backend.read(path.key, { signal: call.signal, onRetry: call.onRetry });
+  try {
+    const checksum = stored.start();
+    for await (const chunk of download.body) checksum.update(chunk);
+    return (await checksum.digest()) === received;
+  } finally {
+    await download.close();
+  }
 }
 
 export function requireChecksum(stored: string, received: string): void {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { hasCode } from '../errors.js';
+import type { WriteOptions } from '../write/request.js';
 import { bytesOf, type Cases, type Context, failsWith } from './context.js';
 
 async function append(t: Context, name: string, data: string | Buffer): Promise<void> {
@@ -8,17 +9,34 @@ async function append(t: Context, name: string, data: string | Buffer): Promise<
   await destination.close();
 }
 
+const canAppend = async (t: Context): Promise<boolean> => (await t.honours('put.ifAbsent')) && t.honours('put.ifMatch');
+
+async function sparesAtAnySize(t: Context, options: WriteOptions): Promise<void> {
+  for (const size of [5, t.partSize + 1]) {
+    const [path, first] = [t.at(`file-${size}`), bytesOf(size)];
+    await t.fs.write(path, first, options);
+    await failsWith(t.fs.write(path, bytesOf(size), options), 'ALREADY_EXISTS');
+    await t.assertBytes(path, first);
+  }
+  await t.assertOnly('file-5', `file-${t.partSize + 1}`);
+}
+
 export const conditionCases: Cases = {
-  async 'ifAbsent and ifMatch hold at any size, or are UNSUPPORTED'(t) {
-    if (!t.can.conditions?.put)
-      return void (await failsWith(t.fs.write(t.at('a'), 'x', { ifAbsent: true }), 'UNSUPPORTED'));
+  async 'ifAbsent holds at any size, or is UNSUPPORTED'(t) {
+    if (await t.honours('put.ifAbsent')) return sparesAtAnySize(t, { ifAbsent: true });
+    await failsWith(t.fs.write(t.at('a'), 'x', { ifAbsent: true }), 'UNSUPPORTED');
+  },
+
+  'noClobber spares a file at any size, on every store': (t) => sparesAtAnySize(t, { noClobber: true }),
+
+  async 'ifMatch holds at any size, or is UNSUPPORTED'(t) {
+    if (!(await t.honours('put.ifMatch')))
+      return void (await failsWith(t.fs.write(t.at('a'), 'x', { ifMatch: 'abc' }), 'UNSUPPORTED'));
     for (const size of [5, t.partSize + 1]) {
       const path = t.at(`file-${size}`);
       const [first, second] = [bytesOf(size), bytesOf(size)];
       await failsWith(t.fs.write(path, first, { ifMatch: 'abc' }), 'PRECONDITION_FAILED');
-      const ifMatch = (await t.fs.write(path, first, { ifAbsent: true })).etag ?? '';
-      await failsWith(t.fs.write(path, second, { ifAbsent: true }), 'ALREADY_EXISTS');
-      await t.assertBytes(path, first);
+      const ifMatch = (await t.fs.write(path, first)).etag ?? '';
       await t.fs.write(path, second, { ifMatch });
       await failsWith(t.fs.write(path, first, { ifMatch }), 'PRECONDITION_FAILED');
       await t.assertBytes(path, second);
@@ -27,8 +45,8 @@ export const conditionCases: Cases = {
   },
 
   async 'a condition is judged when the file is closed'(t) {
-    t.requires(t.can.conditions?.put);
-    const destination = t.fs.writeTo(t.at('a'), { ifAbsent: true });
+    const options = (await t.honours('put.ifAbsent')) ? { ifAbsent: true } : { noClobber: true };
+    const destination = t.fs.writeTo(t.at('a'), options);
     await destination.append(bytesOf(t.partSize + 1));
     await t.create('a');
     await failsWith(destination.close(), 'ALREADY_EXISTS', 'PRECONDITION_FAILED');
@@ -37,7 +55,7 @@ export const conditionCases: Cases = {
   },
 
   async 'of ten ifAbsent writers, one wins'(t) {
-    t.requires(t.can.conditions?.put);
+    t.requires(await t.honours('put.ifAbsent'));
     const outcomes = await Promise.allSettled(
       Array.from({ length: 10 }, (_, index) => t.fs.write(t.at('a'), `${index}`, { ifAbsent: true })),
     );
@@ -46,7 +64,7 @@ export const conditionCases: Cases = {
   },
 
   async 'five workers with ten ifMatch increments each reach fifty'(t) {
-    t.requires(t.can.conditions?.put);
+    t.requires(await t.honours('put.ifMatch'));
     await t.fs.write(t.at('count'), '0');
     const work = async (): Promise<void> => {
       for (let done = 0; done < 10;) {
@@ -67,19 +85,17 @@ export const conditionCases: Cases = {
   async 'rm with ifMatch spares another version, or is UNSUPPORTED'(t) {
     const stale = (await t.fs.write(t.at('a'), 'one')).etag ?? '';
     const fresh = (await t.fs.write(t.at('a'), 'two')).etag ?? '';
-    await failsWith(
-      t.fs.rm(t.at('a'), { ifMatch: stale }),
-      t.can.conditions?.delete ? 'PRECONDITION_FAILED' : 'UNSUPPORTED',
-    );
+    const isHonoured = await t.honours('delete.ifMatch');
+    await failsWith(t.fs.rm(t.at('a'), { ifMatch: stale }), isHonoured ? 'PRECONDITION_FAILED' : 'UNSUPPORTED');
     await t.assertOnly('a');
-    if (!t.can.conditions?.delete) return;
+    if (!isHonoured) return;
     await t.fs.rm(t.at('a'), { ifMatch: fresh });
     await failsWith(t.fs.rm(t.at('a'), { ifMatch: fresh }), 'PRECONDITION_FAILED');
     await t.assertOnly();
   },
 
   async 'append creates, extends at any size, and keeps attributes'(t) {
-    if (!t.can.conditions?.put) return void (await failsWith(append(t, 'a', 'x'), 'UNSUPPORTED'));
+    if (!(await canAppend(t))) return void (await failsWith(append(t, 'a', 'x'), 'UNSUPPORTED'));
     await append(t, 'new', 'one');
     assert.equal(await t.content('new'), 'one');
     const metadata: Record<string, string> = t.can.attributes ? { owner: 'é' } : {};
@@ -92,7 +108,7 @@ export const conditionCases: Cases = {
   },
 
   async 'appends at once are all kept, and an aborted one is not'(t) {
-    t.requires(t.can.conditions?.put);
+    t.requires(await canAppend(t));
     await Promise.all(['a', 'b', 'c', 'd', 'e', 'f'].map((letter) => append(t, 'log', letter)));
     const aborted = t.fs.appendTo(t.at('log'));
     await aborted.append('x');

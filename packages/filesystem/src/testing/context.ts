@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import type { Backend, Capabilities } from '../backend.js';
 import { type ErrorCode, FilesystemError } from '../errors.js';
-import type { Filesystem } from '../filesystem.js';
+import { type Filesystem, mountOf } from '../filesystem.js';
 import { forward } from '../layers/forward.js';
 import { Path, type PathLike } from '../path.js';
+import { honours } from '../probes/conditions.js';
+import type { Condition } from '../probes/trials.js';
 import type { FileStatus } from '../status.js';
 
 /** Cases by name. */
@@ -28,6 +30,11 @@ export class Context {
 
   get partSize(): number {
     return this.can.parts.size;
+  }
+
+  /** Whether the store honours a condition, as it declares or as a probe shows. */
+  async honours(condition: Condition): Promise<boolean> {
+    return honours(await mountOf(this.fs).backend(), this.at('a').key, condition, {});
   }
 
   /** Ends a case that is about something which this kind of backend does not have. */
@@ -104,22 +111,3 @@ export async function failsWith(promise: Promise<unknown>, ...codes: ErrorCode[]
   assert.ok(codes.includes(error.code), `expected ${codes.join(' or ')}, not ${error.code}: ${error.message}`);
   return error;
 }
-
-export const AWKWARD_NAMES = [
-  'a b',
-  'a+b',
-  'a%20b',
-  '100%',
-  'a#b',
-  'a?b=c',
-  'a&b',
-  'a<b>',
-  'a[1]',
-  "it's",
-  'é😀',
-  ' padded ',
-  'a;b,c',
-  '-dash',
-  '$&',
-  '{x,y}',
-];

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { AWKWARD_NAMES, type Cases, collect, failsWith } from './context.js';
+import { AWKWARD_NAMES } from '../probes/awkward-names.js';
+import { type Cases, collect, failsWith } from './context.js';
 
 export const listCases: Cases = {
   async 'a listing gives children, or with recursive all descendants'(t) {

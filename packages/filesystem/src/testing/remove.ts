@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { FilesystemError } from '../errors.js';
+import { AWKWARD_NAMES } from '../probes/awkward-names.js';
 import { payloadOf } from '../write/payload.js';
-import { AWKWARD_NAMES, type Cases, collect, failsWith } from './context.js';
+import { type Cases, collect, failsWith } from './context.js';
 
 export const removeCases: Cases = {
   async 'rm removes a file; nothing is NOT_FOUND, and a directory needs recursive'(t) {

@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { memoryFilesystem } from '../backends/memory.js';
 import { FilesystemError } from '../errors.js';
+import { AWKWARD_NAMES } from '../probes/awkward-names.js';
 import { FilesystemTable } from '../table.js';
-import { assertSameBytes, AWKWARD_NAMES, bytesOf, type Cases, type Context, failsWith } from './context.js';
+import { assertSameBytes, bytesOf, type Cases, type Context, failsWith } from './context.js';
 
 /** The filesystem beside an empty one at `beside://`. */
 const tableOf = (t: Context, fs = t.fs): FilesystemTable =>

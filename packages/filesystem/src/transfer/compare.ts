@@ -53,7 +53,7 @@ async function compute({ call, buffers }: Transfer, { place, entry }: Side, chec
   try {
     const download = await openDownload(place, { ...call, version: entry });
     try {
-      for await (const chunk of checkedBody(download, { signal: call.signal, verify: false })) checksum.update(chunk);
+      for await (const chunk of checkedBody(place, download, { ...call, verify: false })) checksum.update(chunk);
     } finally {
       await download.close();
     }

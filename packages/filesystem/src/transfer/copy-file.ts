@@ -1,8 +1,10 @@
 import type { Entry } from '../backend.js';
 import { changedWhileRead } from '../errors.js';
 import { checkedBody, fill } from '../read/download.js';
+import { Rereads } from '../read/rereads.js';
 import { requireChecksum, verifierFor } from '../read/verifier.js';
 import { payloadOf } from '../write/payload.js';
+import { putWhole } from '../write/start-upload.js';
 import { StreamWriter } from '../write/stream-writer.js';
 import { copyInParts } from './copy-parts.js';
 import { type Copied, FileCopy } from './file-copy.js';
@@ -34,10 +36,14 @@ export async function copyFile(transfer: Transfer, job: Job, onBytes: (count: nu
 }
 
 async function copyThroughClient(copy: FileCopy, listed: Entry): Promise<Copied> {
-  // The way is chosen by size, and the file may have changed since it was listed.
+  const rereads = new Rereads(copy.source, copy.reading.call);
+  // A small file goes whole and a large one in parts. If its size has changed since it was listed, choose again.
   for (let entry = listed, starts = 0; starts < MAX_FRESH_STARTS; starts++) {
-    if (entry.special || copy.destination.backend.capabilities.writeOnly) return copyAsStream(copy);
-    const { read, written } = await (entry.size <= copy.partSize ? copyWhole(copy, entry.size) : copyLarge(copy));
+    const { size, special } = entry;
+    if (special || copy.destination.backend.capabilities.writeOnly) return copyAsStream(copy);
+    const { read, written } = await rereads.run(() =>
+      size <= copy.partSize ? copyWhole(copy, size) : copyLarge(copy),
+    );
     if (written) return { read, written };
     entry = read;
   }
@@ -59,12 +65,12 @@ async function copyWhole(copy: FileCopy, size: number): Promise<Outcome> {
     if (copy.verifies) {
       await copy.fromSource(() => {
         if (read.md5 !== undefined) return requireChecksum(read.md5, payload.md5());
-        const verifier = verifierFor(read);
+        const verifier = verifierFor(copy.source, read, copy.reading.call);
         verifier?.update(bytes);
         return verifier?.verify();
       });
     }
-    const written = await backend.put(path.key, payload, await copy.requestFor(read));
+    const written = await putWhole(backend, path.key, payload, await copy.requestFor(read));
     copy.advance(size);
     return { read, written };
   } finally {
@@ -82,7 +88,7 @@ function copyAsStream(copy: FileCopy): Promise<Copied> {
   const { backend, path } = copy.destination;
   return copy.withDownload({}, async (download) => {
     const writer = new StreamWriter(backend, path.key, await copy.requestFor(download.entry), copy.partSize);
-    const chunks = checkedBody(download, { signal: copy.reading.call.signal, verify: copy.verifies });
+    const chunks = checkedBody(copy.source, download, { ...copy.reading.call, verify: copy.verifies });
     try {
       for (let next; !(next = await copy.fromSource(() => chunks.next())).done;) {
         await writer.write(next.value);

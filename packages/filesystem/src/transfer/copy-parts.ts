@@ -22,7 +22,7 @@ export async function copyInParts(copy: FileCopy, version: Entry): Promise<Entry
   const upload = resumable?.upload ?? (await startUpload(backend, path.key, request, { layout, size }));
   const sender = new PartSender(upload, copy.writing.call);
   const { signal } = sender.call;
-  const verifier = copy.verifies ? verifierFor(version) : undefined;
+  const verifier = copy.verifies ? verifierFor(copy.source, version, copy.reading.call) : undefined;
   const md5 = backend.capabilities.md5OnComplete && request.md5 === undefined ? startMd5() : undefined;
 
   const load = async (position: PartPosition, into: Buffer): Promise<void> => {

@@ -27,7 +27,7 @@ export async function openTarget({ call, operation }: Transfer, destination: Pla
 }
 
 /** Credentials that may only write cannot look. */
-function nullIfBlind(error: unknown): null {
+export function nullIfBlind(error: unknown): null {
   if (hasCode(error, 'PERMISSION_DENIED') && !(error as FilesystemError).affectsMount) return null;
   throw error;
 }

@@ -1,9 +1,10 @@
 import { contentTypeByName, decodeMetadata, encodeMetadata, UNKNOWN_TYPE } from '../attributes.js';
-import type { ByteRange, Download, Entry, WriteRequest } from '../backend.js';
+import type { ByteRange, Download, Entry } from '../backend.js';
 import { changedWhileRead, located, notFound } from '../errors.js';
 import { Activity, type OpenPlace } from '../mount.js';
 import { openDownload } from '../read/download.js';
-import { marked } from '../write/start-upload.js';
+import { sparing, type Write } from '../write/conditions.js';
+import { marked } from '../write/marks.js';
 import type { Job, Transfer } from './transfer.js';
 
 /** The version of the source that was read, and what it became. */
@@ -85,12 +86,12 @@ export class FileCopy {
   }
 
   /** The request that writes a copy of this version of the source. */
-  async requestFor(version: Entry): Promise<WriteRequest> {
-    const { backend } = this.destination;
+  async requestFor(version: Entry): Promise<Write> {
+    const { backend, path } = this.destination;
     const { isMove, options } = this.transfer;
-    const request: WriteRequest = {
+    const request: Write = {
       ...this.writing.call,
-      ifAbsent: options.noClobber && backend.capabilities.conditions?.put,
+      ...(options.noClobber && (await sparing(backend, path.key, this.writing.call))),
       durable: isMove || undefined,
       md5: this.verifies ? version.md5 : undefined,
       mode: version.mode,

@@ -3,6 +3,7 @@ import { FilesystemError, hasCode, located } from '../errors.js';
 import { isWithin } from '../location.js';
 import { clash } from './claims.js';
 import { copyFile } from './copy-file.js';
+import { nullIfBlind } from './ends.js';
 import { canRename, removeCopied, removeLink, tryRename } from './move.js';
 import { locateEnds } from './overlap.js';
 import type { Job, Transfer } from './transfer.js';
@@ -60,7 +61,9 @@ async function isTaken({ call, options, claims, ledger, isMove }: Transfer, job:
   const { directories, writeOnly } = backend.capabilities;
   if (writeOnly || !(directories || options.noClobber)) return false;
   const existing = await backend.status(path.key, { ...call, noFollow: true }).catch((error: unknown) => {
-    throw located(error, 'write', path.uri);
+    // Credentials that cannot look can still write on a condition. Where there is none, the write refuses.
+    if (directories) throw located(error, 'write', path.uri);
+    return nullIfBlind(located(error, 'write', path.uri));
   });
   if (!existing) return false;
   if (existing.type === 'directory') {

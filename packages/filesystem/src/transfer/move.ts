@@ -35,9 +35,10 @@ export async function removeCopied(
   { read, written }: Copied,
 ): Promise<void> {
   const { backend, path } = source;
-  const { conditions } = backend.capabilities;
   if (written.special)
     throw new FilesystemError('UNSUPPORTED', 'a device or pipe keeps nothing, so the source was kept');
+  // This may take a probe, which must not widen the gap between the look and the delete.
+  const ifMatch = (await transfer.deletesOnCondition(source)) ? read.etag : undefined;
   const now = await backend.status(path.key, transfer.call);
   if (!now) return;
   // An S3 ETag survives a copy onto itself under another address. The mark of our write gives that away.
@@ -51,11 +52,7 @@ export async function removeCopied(
     throw changedMeanwhile();
   }
   try {
-    await removeOne(transfer, source, {
-      key: path.key,
-      type: 'file',
-      ifMatch: conditions?.delete ? read.etag : undefined,
-    });
+    await removeOne(transfer, source, { key: path.key, type: 'file', ifMatch });
   } catch (error) {
     throw hasCode(error, 'PRECONDITION_FAILED') ? changedMeanwhile() : error;
   }

@@ -3,8 +3,8 @@ import { FilesystemError } from '../errors.js';
 import { keyIsWithin } from '../location.js';
 import type { OpenPlace } from '../mount.js';
 import { childKey, prefixOf } from '../path.js';
+import { scratchKey } from '../probes/scratch.js';
 import { ignore } from '../support/abort.js';
-import { randomId } from '../support/digest.js';
 import { payloadOf } from '../write/payload.js';
 import type { Transfer } from './transfer.js';
 import type { Ends } from './tree.js';
@@ -42,10 +42,7 @@ const kindOf = ({ store }: Location): string | undefined => store.split(':', 1)[
 /** Addresses cannot tell a second name of a server from another server, so an empty file is written and looked for. */
 async function areOneStore(roots: Ends<OpenPlace>, locations: Ends<Location>, call: Call): Promise<boolean> {
   const { source, destination } = locations;
-  const probe = childKey(
-    source.key.length > destination.key.length ? source.key : destination.key,
-    `.crossmount-probe-${randomId()}`,
-  );
+  const probe = scratchKey(source.key.length > destination.key.length ? source.key : destination.key);
   const keyAt = (end: keyof Ends<unknown>): string =>
     childKey(roots[end].path.key, probe.slice(prefixOf(locations[end].key).length));
   const { backend } = roots.destination;

@@ -1,6 +1,6 @@
+import type { StateFile } from '../state-file.js';
 import { digestOf } from '../support/digest.js';
 import { DigestTable } from './digest-table.js';
-import type { StateFile } from './state-file.js';
 
 const FACT = /^[0-9a-f]{32}$/;
 

@@ -1,13 +1,14 @@
 import { WRITE_ID } from '../attributes.js';
-import type { Entry, PartPosition, Payload, ResumedUpload, Upload, WriteRequest } from '../backend.js';
-import { FilesystemError } from '../errors.js';
+import type { Entry, PartPosition, Payload, ResumedUpload, Upload } from '../backend.js';
+import { StateFile } from '../state-file.js';
 import { ignore } from '../support/abort.js';
 import { digestOf, md5Of } from '../support/digest.js';
+import { holdsInParts, lookingAgain, type Write } from '../write/conditions.js';
+import { marked } from '../write/marks.js';
 import type { PartLayout } from '../write/part-layout.js';
-import { marked, needsSinglePut } from '../write/start-upload.js';
+import { startParts, withoutCondition } from '../write/start-upload.js';
 import type { FileCopy } from './file-copy.js';
 import { locateEnds } from './overlap.js';
-import { StateFile } from './state-file.js';
 import { stampOf } from './versions.js';
 
 const START = /^start ([0-9a-f]{32}) (\d+) (\S+) (\S+) \.$/;
@@ -34,16 +35,11 @@ export class ResumableUpload {
     copy: FileCopy,
     version: Entry,
     layout: PartLayout,
-    request: WriteRequest,
+    request: Write,
   ): Promise<ResumableUpload | undefined> {
     const { backend, path } = copy.destination;
     if (!copy.transfer.options.resume || !backend.resume) return undefined;
-    if (needsSinglePut(backend, request)) {
-      throw new FilesystemError(
-        'UNSUPPORTED',
-        'this server takes a conditional write only whole, so --resume and --no-clobber cannot be combined',
-      );
-    }
+    const write = (await holdsInParts(backend, path.key, request)) ? request : withoutCondition(backend, request);
     const { source, destination } = await locateEnds(copy);
     const state = new StateFile(
       copy.transfer,
@@ -51,16 +47,19 @@ export class ResumableUpload {
       digestOf(source.store, source.key, destination.store, destination.key),
     );
     const saved = await load(state);
-    const fresh = marked(backend, request, layout);
+    const fresh = marked(backend, write, layout);
 
     if (saved?.sourceStamp === stampOf(version) && saved.partSize === layout.firstSize) {
       const metadata = fresh.metadata && { ...fresh.metadata, [WRITE_ID]: saved.writeId };
       const upload = await backend.resume(path.key, saved.uploadId, { ...fresh, metadata });
-      if (upload) return new ResumableUpload(upload, state, { upload, partMd5s: saved.partMd5s });
+      if (upload) {
+        const earlier = { upload, partMd5s: saved.partMd5s };
+        return new ResumableUpload(lookingAgain(backend, path.key, write, upload), state, earlier);
+      }
     } else if (saved) await backend.abortUpload?.(path.key, saved.uploadId, copy.writing.call).catch(ignore);
 
     await state.remove();
-    const upload = await backend.upload(path.key, fresh);
+    const upload = await startParts(backend, path.key, fresh, layout);
     const writeId = fresh.metadata?.[WRITE_ID] ?? '-';
     state.append(`start ${stampOf(version)} ${layout.firstSize} ${writeId} ${encodeURIComponent(upload.id)} .`);
     return new ResumableUpload(upload, state);

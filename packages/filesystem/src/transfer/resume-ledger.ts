@@ -1,9 +1,9 @@
 import type { Entry } from '../backend.js';
 import type { OpenPlace } from '../mount.js';
+import { StateFile } from '../state-file.js';
 import { ignore } from '../support/abort.js';
 import { digestOf } from '../support/digest.js';
 import { CopyRecord } from './record.js';
-import { StateFile } from './state-file.js';
 import type { Job, Ledger, Transfer } from './transfer.js';
 import { stampOf, untilSettled } from './versions.js';
 

@@ -1,12 +1,12 @@
 import { PART_LAYOUT } from '../attributes.js';
-import type { CopySource, Entry, WriteRequest } from '../backend.js';
+import type { CopySource, Entry } from '../backend.js';
 import { changedWhileRead, FilesystemError, hasCode } from '../errors.js';
 import { isVersion } from '../read/download.js';
 import { MiB } from '../support/buffer-pool.js';
+import { holdsInParts, isConditional, lookFirst, type Write } from '../write/conditions.js';
 import { PartLayout } from '../write/part-layout.js';
 import { PartSender } from '../write/part-sender.js';
-import { isConditional } from '../write/request.js';
-import { marked, needsSinglePut } from '../write/start-upload.js';
+import { fitsOnePut, startParts, withoutCondition } from '../write/start-upload.js';
 import type { Copied, FileCopy } from './file-copy.js';
 import { locateEnds } from './overlap.js';
 
@@ -36,23 +36,27 @@ export async function copyOnServer(copy: FileCopy): Promise<Copied | undefined> 
   return undefined;
 }
 
-async function copyAtOnce(copy: FileCopy, source: CopySource, request: WriteRequest): Promise<Entry | undefined> {
+async function copyAtOnce(copy: FileCopy, source: CopySource, request: Write): Promise<Entry | undefined> {
   const { backend, path } = copy.destination;
   if (isConditional(request) && !backend.capabilities.conditions?.copy) return undefined;
   const layout = source.entry.metadata?.[PART_LAYOUT];
   const metadata = layout === undefined ? request.metadata : { ...request.metadata, [PART_LAYOUT]: layout };
+  await lookFirst(backend, path.key, request);
   const written = await backend.copy?.(source, path.key, { ...request, metadata });
   copy.advance(source.entry.size);
   return written;
 }
 
-async function copyByParts(copy: FileCopy, source: CopySource, request: WriteRequest): Promise<Entry | undefined> {
+async function copyByParts(copy: FileCopy, source: CopySource, request: Write): Promise<Entry | undefined> {
   const { backend, path } = copy.destination;
-  if (needsSinglePut(backend, request)) return undefined;
   const { size } = source.entry;
+  const holds = await holdsInParts(backend, path.key, request);
+  // Through this process it can go as one request, on which the condition does hold.
+  if (!holds && fitsOnePut(backend, size)) return undefined;
+  const write = holds ? request : withoutCondition(backend, request);
   const { partSize = PART_SIZE, concurrency = Infinity } = copy.transfer.options;
   const layout = PartLayout.forSize(size, backend.capabilities.parts, partSize);
-  const sender = new PartSender(await backend.upload(path.key, marked(backend, request, layout)), copy.writing.call);
+  const sender = new PartSender(await startParts(backend, path.key, write, layout), copy.writing.call);
   try {
     const copyPart = sender.upload.copyPart?.bind(sender.upload);
     if (!copyPart) throw new FilesystemError('UNSUPPORTED', 'the store cannot copy parts');

@@ -1,6 +1,7 @@
-import type { Call, Entry } from '../backend.js';
+import type { Backend, Call, Entry } from '../backend.js';
 import { requireInteger } from '../errors.js';
 import { Activity, type OpenPlace, type Place } from '../mount.js';
+import { surelyHonours } from '../probes/conditions.js';
 import { Report } from '../report.js';
 import type { Summary } from '../summary.js';
 import { BufferPool, KiB, MiB } from '../support/buffer-pool.js';
@@ -41,6 +42,7 @@ export class Transfer {
   ledger: Ledger | undefined;
   readonly #activity: Activity;
   readonly #files: TaskPool;
+  readonly #deletesOnCondition = new Map<Backend, Promise<boolean>>();
   readonly #deferred: (() => Promise<void>)[] = [];
   readonly #progress: Progress = { bytes: 0, totalBytes: 0, files: 0, totalFiles: 0, listing: true };
 
@@ -124,6 +126,16 @@ export class Transfer {
     this.#progress.listing = false;
     this.#showProgress();
     await this.drain();
+  }
+
+  /** Asked once for each source, so that a probe which is refused is not repeated for every file. */
+  deletesOnCondition({ backend, path }: OpenPlace): Promise<boolean> {
+    const known = this.#deletesOnCondition.get(backend);
+    if (known) return known;
+    const asking = surelyHonours(backend, path.key, 'delete.ifMatch', this.call);
+    this.#deletesOnCondition.set(backend, asking);
+    asking.catch(() => this.#deletesOnCondition.delete(backend));
+    return asking;
   }
 
   warn(message: string): void {

@@ -1,9 +1,11 @@
 import { decodeMetadata, encodeMetadata } from '../attributes.js';
 import type { Download, Entry, WriteRequest } from '../backend.js';
-import { FilesystemError, hasCode, isMissing } from '../errors.js';
+import { hasCode, isMissing } from '../errors.js';
 import type { OpenPlace } from '../mount.js';
 import { checkedBody, openDownload } from '../read/download.js';
+import { Rereads } from '../read/rereads.js';
 import { sleep } from '../support/abort.js';
+import { requireConditions } from './conditions.js';
 import { Spool } from './spool.js';
 import { StreamWriter, type Writer } from './stream-writer.js';
 
@@ -17,23 +19,26 @@ export class AppendWriter implements Writer {
   readonly #added = new Spool();
 
   /** The request's attributes are for a file that does not exist yet. */
-  constructor(
+  static async open(place: OpenPlace, request: WriteRequest): Promise<AppendWriter> {
+    const instead = 'an append could be lost, so write a new file each time or replace the whole file';
+    await requireConditions(place.backend, place.path.key, ['ifAbsent', 'ifMatch'], instead, request);
+    return new AppendWriter(place, request);
+  }
+
+  private constructor(
     private readonly place: OpenPlace,
     private readonly request: WriteRequest,
-  ) {
-    if (!place.backend.capabilities.conditions?.put) {
-      throw new FilesystemError('UNSUPPORTED', 'this store has no conditional writes, so an append could be lost');
-    }
-  }
+  ) {}
 
   write(bytes: Uint8Array): Promise<void> {
     return this.#added.add(bytes);
   }
 
   async finish(): Promise<Entry> {
+    const rereads = new Rereads(this.place, this.request);
     for (let conflicts = 1; ; conflicts++) {
       try {
-        const entry = (await this.#appendInPlace()) ?? (await this.#rewrite());
+        const entry = (await this.#appendInPlace()) ?? (await rereads.run(() => this.#rewrite()));
         await this.#added.discard();
         return entry;
       } catch (error) {
@@ -58,12 +63,12 @@ export class AppendWriter implements Writer {
 
   async #rewrite(): Promise<Entry> {
     const { backend, path } = this.place;
-    const { signal } = this.request;
+    const { signal, onRetry } = this.request;
     const old = await this.#openOld();
     const writer = new StreamWriter(backend, path.key, { ...this.request, ...continuing(old?.entry) });
     try {
       if (old && !old.entry.special) {
-        for await (const chunk of checkedBody(old, { signal })) await writer.write(chunk);
+        for await (const chunk of checkedBody(this.place, old, { signal, onRetry })) await writer.write(chunk);
       }
       for await (const chunk of this.#added.chunks()) await writer.write(chunk);
       return await writer.finish();

@@ -80,7 +80,7 @@ export class QueuedDestination implements FileDestination {
     const request = await writeRequest(open, options, this.#activity.call);
     const rewrites = operation === 'append' && !open.backend.capabilities.writeOnly;
     return (this.#writer = rewrites
-      ? new AppendWriter(open, request)
+      ? await AppendWriter.open(open, request)
       : new StreamWriter(open.backend, open.path.key, request, options.partSize));
   }
 

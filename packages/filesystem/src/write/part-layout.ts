@@ -18,10 +18,10 @@ export class PartLayout {
     return new PartLayout(Math.min(Math.max(partSize, limits.minSize), limits.maxSize));
   }
 
-  /** Parts that double ten times before the store's count runs out, which is a hundred times the room. */
+  /** Parts that double ten times before the count runs out, for a hundred times the room, unless they must be equal. */
   static forStream(limits: Capabilities['parts'], preferred = limits.size): PartLayout {
     const partSize = Math.min(Math.max(preferred, limits.minSize), limits.maxSize);
-    return new PartLayout(partSize, Math.ceil(limits.maxCount / 10));
+    return new PartLayout(partSize, limits.equal ? Infinity : Math.ceil(limits.maxCount / 10));
   }
 
   static parse(text: string | undefined): PartLayout | undefined {
@@ -44,7 +44,14 @@ export class PartLayout {
   }
 }
 
-export function tooLarge({ maxCount, maxSize }: Capabilities['parts']): FilesystemError {
+export function streamTooLong({ maxCount }: Capabilities['parts'], sent: number): FilesystemError {
+  return new FilesystemError(
+    'LIMIT_EXCEEDED',
+    `the stream goes on past the ${sent} bytes that fit in ${maxCount} parts; raise partSize (--part-size) or block_size`,
+  );
+}
+
+function tooLarge({ maxCount, maxSize }: Capabilities['parts']): FilesystemError {
   return new FilesystemError(
     'LIMIT_EXCEEDED',
     `the file does not fit in ${maxCount} parts of at most ${maxSize} bytes`,

@@ -1,9 +1,10 @@
 import { contentTypeByName, encodeMetadata, requireHeaderValue } from '../attributes.js';
-import type { Call, WriteRequest } from '../backend.js';
-import { FilesystemError, requireInteger, unsupported } from '../errors.js';
+import type { Attributes, Call } from '../backend.js';
+import { FilesystemError, invalid, requireInteger, unsupported } from '../errors.js';
 import { requireWritable } from '../layers/read-only.js';
 import type { CallOptions, OpenPlace } from '../mount.js';
 import { KiB } from '../support/buffer-pool.js';
+import { requireConditions, sparing, type Write } from './conditions.js';
 
 /** Options of `appendTo`. The content type and metadata apply only if the file is new. */
 export interface AppendOptions extends CallOptions {
@@ -20,47 +21,54 @@ export interface AppendOptions extends CallOptions {
 
 /** Options of `write` and `writeTo`. */
 export interface WriteOptions extends AppendOptions {
-  /** Fail with `ALREADY_EXISTS` if the file exists. */
+  /** Fail with `ALREADY_EXISTS` if the file exists. Of several such writes at once, only one succeeds. */
   ifAbsent?: boolean;
+  /**
+   * Like `ifAbsent`, but it also works on a store that has no conditional writes. There it looks just before it
+   * publishes, so a file that appears between those two requests is replaced.
+   */
+  noClobber?: boolean;
   /** Fail with `PRECONDITION_FAILED` unless the file has this ETag. */
   ifMatch?: string;
   /** The size in bytes of the parts that a large file is sent in. Default: the mount's. */
   partSize?: number;
 }
 
-export const isConditional = ({ ifAbsent, ifMatch }: WriteRequest): boolean =>
-  ifAbsent === true || ifMatch !== undefined;
+const INSTEAD = {
+  ifAbsent: 'keep the file on a disk or on a store that has them, or use noClobber if a look before writing is enough',
+  ifMatch: 'keep the file on a disk or on a store that has them, or replace it without a condition',
+};
 
 /** Turns a caller's options into a backend's request, refusing any that the backend cannot honour. */
-export async function writeRequest(place: OpenPlace, options: WriteOptions, call: Call): Promise<WriteRequest> {
-  const { path } = place;
-  const { attributes, conditions, writeOnly } = place.backend.capabilities;
-  const { contentType, metadata = {}, ifAbsent, ifMatch, durable } = options;
-  const request = { ...call, ifAbsent, ifMatch, durable };
-  requireWritable(place.backend);
+export async function writeRequest(place: OpenPlace, options: WriteOptions, call: Call): Promise<Write> {
+  const { backend, path } = place;
+  const { ifAbsent, ifMatch, noClobber, durable } = options;
+  requireWritable(backend);
   requireInteger('partSize', options.partSize, 64 * KiB);
-  if (path.namesDirectory && !writeOnly) {
+  if (path.namesDirectory && !backend.capabilities.writeOnly) {
     throw new FilesystemError('IS_DIRECTORY', 'the path names a directory; add a file name');
   }
   if (ifMatch !== undefined) {
-    if (ifAbsent) throw new FilesystemError('INVALID_ARGUMENT', 'ifAbsent and ifMatch cannot both hold');
+    if (ifAbsent || noClobber) throw invalid(`${ifAbsent ? 'ifAbsent' : 'noClobber'} and ifMatch cannot both hold`);
     requireEtag(ifMatch);
   }
-  if (isConditional(request) && !conditions?.put) throw unsupported('this mount has no conditional writes');
-  if (contentType !== undefined) requireHeaderValue('contentType', contentType);
+  const request = { ...call, ifAbsent, ifMatch, durable, ...(await attributesFor(place, options)) };
+  const condition = ifAbsent ? 'ifAbsent' : ifMatch === undefined ? undefined : 'ifMatch';
+  if (condition) await requireConditions(backend, path.key, [condition], INSTEAD[condition], call);
+  return noClobber && !condition ? { ...request, ...(await sparing(backend, path.key, call)) } : request;
+}
 
-  if (attributes) {
-    return {
-      ...request,
-      contentType: contentType ?? (await contentTypeByName(path)),
-      metadata: encodeMetadata(metadata),
-    };
+async function attributesFor({ backend, path }: OpenPlace, options: WriteOptions): Promise<Attributes> {
+  const { contentType, metadata = {} } = options;
+  if (contentType !== undefined) requireHeaderValue('contentType', contentType);
+  if (backend.capabilities.attributes) {
+    return { contentType: contentType ?? (await contentTypeByName(path)), metadata: encodeMetadata(metadata) };
   }
   if (Object.keys(metadata).length > 0) throw unsupported('this mount stores no metadata');
   if (contentType !== undefined && contentType !== (await contentTypeByName(path))) {
     throw unsupported('this mount stores no content type; it goes by the extension');
   }
-  return request;
+  return {};
 }
 
 /** An empty or null ETag must not turn into no condition at all. */

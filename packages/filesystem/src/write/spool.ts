@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import type { Payload } from '../backend.js';
 import { fromSystemError } from '../backends/disk/system-errors.js';
-import { startMd5 } from '../read/verifier.js';
+import { requireLength, startMd5 } from '../read/verifier.js';
 import { MiB } from '../support/buffer-pool.js';
 import { nodeFs, nodeOs, nodePath } from '../support/builtins.js';
 import { randomId } from '../support/digest.js';
@@ -41,6 +41,17 @@ export class Spool implements Payload {
       position += bytesRead;
       yield buffer.subarray(0, bytesRead);
     }
+  }
+
+  /** A range that lies within what was added. */
+  async read(offset: number, length: number): Promise<Buffer> {
+    const [head, bytes] = [Buffer.concat(this.#head), Buffer.allocUnsafe(length)];
+    for (let filled = offset < head.length ? head.copy(bytes, 0, offset) : 0; filled < length;) {
+      const read = await this.#file?.read(bytes, filled, length - filled, offset + filled - head.length);
+      if (!read?.bytesRead) requireLength(length, filled);
+      filled += read?.bytesRead ?? 0;
+    }
+    return bytes;
   }
 
   async discard(): Promise<void> {

@@ -1,61 +1,78 @@
-import { PART_LAYOUT, WRITE_ID } from '../attributes.js';
-import type { Backend, Upload, WriteRequest } from '../backend.js';
-import { FilesystemError } from '../errors.js';
+import type { Backend, Call, Entry, Payload, Upload } from '../backend.js';
+import { unsupported } from '../errors.js';
 import { ignore } from '../support/abort.js';
-import { randomId } from '../support/digest.js';
+import { holdsInParts, isConditional, lookFirst, lookingAgain, type Write } from './conditions.js';
+import { marked } from './marks.js';
 import type { PartLayout } from './part-layout.js';
-import { isConditional } from './request.js';
+import { payloadOf } from './payload.js';
 import { Spool } from './spool.js';
 
-/** True where the store may ignore the request's condition on an upload in parts. */
-export function needsSinglePut({ capabilities }: Backend, request: WriteRequest): boolean {
-  return isConditional(request) && !capabilities.conditions?.upload;
+/** Writes a file in one request. */
+export async function putWhole(backend: Backend, key: string, payload: Payload, write: Write): Promise<Entry> {
+  await lookFirst(backend, key, write);
+  return backend.put(key, payload, isConditional(write) ? marked(backend, write) : write);
 }
 
-/** Adds what lets a remote write be recognised after a lost reply, and its parts be verified on download. */
-export function marked({ capabilities }: Backend, request: WriteRequest, layout?: PartLayout): WriteRequest {
-  if (!capabilities.remote || !capabilities.attributes) return request;
-  const metadata = { [WRITE_ID]: randomId(), ...request.metadata };
-  const needsLayout = layout && !capabilities.md5OnComplete;
-  return { ...request, metadata: needsLayout ? { ...metadata, [PART_LAYOUT]: String(layout) } : metadata };
-}
-
-export function markedIfConditional(backend: Backend, request: WriteRequest): WriteRequest {
-  return isConditional(request) ? marked(backend, request) : request;
-}
-
-/** Starts an upload in parts whose condition, if it has one, is sure to be honoured. */
+/** Starts an upload in parts. If only a single request would honour its condition, the parts are gathered for one. */
 export async function startUpload(
   backend: Backend,
   key: string,
-  request: WriteRequest,
-  file: { layout: PartLayout; size?: number },
+  write: Write,
+  { layout, size = 0 }: { layout: PartLayout; size?: number },
 ): Promise<Upload> {
-  if (!needsSinglePut(backend, request)) return backend.upload(key, marked(backend, request, file.layout));
-  requireFitsOnePut(backend, file.size ?? 0);
-  return spooledUpload(backend, key, marked(backend, request));
+  if (await holdsInParts(backend, key, write)) return startParts(backend, key, write, layout);
+  return fitsOnePut(backend, size)
+    ? gatheredUpload(backend, key, write, layout)
+    : startParts(backend, key, withoutCondition(backend, write), layout);
 }
 
-function spooledUpload(backend: Backend, key: string, request: WriteRequest): Upload {
-  const spool = new Spool();
-  let lastPart = Promise.resolve();
-  return {
-    id: '',
-    putPart: ({ offset }, payload) =>
-      (lastPart = lastPart.then(async () => {
-        requireFitsOnePut(backend, offset + payload.size);
-        for await (const chunk of payload.chunks()) await spool.add(chunk);
-      })),
-    complete: (_file, call) => backend.put(key, spool, { ...request, ...call }).finally(() => spool.discard()),
-    abort: () => lastPart.catch(ignore).then(() => spool.discard()),
-  };
+/** For a write whose condition, if it has one, holds in parts. */
+export async function startParts(backend: Backend, key: string, write: Write, layout: PartLayout): Promise<Upload> {
+  await lookFirst(backend, key, write);
+  return lookingAgain(backend, key, write, await backend.upload(key, marked(backend, write, layout)));
 }
 
-function requireFitsOnePut({ capabilities: { maxPutSize = Infinity } }: Backend, size: number): void {
-  if (size <= maxPutSize) return;
-  throw new FilesystemError(
-    'UNSUPPORTED',
-    `this server may ignore a condition on a multipart upload, and one request takes at most ${maxPutSize} bytes; ` +
+/** For a write that has to go in parts, where its condition would not hold. Only `noClobber` can do with a look. */
+export function withoutCondition({ capabilities }: Backend, write: Write): Write {
+  if (write.noClobber) return { ...write, ifAbsent: false };
+  throw unsupported(
+    `this server may ignore a condition on a multipart upload, and one request takes at most ${capabilities.maxPutSize} bytes; ` +
       'write without the condition, or set full_conditions if the server honours it',
   );
+}
+
+export const fitsOnePut = ({ capabilities: { maxPutSize = Infinity } }: Backend, size: number): boolean =>
+  size <= maxPutSize;
+
+/** Keeps the parts for one request. A stream that outgrows that goes on as a real upload, if its write allows. */
+function gatheredUpload(backend: Backend, key: string, write: Write, layout: PartLayout): Upload {
+  const spool = new Spool();
+  let real: Upload | undefined;
+  let lastPart = Promise.resolve();
+
+  const outgrow = async (call: Call): Promise<void> => {
+    real = await startParts(backend, key, withoutCondition(backend, write), layout);
+    for (let index = 0, offset = 0; offset < spool.size; offset += layout.sizeOf(index++)) {
+      await real.putPart({ index, offset }, payloadOf(await spool.read(offset, layout.sizeOf(index))), call);
+    }
+    await spool.discard();
+  };
+  return {
+    id: '',
+    async putPart(position, payload, call) {
+      const fits = fitsOnePut(backend, position.offset + payload.size);
+      await (lastPart = lastPart.then(async () => {
+        if (fits) for await (const chunk of payload.chunks()) await spool.add(chunk);
+        else if (!real) await outgrow(call);
+      }));
+      if (!fits) await real?.putPart(position, payload, call);
+    },
+    complete: (file, call) =>
+      real?.complete(file, call) ?? putWhole(backend, key, spool, { ...write, ...call }).finally(() => spool.discard()),
+    async abort(call) {
+      await lastPart.catch(ignore);
+      await spool.discard();
+      await real?.abort(call);
+    },
+  };
 }

@@ -1,10 +1,11 @@
-import type { Backend, Entry, WriteRequest } from '../backend.js';
+import type { Backend, Entry } from '../backend.js';
 import { type Md5, startMd5 } from '../read/verifier.js';
 import { throwIfAborted } from '../support/abort.js';
-import { PartLayout, tooLarge } from './part-layout.js';
+import type { Write } from './conditions.js';
+import { PartLayout, streamTooLong } from './part-layout.js';
 import { PartSender } from './part-sender.js';
 import { payloadOf } from './payload.js';
-import { markedIfConditional, startUpload } from './start-upload.js';
+import { putWhole, startUpload } from './start-upload.js';
 
 const PARTS_IN_FLIGHT = 4;
 const NO_BYTES = Buffer.alloc(0);
@@ -30,7 +31,7 @@ export class StreamWriter implements Writer {
   constructor(
     private readonly backend: Backend,
     private readonly key: string,
-    private readonly request: WriteRequest,
+    private readonly request: Write,
     partSize?: number,
   ) {
     this.#layout = PartLayout.forStream(backend.capabilities.parts, partSize);
@@ -54,9 +55,7 @@ export class StreamWriter implements Writer {
   async finish(): Promise<Entry> {
     const { backend, key, request } = this;
     throwIfAborted(request.signal);
-    if (!this.#sender) {
-      return backend.put(key, payloadOf(this.#buffer.subarray(0, this.#filled)), markedIfConditional(backend, request));
-    }
+    if (!this.#sender) return putWhole(backend, key, payloadOf(this.#buffer.subarray(0, this.#filled)), request);
     if (this.#filled > 0) await this.#send();
     return this.#sender.complete({ parts: this.#parts, size: this.#sentBytes, md5: this.#md5?.digest() });
   }
@@ -81,7 +80,7 @@ export class StreamWriter implements Writer {
 
   async #send(): Promise<PartSender> {
     const { parts: limits, md5OnComplete } = this.backend.capabilities;
-    if (this.#parts >= limits.maxCount || this.#filled > limits.maxSize) throw tooLarge(limits);
+    if (this.#parts >= limits.maxCount || this.#filled > limits.maxSize) throw streamTooLong(limits, this.#sentBytes);
     const { signal, onRetry } = this.request;
     const sender = (this.#sender ??= new PartSender(
       await startUpload(this.backend, this.key, this.request, { layout: this.#layout }),

@@ -2,7 +2,7 @@ import { WRITE_ID, writeIdOf } from '../../attributes.js';
 import type { Backend, Call, Entry, KeyFailure, Removal, Upload, WriteRequest } from '../../backend.js';
 import { FilesystemError, hasCode } from '../../errors.js';
 import { ignore, onAbort, throwIfAborted } from '../../support/abort.js';
-import { isConditional } from '../../write/request.js';
+import { isConditional } from '../../write/conditions.js';
 import { Backoff, once, type Policy, retrying } from './attempts.js';
 
 const GRACE = 2000;

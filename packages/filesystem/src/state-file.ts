@@ -1,15 +1,20 @@
-import { isAbsent } from '../backends/disk/system-errors.js';
-import { messageOf } from '../errors.js';
-import { splitLines } from '../read/text.js';
-import { nodeFs, nodeOs, nodePath } from '../support/builtins.js';
-import { randomId } from '../support/digest.js';
-import type { Transfer } from './transfer.js';
+import { isAbsent } from './backends/disk/system-errors.js';
+import { messageOf } from './errors.js';
+import { splitLines } from './read/text.js';
+import { nodeFs, nodeOs, nodePath } from './support/builtins.js';
+import { randomId } from './support/digest.js';
 
 const VERSION = 1;
 
+/** Whoever keeps state, such as a transfer. */
+export interface StateOwner {
+  readonly options: { stateDirectory?: string; dryRun?: boolean };
+  warn(message: string): void;
+}
+
 /**
  * A file of lines in the user's cache folder, under a header that names its format. Each line is written at once,
- * so a killed process loses none. State only saves work: trouble with it is a warning, and the transfer goes on.
+ * so a killed process loses none. State only saves work: trouble with it is a warning, and the work goes on.
  */
 export class StateFile {
   readonly #path: string;
@@ -20,11 +25,11 @@ export class StateFile {
   #hasFailed = false;
 
   constructor(
-    private readonly transfer: Transfer,
-    format: 'sync' | 'copied' | 'upload',
+    private readonly owner: StateOwner,
+    format: 'sync' | 'copied' | 'upload' | 'probed',
     name: string,
   ) {
-    this.#path = nodePath.join(transfer.options.stateDirectory ?? defaultStateDirectory(), format, name);
+    this.#path = nodePath.join(owner.options.stateDirectory ?? defaultStateDirectory(), format, name);
     this.#header = `crossmount-${format} ${VERSION}`;
   }
 
@@ -46,7 +51,7 @@ export class StateFile {
   }
 
   append(line: string): void {
-    if (this.#hasFailed || this.transfer.options.dryRun) return;
+    if (this.#hasFailed || this.owner.options.dryRun) return;
     try {
       if (this.#fd === undefined) {
         nodeFs.mkdirSync(nodePath.dirname(this.#path), { recursive: true, mode: 0o700 });
@@ -62,7 +67,7 @@ export class StateFile {
   }
 
   async replace(lines: Iterable<string>): Promise<void> {
-    if (this.#hasFailed || this.transfer.options.dryRun) return;
+    if (this.#hasFailed || this.owner.options.dryRun) return;
     const staged = `${this.#path}.${randomId()}`;
     try {
       await nodeFs.promises.writeFile(staged, inBlocks(this.#header, lines), { mode: 0o600 });
@@ -76,7 +81,7 @@ export class StateFile {
   async remove(): Promise<void> {
     this.close();
     this.#isUsable = false;
-    if (!this.transfer.options.dryRun) await this.#unlink(this.#path);
+    if (!this.owner.options.dryRun) await this.#unlink(this.#path);
   }
 
   close(): void {
@@ -90,7 +95,7 @@ export class StateFile {
 
   #warn(error: unknown): void {
     if (!this.#hasFailed)
-      this.transfer.warn(`Cannot keep state, so the next run will redo some work: ${messageOf(error)}`);
+      this.owner.warn(`Cannot keep state, so the next run will redo some work: ${messageOf(error)}`);
     this.#hasFailed = true;
   }
 }

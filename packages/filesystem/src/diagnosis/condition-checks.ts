@@ -1,0 +1,37 @@
+import { learnAfresh } from '../probes/answers.js';
+import { declared } from '../probes/conditions.js';
+import { type Condition, tryTrait } from '../probes/trials.js';
+import { broken, limited, ok } from './finding.js';
+import type { Check } from './workbench.js';
+
+const IN_ONE_REQUEST = 'any conditional write has to go as one request';
+
+function checkOf(condition: Condition, otherwise: string): Check {
+  return async ({ backend, folder, call }) => {
+    const believed = declared(backend.capabilities, condition);
+    const isS3 = backend.capabilities.provider !== undefined;
+    if (believed === false && !isS3) return limited(`the store has no such condition, so ${otherwise}`);
+    const holds =
+      believed === undefined
+        ? await learnAfresh(backend, folder.join('small').key, condition, call)
+        : await tryTrait(backend, folder.key, condition, call);
+    const advice = isS3 ? 'set provider: other and leave full_conditions out, so that a probe decides' : undefined;
+    if (!holds && believed)
+      return broken('it is relied on, but the server does not honour it, so data can be lost', advice);
+    if (!holds) return limited(`the server does not honour it, so ${otherwise}`);
+    return believed === false
+      ? limited(`the server honours it, but it is not relied on, so ${otherwise}`, advice)
+      : ok('honoured');
+  };
+}
+
+export const CONDITION_CHECKS: Record<string, Check> = {
+  'ifAbsent on a write': checkOf(
+    'put.ifAbsent',
+    'appends and runs are refused here, and touch, cp -n and convert look first',
+  ),
+  'ifMatch on a write': checkOf('put.ifMatch', 'appends and runs are refused here'),
+  'ifAbsent on a multipart upload': checkOf('upload.ifAbsent', IN_ONE_REQUEST),
+  'ifMatch on a multipart upload': checkOf('upload.ifMatch', IN_ONE_REQUEST),
+  'ifMatch on a delete': checkOf('delete.ifMatch', 'mv looks just before it deletes, and rm with ifMatch is refused'),
+};

@@ -1,0 +1,65 @@
+import type { Backend, Call, Upload, WriteRequest } from '../backend.js';
+import { alreadyExists, amended, type FilesystemError, hasCode, unsupported } from '../errors.js';
+import { honours, surelyHonours } from '../probes/conditions.js';
+
+/** A write as the rules see it. With `noClobber` and no `ifAbsent`, it must look before it publishes. */
+export interface Write extends WriteRequest {
+  noClobber?: boolean;
+}
+
+export const isConditional = ({ ifAbsent, ifMatch }: WriteRequest): boolean =>
+  ifAbsent === true || ifMatch !== undefined;
+
+/** Refuses conditions that the store would not honour, and says what to do `instead`. */
+export async function requireConditions(
+  backend: Backend,
+  key: string,
+  conditions: readonly ('ifAbsent' | 'ifMatch')[],
+  instead: string,
+  call: Call,
+): Promise<void> {
+  for (const condition of conditions) {
+    if (!(await honours(backend, key, `put.${condition}`, call)))
+      throw unsupported(`this store has no conditional writes (${condition}); ${instead}`);
+  }
+}
+
+/** What keeps a write from replacing a file: a condition where the store honours one, and else a look. */
+export async function sparing(backend: Backend, key: string, call: Call): Promise<Write> {
+  if (backend.capabilities.writeOnly) return {};
+  return { noClobber: true, ifAbsent: await surelyHonours(backend, key, 'put.ifAbsent', call) };
+}
+
+/** Does the looking for a write that needs it. Only an answer that there is no file lets the write go on. */
+export async function lookFirst(backend: Backend, key: string, write: Write): Promise<void> {
+  if (!write.noClobber || write.ifAbsent) return;
+  const { signal, onRetry } = write;
+  const existing = await backend.status(key, { signal, onRetry }).catch((error: unknown) => {
+    if (!hasCode(error, 'PERMISSION_DENIED') || (error as FilesystemError).affectsMount) throw error;
+    const reason =
+      'it may exist, as these credentials cannot look and no condition can protect it here; ' +
+      'allow them to read and list, or write in a way that may overwrite';
+    throw amended(error as FilesystemError, {}, reason);
+  });
+  if (existing) throw alreadyExists();
+}
+
+/** False if the store may ignore this write's condition when the file comes in parts. */
+export async function holdsInParts(backend: Backend, key: string, write: Write): Promise<boolean> {
+  return (
+    !isConditional(write) || surelyHonours(backend, key, `upload.${write.ifAbsent ? 'ifAbsent' : 'ifMatch'}`, write)
+  );
+}
+
+/** Makes an upload look once more just before it publishes, since its parts may have taken long. */
+export function lookingAgain<Started extends Upload>(
+  backend: Backend,
+  key: string,
+  write: Write,
+  upload: Started,
+): Started {
+  if (!write.noClobber || write.ifAbsent) return upload;
+  const complete = upload.complete.bind(upload);
+  upload.complete = (file, call) => lookFirst(backend, key, { ...write, ...call }).then(() => complete(file, call));
+  return upload;
+}
