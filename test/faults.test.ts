@@ -1,9 +1,10 @@
 import { eventually, fs, run, shellLine, startFs } from '#support/command';
 import { carriesFileBytes, failing, FAULTS } from '#support/faults';
-import { contents, failure, folder } from '#support/files';
+import { collect, contents, failure, folder } from '#support/files';
 import { PART, proxiedStores } from '#support/proxied';
 import { errorReply } from '#support/proxy';
 import { createHash, randomBytes, randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeEach, describe, expect, inject, it } from 'vitest';
 
@@ -68,6 +69,32 @@ describe.skipIf(!stores).each(['s3', 'az'])('on %s', (store) => {
     expect((await failure(table.readFrom(uri).bytes())).code).toBe('CORRUPT');
     expect(contents(root)).toEqual({ a: 'old' });
     expect((await table.cp(uri, `${root}/a`, { verify: false })).bytes).toBe(size);
+  });
+
+  it.each([100, large.length])('a download of %d bytes that is damaged once is made again', async (size) => {
+    const bytes = large.subarray(0, size);
+    await direct.write(uri, bytes);
+    const root = folder();
+    const appended = async () => {
+      const destination = table.appendTo(uri);
+      await destination.append('');
+      await destination.close();
+      return direct.readFrom(uri).bytes();
+    };
+    for (const read of [
+      () => table.cp(uri, `${root}/a`).then(() => readFileSync(`${root}/a`)),
+      () => table.readFrom(uri).bytes(),
+      ...(size === 100 ? [() => collect(table.readFrom(uri)).then((chunks) => Buffer.concat(chunks))] : []),
+      appended,
+    ]) {
+      let damaged = 0;
+      proxy.handle = async (exchange) => {
+        const reply = await exchange.forward();
+        if (isGet(exchange) && damaged++ === 0) reply.body[0] ^= 1;
+        exchange.send(reply);
+      };
+      expect(bytes.equals(await read())).toBe(true);
+    }
   });
 
   it('attempts are bounded, and a permanent error gets one', async () => {

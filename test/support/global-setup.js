@@ -9,6 +9,7 @@ const TOOLS = {
   shells: { suites: 'completion in the shells', commands: ['zsh', 'fish'], packages: 'zsh fish' },
   openssl: { suites: 'the Entra tests', commands: ['openssl'], packages: 'openssl' },
   redis: { suites: 'the queue on Redis', commands: ['redis-server'], packages: 'redis-server' },
+  tinyproxy: { suites: 'requests through a proxy', commands: ['tinyproxy'], packages: 'tinyproxy-bin' },
   chromium: { suites: 'the dashboard in a browser', commands: ['chromium'], packages: 'chromium' },
 };
 const CEPH = { suites: 'every suite on S3', packages: 'radosgw ceph-mon ceph-osd' };

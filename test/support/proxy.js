@@ -1,18 +1,20 @@
 import { once } from 'node:events';
 import { Agent, createServer, request as httpRequest } from 'node:http';
+import { createServer as createTlsServer } from 'node:https';
 import { buffer } from 'node:stream/consumers';
 
 /**
  * An HTTP proxy on loopback in front of a real server. It keeps the Host header, so signatures hold. Set `handle` to
- * interfere: it is given the request, with `forward()` for the server's reply and `send(reply)` to answer.
+ * interfere: it is given the request, with `forward(changes)` for the server's reply and `send(reply)` to answer.
+ * With `tls`, a key and a certificate, it speaks HTTPS.
  */
-export async function startProxy(endpoint) {
+export async function startProxy(endpoint, tls) {
   const target = new URL(endpoint);
   const agent = new Agent({ keepAlive: true, timeout: 3000 });
   const pending = new Set();
   const proxy = { requests: [], bytesUp: 0, bytesDown: 0, handle: undefined };
 
-  const server = createServer(async (incoming, outgoing) => {
+  const server = (tls ? createTlsServer : createServer)({ ...tls }, async (incoming, outgoing) => {
     const { method, url, headers, socket } = incoming;
     const exchange = {
       method,
@@ -20,7 +22,7 @@ export async function startProxy(endpoint) {
       headers,
       socket,
       outgoing,
-      forward() {
+      forward({ body = exchange.body, ...changes } = {}) {
         const reply = new Promise((resolve, reject) => {
           const options = {
             host: target.hostname,
@@ -29,13 +31,14 @@ export async function startProxy(endpoint) {
             method,
             headers: incoming.rawHeaders,
             agent,
+            ...changes,
           };
           const onReply = (answer) =>
             buffer(answer).then(
               (body) => resolve({ status: answer.statusCode, headers: answer.headers, body }),
               reject,
             );
-          httpRequest(options, onReply).on('error', reject).end(exchange.body);
+          httpRequest(options, onReply).on('error', reject).end(body);
         });
         pending.add(reply);
         return reply.finally(() => pending.delete(reply));
@@ -46,6 +49,8 @@ export async function startProxy(endpoint) {
           ([name]) => !['transfer-encoding', 'connection', 'keep-alive'].includes(name),
         );
         proxy.bytesDown += body.length;
+        // Node re-encodes a Content-Disposition that comes after the length.
+        kept.sort(([a], [b]) => (b === 'content-disposition') - (a === 'content-disposition'));
         outgoing.writeHead(status, { ...Object.fromEntries(kept), ...length }).end(body);
       },
       pass: async () => exchange.send(await exchange.forward()),
@@ -63,7 +68,7 @@ export async function startProxy(endpoint) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   return Object.assign(proxy, {
-    endpoint: `http://127.0.0.1:${server.address().port}${target.pathname.replace(/\/$/, '')}`,
+    endpoint: `http${tls ? 's' : ''}://127.0.0.1:${server.address().port}${target.pathname.replace(/\/$/, '')}`,
     /** Stops interfering, waits for what the server is still doing, and starts counting anew. */
     async reset() {
       proxy.handle = undefined;
@@ -79,8 +84,8 @@ export async function startProxy(endpoint) {
 }
 
 /** An error in the form that both services use. */
-export const errorReply = (status, code, headers = {}) => ({
+export const errorReply = (status, code, headers = {}, message = code) => ({
   status,
   headers: { 'content-type': 'application/xml', 'x-ms-error-code': code, ...headers },
-  body: `<?xml version="1.0" encoding="UTF-8"?><Error><Code>${code}</Code><Message>${code}</Message></Error>`,
+  body: `<?xml version="1.0" encoding="UTF-8"?><Error><Code>${code}</Code><Message>${message}</Message></Error>`,
 });

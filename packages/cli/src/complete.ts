@@ -30,15 +30,16 @@ export async function complete(
 ): Promise<{ hasFiles: boolean; words: string[] }> {
   const [, ...earlier] = wordsOf(line.trimStart());
   const typed = earlier.pop() ?? '';
-  const given: Partial<Record<string, string>> = {};
+  const given: Partial<Record<string, string | boolean>> = {};
   let [command, position] = [program, 0];
   let awaited: Option | undefined;
   for (const word of earlier) {
     const [flag, value] = word.split(/=(.*)/s);
     const option = optionsOf(command).find(({ long, short }) => long === flag || short === flag);
     const inner = command.commands.find((each) => each.name() === word);
-    if (awaited) [given[awaited.name()], awaited] = [word, undefined];
-    else if (option && value !== undefined) given[option.name()] = value;
+    if (awaited) [given[awaited.attributeName()], awaited] = [word, undefined];
+    else if (option && value !== undefined) given[option.attributeName()] = value;
+    else if (option?.negate) given[option.attributeName()] = false;
     else if (option) awaited = option.required ? option : undefined;
     else if (inner) command = inner;
     else position++;

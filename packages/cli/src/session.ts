@@ -1,10 +1,10 @@
 import { type Configuration, type FilesystemTable, loadConfiguration } from '@crossmount/filesystem';
 import { azureFactory } from '@crossmount/fs-azure';
-import { s3Factory } from '@crossmount/fs-s3';
 import type { Terminal } from './output/terminal.js';
+import { requireMountFor, s3FactoryWith, type S3Flags } from './s3-flags.js';
 import type { Export } from './telemetry.js';
 
-export interface GlobalOptions {
+export interface GlobalOptions extends S3Flags {
   config?: string;
   fstab?: string;
   timeout?: number;
@@ -26,13 +26,16 @@ export class Session {
     readonly terminal: Terminal,
     /** Fires on Ctrl-C. */
     readonly signal: AbortSignal,
-    private readonly options: () => GlobalOptions,
+    readonly options: () => GlobalOptions,
   ) {}
 
-  configuration(options = this.options()): Promise<Configuration> {
+  async configuration(options = this.options()): Promise<Configuration> {
     const { config, fstab, timeout, retries } = options;
     const onWarning = (message: string): void => this.terminal.warn(message);
-    return loadConfiguration({ config, fstab, timeout, retries, onWarning, factories: [s3Factory, azureFactory] });
+    const factories = [s3FactoryWith(options), azureFactory];
+    const configuration = await loadConfiguration({ config, fstab, timeout, retries, onWarning, factories });
+    requireMountFor(options, configuration);
+    return configuration;
   }
 
   /** What the global flags say of requests that go through no mount. */

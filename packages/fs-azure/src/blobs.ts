@@ -22,6 +22,11 @@ export const unquoted = (etag: string | undefined): string | undefined => etag?.
 
 export const quoted = (etag: string | undefined): string | undefined => etag && `"${unquoted(etag)}"`;
 
+export function requireSize(size: number | undefined): number {
+  if (size !== undefined) return size;
+  throw new FilesystemError('UNSUPPORTED', "the server did not give the blob's size");
+}
+
 /** An append or page blob changes in place, and keeps whatever MD5 it was once given. */
 export const storedMd5 = (md5: Uint8Array | undefined, { blobType }: { blobType?: string }): string | undefined =>
   md5?.length === 16 && blobType !== 'AppendBlob' && blobType !== 'PageBlob'

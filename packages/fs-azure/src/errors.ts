@@ -1,4 +1,5 @@
 import { type ErrorCode, type ErrorDetails, FilesystemError } from '@crossmount/filesystem';
+import { explained, withoutSecrets } from '@crossmount/filesystem/support';
 
 /** The parts of an SDK error that matter here. */
 interface AzureFailure {
@@ -6,7 +7,7 @@ interface AzureFailure {
   message?: string;
   code?: string;
   statusCode?: number;
-  details?: { errorCode?: string };
+  details?: { errorCode?: string; authenticationErrorDetail?: string };
 }
 
 type Meaning = [code: ErrorCode, reason: string, details?: ErrorDetails];
@@ -64,12 +65,39 @@ export function translate(error: unknown, container: string): FilesystemError {
   const { name = 'Error', statusCode: status } = failure;
   const code = failure.code ?? failure.details?.errorCode ?? '';
   // The SDK's error holds the request with its SAS token, and a message can quote its URL.
-  const message = (failure.message ?? '').split('\n', 1)[0]?.replace(/\?\S*=\S*/g, '') || code || name;
-  const [kind, reason, details] = meaningOf({ name, code, status, message }, container);
-  return new FilesystemError(kind, reason, {
+  const isOfEntra = /Authentication|CredentialUnavailable/.test(name);
+  const said = withoutSecrets(isOfEntra ? (failure.message ?? '') : wordsOfService(failure));
+  const message = said || code || name;
+  const [kind, reason, details] = isOfEntra
+    ? failureOfEntra(name, status, message)
+    : meaningOf({ name, code, status, message }, container);
+  const isPlainAnswer = isOfEntra || ['NOT_FOUND', 'ALREADY_EXISTS', 'PRECONDITION_FAILED', 'ABORTED'].includes(kind);
+  return new FilesystemError(kind, isPlainAnswer ? reason : explained(reason, said, code), {
     ...details,
     cause: Object.assign(new Error(message), { name, code, status }),
   });
+}
+
+/** The detail of a refused signature says, for one, that a token has expired. Some quote the signed text instead. */
+function wordsOfService({ message = '', details }: AzureFailure): string {
+  const detail = details?.authenticationErrorDetail ?? '';
+  return `${message.split('\n', 1)[0]} ${/string to sign/i.test(detail) ? '' : detail}`;
+}
+
+/** A search through several credentials names every one that is absent, network errors included, so it is final. */
+function failureOfEntra(name: string, status: number | undefined, message: string): Meaning {
+  const mayPass =
+    !/Aggregate|Unavailable/.test(name) &&
+    ((status ?? 0) >= 500 ||
+      status === 429 ||
+      /network_error|temporarily_unavailable|timed? ?out|ECONN|EAI_AGAIN/i.test(message));
+  return mayPass
+    ? ['UNAVAILABLE', `Entra gave no token for now: ${message}`, { ...MOUNT, declined: true }]
+    : [
+        'PERMISSION_DENIED',
+        `Entra gave no token; sign in, or set AZURE_STORAGE_KEY or AZURE_STORAGE_SAS_TOKEN. It says: ${message}`,
+        MOUNT,
+      ];
 }
 
 export const rethrow =
@@ -87,13 +115,6 @@ function meaningOf(
   if (known) return known;
   if (status === 400 && /MD5/i.test(message)) return DAMAGED;
   if (name === 'AbortError') return ['ABORTED', 'aborted'];
-  if (/Authentication|CredentialUnavailable/.test(name)) {
-    return [
-      'PERMISSION_DENIED',
-      'Entra gave no token; sign in, or set AZURE_STORAGE_KEY or AZURE_STORAGE_SAS_TOKEN',
-      MOUNT,
-    ];
-  }
   if (/CERT|SSL|EPROTO/.test(code)) return ['INVALID_CONFIG', `no secure connection could be made (${message})`];
   if (NETWORK.test(code))
     return ['UNAVAILABLE', `the connection failed (${message})`, { declined: code === 'ECONNREFUSED' }];

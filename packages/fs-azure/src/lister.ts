@@ -1,6 +1,6 @@
 import type { BlobItem, BlobServiceClient, ContainerClient } from '@azure/storage-blob';
-import type { Call, Entry, ListRequest, Page } from '@crossmount/filesystem';
-import { isFolder, storedMd5, unquoted } from './blobs.js';
+import { type Call, type Entry, FilesystemError, type ListRequest, type Page } from '@crossmount/filesystem';
+import { isFolder, requireSize, storedMd5, unquoted } from './blobs.js';
 import { translate } from './errors.js';
 
 interface Segment {
@@ -29,7 +29,7 @@ export async function listBlobs(
     const entries = prefixes.size === 0 ? blobs : [...blobs, ...directories].sort((a, b) => (a.key < b.key ? -1 : 1));
     return { entries, cursor: continuationToken || undefined };
   } catch (error) {
-    throw translate(error, container.containerName);
+    throw listingFailure(translate(error, container.containerName), container.url, ['b', 'bs', 'bv', 'd']);
   }
 }
 
@@ -44,13 +44,29 @@ export async function listContainers(
       onActivity?.();
     }
   } catch (error) {
-    throw translate(error, '');
+    throw listingFailure(translate(error, ''), service.url, ['b', 'bs', 'bv', 'd', 'c']);
   }
   return containers;
 }
 
+/** Whether a refused listing rules out the whole mount, which its code alone does not say. */
+function listingFailure(error: FilesystemError, url: string, narrowerScopes: readonly string[]): FilesystemError {
+  if (error.code !== 'PERMISSION_DENIED') return error;
+  const { cause } = error;
+  const token = new URL(url).searchParams;
+  const scope = token.get('sr') ?? '';
+  // The service refuses what lies beyond a SAS token's scope as if the token were wrong.
+  if (narrowerScopes.includes(scope) && error.affectsMount) {
+    const what = scope === 'c' ? 'container' : scope === 'd' ? 'directory' : 'blob';
+    return new FilesystemError(error.code, `the SAS token is for one ${what}, and cannot list this`, { cause });
+  }
+  // To a key or a role, this is how the account's firewall answers, and how Azurite answers a wrong key.
+  const isShutOut = !token.has('sig') && (cause as { code?: string }).code === 'AuthorizationFailure';
+  return isShutOut ? new FilesystemError(error.code, error.reason, { cause, affectsMount: true }) : error;
+}
+
 function listedEntry({ name: key, properties, metadata }: BlobItem): Entry {
-  const size = properties.contentLength ?? 0;
+  const size = requireSize(properties.contentLength);
   const type = size === 0 && (key.endsWith('/') || isFolder(metadata)) ? 'directory' : 'file';
   return {
     key,

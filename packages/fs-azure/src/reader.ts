@@ -9,7 +9,7 @@ import {
 } from '@crossmount/filesystem';
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Readable } from 'node:stream';
-import { blobAt, entryOf } from './blobs.js';
+import { blobAt, entryOf, requireSize } from './blobs.js';
 import { rethrow } from './errors.js';
 
 export async function blobStatus(container: ContainerClient, key: string, { signal }: Call): Promise<Entry | null> {
@@ -18,7 +18,7 @@ export async function blobStatus(container: ContainerClient, key: string, { sign
     const blob = await blobAt(container, key)
       .getProperties({ abortSignal: signal })
       .catch(rethrow(container.containerName));
-    return entryOf(key, blob.contentLength ?? 0, blob.contentMD5, blob);
+    return entryOf(key, requireSize(blob.contentLength), blob.contentMD5, blob);
   } catch (error) {
     if (isMissing(error)) return null;
     throw error;
@@ -44,9 +44,9 @@ export async function downloadBlob(
   };
 
   const [, start = 0, total = blob.contentLength] = /^bytes (\d+)-\d+\/(\d+)$/.exec(blob.contentRange ?? '') ?? [];
-  if (Number(start) !== (range?.offset ?? 0)) {
+  if (total === undefined || Number(start) !== (range?.offset ?? 0)) {
     close();
-    throw new FilesystemError('UNSUPPORTED', 'the server did not give the range that was asked for');
+    throw new FilesystemError('UNSUPPORTED', 'the server did not give the length or the range that was asked for');
   }
   const md5 = blob.blobContentMD5 ?? (range ? undefined : blob.contentMD5);
   return { entry: entryOf(key, Number(total), md5, blob), body, close };

@@ -14,6 +14,7 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { blobAt, publishOptions, writtenEntry } from './blobs.js';
 import { rethrow, translate } from './errors.js';
+import { hasRawHeaders, keepHeaderBytes } from './raw-headers.js';
 import type { SourceAccess } from './signing.js';
 
 export async function putBlob(
@@ -97,6 +98,7 @@ export class BlockUpload implements ResumedUpload {
     const { container, key, request } = this;
     const blocks = Array.from({ length: parts }, (_, index) => this.#blockId(index));
     const options = { ...publishOptions(request, md5), abortSignal: signal };
+    if (hasRawHeaders(request)) keepHeaderBytes(this.#blob);
     return writtenEntry(
       key,
       size,
@@ -118,11 +120,16 @@ export class BlockUpload implements ResumedUpload {
 /** A missing blob fails `If-Match` with 404 or 412, and an existing one fails `If-None-Match` with 409 or 412. */
 export function conditionFailure(
   container: ContainerClient,
-  { ifAbsent, ifMatch }: WriteRequest,
+  { ifAbsent, ifMatch, ...attributes }: WriteRequest,
 ): (error: unknown) => never {
   return (thrown) => {
     const error = translate(thrown, container.containerName);
     const { cause } = error;
+    // The service may read such bytes otherwise than they were signed, which says nothing of the key.
+    if (error.code === 'PERMISSION_DENIED' && error.affectsMount && hasRawHeaders(attributes)) {
+      const reason = `it has a content header that is not ASCII, which Azure may not take; otherwise ${error.reason}`;
+      throw new FilesystemError(error.code, reason, { cause });
+    }
     if (ifAbsent && (cause as { code?: string } | undefined)?.code === 'ConditionNotMet') {
       throw new FilesystemError('ALREADY_EXISTS', 'it already exists', { cause });
     }

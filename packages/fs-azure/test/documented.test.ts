@@ -1,12 +1,12 @@
-import { failure, folder } from '#support/files';
+import { collect, failure, folder } from '#support/files';
 import { errorReply, startProxy } from '#support/proxy';
 import { connectionString } from '#support/servers';
 import { azureService, createContainer } from '#support/stores';
-import { BlobClient } from '@azure/storage-blob';
-import { FilesystemTable, localFilesystem } from '@crossmount/filesystem';
+import { BlobClient, BlobSASPermissions } from '@azure/storage-blob';
+import { FilesystemTable, localFilesystem, memoryFilesystem } from '@crossmount/filesystem';
 import { azureFilesystem } from '@crossmount/fs-azure';
 import { createHash } from 'node:crypto';
-import { afterAll, beforeEach, expect, inject, it } from 'vitest';
+import { afterAll, beforeEach, describe, expect, inject, it, vi } from 'vitest';
 import { accessTo } from '../src/signing.js';
 
 const { azure } = inject('servers');
@@ -64,4 +64,83 @@ it("asks Entra for a copy's token again only when the last is about to expire", 
     used.push((await accessTo(blob)).sourceAuthorization.value);
   }
   expect(used).toEqual(['for 1', 'for 60', 'for 60']);
+});
+
+it.each(['cw', 'rcw'])('a SAS for one blob with the rights %s can be copied to', async (permissions) => {
+  const options = { permissions: BlobSASPermissions.parse(permissions), expiresOn: new Date(Date.now() + 3_600_000) };
+  const sasToken = new URL(await direct.getBlobClient('in/a').generateSasUrl(options)).search;
+  const drop = azureFilesystem({ container: direct.containerName, client: { endpoint: proxy.endpoint, sasToken } });
+  const table = new FilesystemTable().mount('file', localFilesystem()).mount('az', drop);
+  refuse(({ url }) => url.includes('comp=list'), 403, 'AuthenticationFailed');
+  const source = folder({ a: 'first', b: 'second' });
+  await table.cp(`${source}/a`, 'az://in/a');
+  expect((await table.cp(`${source}/b`, 'az://in/a', { noClobber: true })).skipped).toBe(1);
+  expect(String(await direct.getBlobClient('in/a').downloadToBuffer())).toBe('first');
+  expect((await failure(collect(drop.list('in')))).reason).toMatch(/for one blob/);
+});
+
+it("keeps the service's explanation of a refusal, unless it quotes a signature", async () => {
+  const refusal = async (detail) => {
+    const reply = errorReply(403, 'AuthenticationFailed', {}, 'Server failed to authenticate the request.');
+    const body = reply.body.replace('</Error>', `<AuthenticationErrorDetail>${detail}</AuthenticationErrorDetail>$&`);
+    proxy.handle = ({ send }) => send({ ...reply, body });
+    return (await failure(fs.write('a', 'x'))).reason;
+  };
+  expect(await refusal('Signature not valid in the specified time frame')).toMatch(/authenticate.*time frame/);
+  expect(await refusal("The MAC signature 'HUSH' differs. Server used following string to sign: 'PUT'")).not.toMatch(
+    /HUSH/,
+  );
+});
+
+it('tries Entra again after a failure that may pass, and else says what it said', async () => {
+  const attempts = async (thrown) => {
+    const getToken = vi.fn(() => Promise.reject(Object.assign(new Error(), thrown)));
+    const client = { endpoint: proxy.endpoint.replace('http:', 'https:'), entra: { getToken } };
+    const { code, reason } = await failure(azureFilesystem({ container: 'box', client, retries: 1 }).write('a', 'x'));
+    return [code, getToken.mock.calls.length, reason.includes(thrown.message)];
+  };
+  expect(await attempts({ name: 'AuthenticationError', statusCode: 503, message: 'busy' })).toEqual([
+    'UNAVAILABLE',
+    2,
+    true,
+  ]);
+  expect(await attempts({ name: 'CredentialUnavailableError', message: "Please run 'az login'" })).toEqual([
+    'PERMISSION_DENIED',
+    1,
+    true,
+  ]);
+});
+
+describe('a Content-Disposition beyond ASCII', () => {
+  const contentDisposition = Buffer.from('attachment; filename="Résumé 履歴.csv"').toString('latin1');
+  const withDisposition = (entry) => entry && { ...entry, headers: { contentDisposition } };
+  let table;
+  beforeEach(() => {
+    const source = memoryFilesystem().withLayer((inner) => ({
+      ...inner,
+      status: (key, request) => inner.status(key, request).then(withDisposition),
+      read: (key, request) =>
+        inner.read(key, request).then((read) => ({ ...read, entry: withDisposition(read.entry) })),
+    }));
+    table = new FilesystemTable().mount('from', source).mount('az', fs);
+  });
+
+  it.each([0, 10, 200_000])('is kept through a copy and a move of %d bytes', async (size) => {
+    await table.write('from://a', Buffer.alloc(size));
+    await table.cp('from://a', 'az://a', { partSize: 64 * 1024 });
+    await fs.mv('a', 'b');
+    // Azurite re-encodes the header in a reply, but not in a listing.
+    expect((await collect(direct.listBlobsFlat())).map(({ properties }) => properties.contentDisposition)).toEqual([
+      contentDisposition,
+    ]);
+  });
+
+  it('fails only its own file where the service refuses it', async () => {
+    await table.write('from://a', 'x');
+    refuse(({ method }) => method === 'PUT', 403, 'AuthenticationFailed');
+    expect(await failure(table.cp('from://a', 'az://a'))).toMatchObject({
+      affectsMount: false,
+      reason: expect.stringContaining('not ASCII'),
+    });
+  });
 });

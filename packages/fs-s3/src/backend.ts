@@ -1,8 +1,10 @@
-import { type Backend, bucketsBackend, type Capabilities, FilesystemError, type Payload } from '@crossmount/filesystem';
+import { type Backend, bucketsBackend, type Capabilities, type Payload } from '@crossmount/filesystem';
+import { invalidConfig } from '@crossmount/filesystem/support';
 import { Connection } from './connection.js';
 import { listObjects } from './lister.js';
 import type { Bucket } from './objects.js';
 import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, type S3Options } from './options.js';
+import { type Provider, PROVIDER_NAMES } from './providers.js';
 import { getObject, headObject } from './reader.js';
 import { putObject } from './writer.js';
 
@@ -10,34 +12,51 @@ const commands = (): Promise<typeof import('./commands.js')> => import('./comman
 
 const EMPTY: Payload = { size: 0, md5: () => 'd41d8cd98f00b204e9800998ecf8427e', chunks: () => [] };
 
-export async function s3Backend({
-  bucket,
-  client,
-  blockSize = DEFAULT_PART_SIZE,
-  fullConditions,
-}: S3Options): Promise<Backend> {
-  if (!Number.isInteger(blockSize) || blockSize < MIN_PART_SIZE || blockSize > MAX_PART_SIZE) {
-    throw new FilesystemError('INVALID_CONFIG', `blockSize is a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
-  }
-  if (bucket === '' || (bucket?.includes('/') && !bucket.startsWith('arn:'))) {
-    throw new FilesystemError('INVALID_CONFIG', "bucket is a bucket's name alone; a folder in it goes in root");
-  }
-  const connection = await Connection.open(client);
-  const honoursAll = fullConditions ?? connection.isAws;
-  const capabilities: Capabilities = {
-    remote: true,
-    attributes: true,
-    // A copy's 412 does not say whether the source or the destination failed its condition.
-    conditions: { put: true, upload: honoursAll, delete: honoursAll, copy: false },
-    parts: { size: blockSize, minSize: MIN_PART_SIZE, maxSize: MAX_PART_SIZE, maxCount: 10_000 },
-    maxPutSize: MAX_PART_SIZE,
-    // Far below the limit of 5 GiB: parts copy in parallel, and a failure repeats only one.
-    maxCopySize: 256 * 1024 ** 2,
-  };
+export async function s3Backend(options: S3Options): Promise<Backend> {
+  const { bucket, provider, blockSize = DEFAULT_PART_SIZE, fullConditions } = options;
+  if (!Number.isInteger(blockSize) || blockSize < MIN_PART_SIZE || blockSize > MAX_PART_SIZE)
+    throw invalidConfig(`blockSize is a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
+  if (bucket === '' || (bucket?.includes('/') && !bucket.startsWith('arn:')))
+    throw invalidConfig("bucket is a bucket's name alone; a folder in it goes in root");
+  if (provider !== undefined && !PROVIDER_NAMES.includes(provider))
+    throw invalidConfig(`provider is one of ${PROVIDER_NAMES.join(', ')}`);
+  const connection = await Connection.open(options.client, options);
+  const capabilities = capabilitiesOf(connection.provider, blockSize, fullConditions);
   const open = (name: string): Backend => bucketBackend({ connection, name }, capabilities);
   return bucket === undefined
     ? bucketsBackend({ open, list: async (call) => (await commands()).listBuckets(connection, call) })
     : open(bucket);
+}
+
+function capabilitiesOf(provider: Provider, blockSize: number, fullConditions: boolean | undefined): Capabilities {
+  const honoured =
+    fullConditions === undefined
+      ? provider.conditions
+      : { put: fullConditions || provider.conditions.put, upload: fullConditions, delete: fullConditions };
+  return {
+    remote: true,
+    attributes: true,
+    provider: provider.name,
+    conditions: {
+      put: honoured.put !== false,
+      upload: honoured.upload === true,
+      delete: honoured.delete === true,
+      // A copy's 412 does not say whether the source or the destination failed its condition.
+      copy: false,
+      unproven: (['put', 'upload', 'delete'] as const).filter((request) => honoured[request] === 'ask'),
+    },
+    unprovenPartsMd5: provider.partsMd5 === 'ask',
+    parts: {
+      size: blockSize,
+      minSize: MIN_PART_SIZE,
+      maxSize: MAX_PART_SIZE,
+      maxCount: 10_000,
+      equal: provider.equalParts,
+    },
+    maxPutSize: MAX_PART_SIZE,
+    // Far below the limit of 5 GiB: parts copy in parallel, and a failure repeats only one.
+    maxCopySize: provider.copiesParts ? 256 * 1024 ** 2 : Infinity,
+  };
 }
 
 function bucketBackend(bucket: Bucket, capabilities: Capabilities): Backend {

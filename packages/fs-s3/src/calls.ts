@@ -20,7 +20,7 @@ export type PutInput = AttributeInput &
     Body: Uint8Array | Readable;
   };
 
-export type ReadInput = Pick<GetObjectRequest, 'Range' | 'ChecksumMode'> & { Key: string };
+export type ReadInput = Pick<GetObjectRequest, 'Range' | 'ChecksumMode'> & { Key: string; AcceptEncoding?: 'gzip' };
 
 export type ListInput = Pick<
   ListObjectsV2Request,

@@ -1,35 +1,61 @@
 import { DeleteObjectCommand, DeleteObjectsCommand } from '@aws-sdk/client-s3';
 import { type Call, FilesystemError, type KeyFailure, type Removal } from '@crossmount/filesystem';
+import { hasCode, isMissing } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { translate } from './errors.js';
 import type { Bucket } from './objects.js';
-import { conditionFailure, conditionInput } from './publishing.js';
+import { onCondition } from './publishing.js';
 
 const BATCH_SIZE = 1000;
+const DELETES_AT_ONCE = 16;
 /** XML cannot hold these, or a parser may trim them. */
 const UNSAFE_IN_XML = /[\p{Cc}\u2028\u2029\uFFFE\uFFFF]|^\s|\s$/u;
 
 export async function deleteObjects(bucket: Bucket, removals: readonly Removal[], call: Call): Promise<KeyFailure[]> {
+  const takesBatches = removals.length > 1 && !bucket.connection.provider.deletesOneByOne;
   const goesAlone = ({ key, ifMatch }: Removal): boolean =>
-    removals.length === 1 || ifMatch !== undefined || UNSAFE_IN_XML.test(key);
-  const failures: KeyFailure[] = [];
-  for (const removal of removals.filter(goesAlone)) {
-    await deleteOne(bucket, removal, call).catch((error: unknown) => failures.push({ key: removal.key, error }));
-    call.onActivity?.();
-  }
-  const keys = removals.filter((removal) => !goesAlone(removal)).map(({ key }) => key);
-  for (let start = 0; start < keys.length; start += BATCH_SIZE) {
-    failures.push(...(await deleteBatch(bucket, keys.slice(start, start + BATCH_SIZE), call)));
+    !takesBatches || ifMatch !== undefined || UNSAFE_IN_XML.test(key);
+  const failures = await deleteEach(bucket, removals.filter(goesAlone), call);
+  const together = removals.filter((removal) => !goesAlone(removal));
+  for (let start = 0; start < together.length; start += BATCH_SIZE) {
+    const batch = together.slice(start, start + BATCH_SIZE);
+    const refused = await deleteBatch(
+      bucket,
+      batch.map(({ key }) => key),
+      call,
+    ).catch((error: unknown) => {
+      if (!hasCode(error, 'UNSUPPORTED')) throw error;
+      return deleteEach(bucket, batch, call);
+    });
+    failures.push(...refused);
     call.onActivity?.();
   }
   return failures;
 }
 
-async function deleteOne({ connection, name }: Bucket, { key, ifMatch }: Removal, call: Call): Promise<void> {
-  const input = { Bucket: name, Key: key, IfMatch: conditionInput({ ifMatch }).IfMatch };
-  await connection
-    .send(name, call, (client, options) => client.send(new DeleteObjectCommand(input), options))
-    .catch(conditionFailure({ ifMatch }));
+async function deleteEach(bucket: Bucket, removals: readonly Removal[], call: Call): Promise<KeyFailure[]> {
+  const failures: KeyFailure[] = [];
+  const queue = removals.values();
+  const work = async (): Promise<void> => {
+    for (const removal of queue) {
+      await deleteOne(bucket, removal, call).catch((error: unknown) => {
+        // GCS answers 404 where AWS takes a missing key for a deleted one.
+        if (!isMissing(error)) failures.push({ key: removal.key, error });
+      });
+      call.onActivity?.();
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(DELETES_AT_ONCE, removals.length) }, work));
+  return failures;
+}
+
+async function deleteOne(bucket: Bucket, { key, ifMatch }: Removal, call: Call): Promise<void> {
+  const { connection, name } = bucket;
+  await onCondition(bucket, 'delete', { ifMatch }, ({ IfMatch }) =>
+    connection.send(name, call, (client, options) =>
+      client.send(new DeleteObjectCommand({ Bucket: name, Key: key, IfMatch }), options),
+    ),
+  );
 }
 
 /** The reply is 200 even when keys were refused, so each key must be found among those deleted. */

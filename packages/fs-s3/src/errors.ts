@@ -1,10 +1,13 @@
 import { type ErrorCode, type ErrorDetails, FilesystemError } from '@crossmount/filesystem';
+import { explained, withoutSecrets } from '@crossmount/filesystem/support';
 
 /** The parts of an SDK error that matter here. */
 export interface S3Failure {
   name?: string;
   message?: string;
   code?: string;
+  /** Where GCS explains itself. */
+  Details?: string;
   $metadata?: { httpStatusCode?: number };
   $response?: { headers?: Record<string, string | undefined> };
 }
@@ -34,10 +37,6 @@ const BY_NAME: Partial<Record<string, Meaning>> = {
   InvalidToken: BAD_TOKEN,
   RequestTimeTooSkewed: ['PERMISSION_DENIED', "this machine's clock is too far from the server's", MOUNT],
   InvalidObjectState: ['UNSUPPORTED', 'the object is archived; restore it first'],
-  CredentialsProviderError: [
-    'INVALID_CONFIG',
-    'no AWS credentials were found; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or a profile',
-  ],
   BadDigest: DAMAGED,
   XAmzContentSHA256Mismatch: DAMAGED,
   IncompleteBody: DAMAGED,
@@ -53,6 +52,7 @@ const BY_STATUS: Partial<Record<number, Meaning>> = {
   401: DENIED,
   403: DENIED,
   404: MISSING,
+  407: ['INVALID_CONFIG', 'the proxy wants a user and a password; put them in the URL of HTTP_PROXY'],
   412: CHANGED,
   416: CHANGED,
   501: BY_NAME.NotImplemented,
@@ -66,18 +66,29 @@ const NETWORK = /^(?:E(?:CONN|PIPE|TIMEDOUT|HOST|NET|AI_AGAIN|ADDRNOTAVAIL|MFILE
 export const regionNamedBy = (error: unknown): string | undefined =>
   (error as S3Failure | undefined)?.$response?.headers?.['x-amz-bucket-region'];
 
-export function translate(error: unknown, bucket: string): FilesystemError {
+/** How far the server's clock is ahead of this machine's, if it refused a request and gave its time. */
+export function clockOffsetNamedBy(error: unknown): number | undefined {
+  const { $metadata, $response } = (error ?? {}) as S3Failure;
+  const offset = Date.parse($response?.headers?.date ?? '') - Date.now();
+  return [400, 401, 403].includes($metadata?.httpStatusCode ?? 0) && !Number.isNaN(offset) ? offset : undefined;
+}
+
+/** The HTTP status behind an error that `translate` made. */
+export const statusOf = (error: unknown): number | undefined =>
+  error instanceof FilesystemError ? (error.cause as { status?: number } | undefined)?.status : undefined;
+
+export function translate(error: unknown, bucket: string, secrets?: readonly (string | undefined)[]): FilesystemError {
   if (error instanceof FilesystemError) return error;
   const failure = (error ?? {}) as S3Failure;
   const { name = 'Error', code, $metadata } = failure;
-  // The SDK's error holds the signed request, and a refusal's text can quote it, so neither is passed on.
+  // The SDK's error holds the signed request, and the refusal of a signature can quote it, so neither is passed on.
   const status = $metadata?.httpStatusCode;
-  const message =
-    status === 403 || /Token|Signature|Authorization/.test(name)
-      ? name
-      : (failure.message ?? '').split('\n', 1)[0] || (code ?? name);
+  const lines = /Token|Signature|Authorization/.test(name) ? [] : [failure.message, failure.Details];
+  const said = withoutSecrets(lines.map((text) => text?.split('\n', 1)[0]).join(' '), secrets);
+  const message = said || (code ?? name);
   const [kind, reason, details] = meaningOf(failure, message, bucket);
-  return new FilesystemError(kind, reason, {
+  const isPlainAnswer = status === 412 || ['NoSuchKey', 'NoSuchBucket', 'AbortError'].includes(name);
+  return new FilesystemError(kind, isPlainAnswer ? reason : explained(reason, said, name), {
     ...details,
     cause: Object.assign(new Error(message), { name, code, status }),
   });
@@ -106,6 +117,10 @@ function meaningOf(failure: S3Failure, message: string, bucket: string): Meaning
       { declined: /SlowDown|Throttl/.test(name) || status === 429 },
     ];
   }
-  if (/CERT|SSL|EPROTO/.test(code)) return ['INVALID_CONFIG', `no secure connection could be made (${message})`];
+  if (/CERT|VERIFY|SSL|EPROTO/.test(code))
+    return [
+      'INVALID_CONFIG',
+      `no secure connection could be made (${message})${/CERT|VERIFY/.test(code) ? '; AWS_CA_BUNDLE names the certificates to trust' : ''}`,
+    ];
   return ['UNEXPECTED', status === undefined ? message : `the server answered ${status} ${name}: ${message}`];
 }

@@ -2,9 +2,11 @@ import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { Factory, OptionSchema } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
 import { MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
+import { PROVIDER_NAMES, type S3Provider } from './providers.js';
 
 interface MountOptions {
   bucket?: string;
+  provider?: S3Provider;
   client_service?: S3Client;
   client?: ClientOptions;
   options?: { block_size?: number; full_conditions?: boolean };
@@ -18,6 +20,7 @@ interface ClientOptions {
   endpoint?: string;
   path_style_endpoint?: boolean;
   profile?: string;
+  anonymous?: boolean;
   debug?: boolean;
   http_client_service?: S3ClientConfig['requestHandler'];
   logger_service?: S3ClientConfig['logger'];
@@ -30,6 +33,11 @@ export const s3Factory: Factory = {
   type: 'aws_s3',
   options: {
     bucket: text('Without it, the first segment of a path is the bucket.'),
+    provider: {
+      type: 'string',
+      pattern: `^(${PROVIDER_NAMES.join('|')})$`,
+      description: 'The kind of server. Default: told from the endpoint.',
+    },
     client_service_id: text('A service that is an S3Client, in place of client.'),
     client: {
       type: 'object',
@@ -41,6 +49,7 @@ export const s3Factory: Factory = {
         endpoint: text('The URL of a compatible server.'),
         path_style_endpoint: { type: 'boolean', description: 'Default: true with an endpoint, else false.' },
         profile: text('A profile of the shared AWS files.'),
+        anonymous: { type: 'boolean', description: 'Send requests unsigned, as a public bucket allows.' },
         debug: { type: 'boolean', description: "Write each request's name and outcome to stderr." },
         http_client_service_id: text("A service that is a request handler of the SDK's."),
         logger_service_id: text("A service that is a logger of the SDK's."),
@@ -57,10 +66,10 @@ export const s3Factory: Factory = {
     },
   },
   async create(_protocol, given) {
-    const { bucket, client, client_service: service, options } = given as MountOptions;
+    const { bucket, provider, client, client_service: service, options } = given as MountOptions;
     if (service && client && Object.keys(client).length > 0)
       throw invalidConfig('give client or client_service_id, not both');
-    const settings = { bucket, client: service ?? clientConfig(client ?? {}) };
+    const settings = { bucket, provider, client: service ?? clientConfig(client ?? {}), anonymous: client?.anonymous };
     return (await import('./backend.js')).s3Backend({
       ...settings,
       blockSize: options?.block_size,

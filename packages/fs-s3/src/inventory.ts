@@ -28,7 +28,7 @@ export async function listBuckets(connection: Connection, call: Call): Promise<{
   let ContinuationToken: string | undefined;
   do {
     // AWS refuses a listing without a page size from an account whose quota of buckets was raised.
-    const input = { ContinuationToken, MaxBuckets: connection.isAws ? 10_000 : undefined };
+    const input = { ContinuationToken, MaxBuckets: connection.provider.name === 'aws' ? 10_000 : undefined };
     const page = await connection.send('', call, (client, options) =>
       client.send(new ListBucketsCommand(input), options),
     );

@@ -22,8 +22,9 @@ export async function listObjects(
   }
 
   const decode = decoderFor(page.EncodingType);
-  const files = (page.Contents ?? []).map(({ Key, Size = 0, LastModified, ETag }): Entry => {
+  const files = (page.Contents ?? []).map(({ Key, Size = NaN, LastModified, ETag }): Entry => {
     const key = decode(Key);
+    if (!(Size >= 0)) throw new FilesystemError('UNSUPPORTED', `the listing gives no size for ${key}`);
     return {
       key,
       type: key.endsWith('/') && Size === 0 ? 'directory' : 'file',

@@ -19,14 +19,7 @@ import {
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Request } from './connection.js';
 import { attributeInput, type Bucket, writtenEntry } from './objects.js';
-import {
-  conditionFailure,
-  conditionInput,
-  copySourceInput,
-  digestInput,
-  reportingActivity,
-  withBody,
-} from './publishing.js';
+import { copySourceInput, digestInput, onCondition, reportingActivity, withBody } from './publishing.js';
 import { headObject } from './reader.js';
 
 export class MultipartUpload implements ResumedUpload {
@@ -79,10 +72,9 @@ export class MultipartUpload implements ResumedUpload {
   }
 
   async copyPart({ index, offset }: PartPosition, source: CopySource, length: number, call: Call): Promise<void> {
-    // Ceph decodes this source twice, and would copy from "a b" when asked for "a%20b".
-    if (source.location.key.includes('%') && !this.bucket.connection.isAws) {
-      throw new FilesystemError('UNSUPPORTED', 'this server may copy a part from the wrong key when the name has a %');
-    }
+    const { copiesParts } = this.bucket.connection.provider;
+    if (!copiesParts || (copiesParts !== true && source.location.key.includes('%')))
+      throw new FilesystemError('UNSUPPORTED', 'this server cannot be relied on to copy a part of that file');
     const input = {
       ...this.#names,
       ...copySourceInput(source),
@@ -101,12 +93,12 @@ export class MultipartUpload implements ResumedUpload {
       PartNumber: index + 1,
       ETag: this.#etags.get(index),
     }));
-    const input = { ...this.#names, ...conditionInput(request), MultipartUpload: { Parts } };
-    const result = await this.#send(call, (client, options) =>
-      client.send(reportingActivity(new CompleteMultipartUploadCommand(input), call), options),
-    )
-      .catch(conditionFailure(request))
-      .catch(conflictIsFinal);
+    const input = { ...this.#names, MultipartUpload: { Parts } };
+    const result = await onCondition(bucket, 'upload', request, (condition) =>
+      this.#send(call, (client, options) =>
+        client.send(reportingActivity(new CompleteMultipartUploadCommand({ ...input, ...condition }), call), options),
+      ),
+    ).catch(conflictIsFinal);
     required(result.Key ?? result.ETag);
     const written = writtenEntry(key, size, result.ETag, request);
     if (written.etag) return written;

@@ -2,6 +2,7 @@ import type { Entry, WriteRequest } from '@crossmount/filesystem';
 import type { AttributeInput, ObjectOutput } from './calls.js';
 import { wholeChecksum } from './checksums.js';
 import type { Connection } from './connection.js';
+import { isBeyondAscii } from './headers.js';
 import { isDirectoryBucket } from './settings.js';
 
 /** One bucket on a connection. */
@@ -18,7 +19,7 @@ export const unquoted = (etag: string | undefined): string | undefined => etag?.
 export const toBase64 = (hex: string): string => Buffer.from(hex, 'hex').toString('base64');
 
 export async function entryOf(bucket: Bucket, key: string, size: number, object: ObjectOutput): Promise<Entry> {
-  const { [MD5_METADATA]: storedMd5 = '', ...metadata } = object.Metadata ?? {};
+  const { [MD5_METADATA]: storedMd5 = '', ...stored } = object.Metadata ?? {};
   const etag = unquoted(object.ETag);
   // Under any encryption but S3's own, and in a directory bucket, an ETag may look like an MD5 and be none.
   const isDigest =
@@ -38,9 +39,9 @@ export async function entryOf(bucket: Bucket, key: string, size: number, object:
     md5,
     // The reply to a range may carry the checksum of that range.
     checksum: md5 === undefined && object.ContentRange === undefined ? await wholeChecksum(object) : undefined,
-    partsMd5: etagIf(/^[0-9a-f]{32}-\d+$/),
+    partsMd5: bucket.connection.provider.partsMd5 ? etagIf(/^[0-9a-f]{32}-\d+$/) : undefined,
     contentType: object.ContentType,
-    metadata,
+    metadata: Object.fromEntries(Object.entries(stored).map(([name, value]) => [name, textOf(value)])),
     headers: {
       cacheControl: object.CacheControl,
       contentDisposition: object.ContentDisposition,
@@ -48,6 +49,13 @@ export async function entryOf(bucket: Bucket, key: string, size: number, object:
       contentLanguage: object.ContentLanguage,
     },
   };
+}
+
+/** Node gives a header's bytes as Latin-1. Ceph, unlike AWS, hands back metadata in the UTF-8 that it was sent. */
+function textOf(value: string): string {
+  if (!isBeyondAscii(value)) return value;
+  const bytes = Buffer.from(value, 'latin1');
+  return process.getBuiltinModule('node:buffer').isUtf8(bytes) ? bytes.toString() : value;
 }
 
 /** What a write has made, as far as its reply tells. */

@@ -1,6 +1,7 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { FilesystemOptions } from '@crossmount/filesystem';
 import { FILESYSTEM_OPTIONS, type OptionKinds } from '@crossmount/filesystem/support';
+import type { S3Provider } from './providers.js';
 
 /** Options of `s3Filesystem`. */
 export interface S3Options extends FilesystemOptions {
@@ -8,11 +9,15 @@ export interface S3Options extends FilesystemOptions {
   bucket?: string;
   /** Your own client, or the settings for one. What is left out, the SDK discovers. */
   client?: S3Client | S3ClientConfig;
+  /** Send requests unsigned and look for no credentials, as a public bucket allows. */
+  anonymous?: boolean;
+  /** The kind of server, which says what it can be relied on for. Default: told from the endpoint. */
+  provider?: S3Provider;
   /** The size in bytes of the parts of an upload, from 5 MiB to 5 GiB. Default 8 MiB. */
   blockSize?: number;
   /**
-   * The server honours conditions on multipart uploads, copies and deletes. Default: true on AWS, and false on any
-   * other endpoint, since some servers ignore them without a word.
+   * True: the server honours conditions on every write and delete. False: not on multipart uploads or deletes.
+   * Default: what is known of the provider, and else what a probe shows, since some servers ignore them without a word.
    */
   fullConditions?: boolean;
 }
@@ -20,6 +25,8 @@ export interface S3Options extends FilesystemOptions {
 export const OPTIONS: OptionKinds<S3Options> = {
   bucket: 'string',
   client: 'object',
+  anonymous: 'boolean',
+  provider: 'string',
   blockSize: 'number',
   fullConditions: 'boolean',
   ...FILESYSTEM_OPTIONS,

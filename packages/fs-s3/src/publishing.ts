@@ -1,22 +1,27 @@
 import { type Call, type CopySource, FilesystemError, type Payload, type WriteRequest } from '@crossmount/filesystem';
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
-import { toBase64 } from './objects.js';
+import { type Bucket, toBase64 } from './objects.js';
 import { isDirectoryBucket } from './settings.js';
 
 const SMALL_BODY = 256 * 1024;
 const ACCESS_POINT = /^arn:[^/]*:accesspoint[/:][^/]+\//;
 
-/** Ceph matches an ETag only without its quotes, and AWS takes it either way. */
-export function conditionInput({ ifAbsent, ifMatch }: Pick<WriteRequest, 'ifAbsent' | 'ifMatch'>): {
-  IfNoneMatch?: string;
-  IfMatch?: string;
-} {
-  return { IfNoneMatch: ifAbsent ? '*' : undefined, IfMatch: ifMatch?.replaceAll('"', '') };
+/** Sends a request with a write's conditions, and tells their refusal from other failures. */
+export function onCondition<T>(
+  { connection }: Bucket,
+  kind: 'put' | 'upload' | 'delete',
+  request: Pick<WriteRequest, 'ifAbsent' | 'ifMatch'>,
+  send: (input: { IfNoneMatch?: string; IfMatch?: string }) => Promise<T>,
+): Promise<T> {
+  const IfNoneMatch = request.ifAbsent ? '*' : undefined;
+  return connection.etags
+    .send(kind, request.ifMatch, (IfMatch) => send({ IfNoneMatch, IfMatch }))
+    .catch(conditionFailure(request));
 }
 
 /** S3 answers 412 to either condition, and 404 to `If-Match` on a missing key. */
-export function conditionFailure({ ifAbsent, ifMatch }: WriteRequest): (error: unknown) => never {
+function conditionFailure({ ifAbsent, ifMatch }: WriteRequest): (error: unknown) => never {
   return (error) => {
     if (!(error instanceof FilesystemError) || error.affectsMount) throw error;
     const { code, cause, retryable } = error;

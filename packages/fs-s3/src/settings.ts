@@ -1,11 +1,9 @@
 import type { S3ClientConfig } from '@aws-sdk/client-s3';
 import { FilesystemError } from '@crossmount/filesystem';
 import type { Credentials } from './direct/signature.js';
+import { providerAt } from './providers.js';
 
-const AWS_HOST = /\.amazonaws\.com(?:\.cn)?$/;
 const PLAIN_SETTINGS = new Set(['region', 'endpoint', 'credentials', 'forcePathStyle', 'profile']);
-
-export const isAwsEndpoint = (endpoint: URL | undefined): boolean => !endpoint || AWS_HOST.test(endpoint.hostname);
 
 /** A bucket of S3 Express, or an access point of one. */
 export const isDirectoryBucket = (name: string): boolean => name.endsWith('--x-s3') || name.endsWith('--xa-s3');
@@ -17,7 +15,8 @@ export const arePlain = (settings: S3ClientConfig): boolean =>
 /** A compatible server, if the settings and variables name it in full. That leaves the SDK nothing to discover. */
 export function spelledOut(
   settings: S3ClientConfig,
-): { endpoint: URL; region: string; credentials: Credentials } | undefined {
+  anonymous: boolean,
+): { endpoint: URL; region: string; credentials?: Credentials } | undefined {
   const { env } = process;
   const fromVariables = {
     accessKeyId: env.AWS_ACCESS_KEY_ID,
@@ -42,7 +41,9 @@ export function spelledOut(
     return undefined;
   const { accessKeyId, secretAccessKey, sessionToken } = credentials;
   const url = requireUrl(endpoint);
-  if (!accessKeyId || !secretAccessKey || isAwsEndpoint(url)) return undefined;
+  if (providerAt(url) === 'aws') return undefined;
+  if (anonymous) return { endpoint: url, region };
+  if (!accessKeyId || !secretAccessKey) return undefined;
   return { endpoint: url, region, credentials: { accessKeyId, secretAccessKey, sessionToken } };
 }
 

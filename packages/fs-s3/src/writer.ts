@@ -1,22 +1,19 @@
 import type { Entry, Payload, WriteRequest } from '@crossmount/filesystem';
 import { attributeInput, type Bucket, writtenEntry } from './objects.js';
-import { conditionFailure, conditionInput, digestInput, withBody } from './publishing.js';
+import { digestInput, onCondition, withBody } from './publishing.js';
 
-export async function putObject(
-  { connection, name }: Bucket,
-  key: string,
-  payload: Payload,
-  request: WriteRequest,
-): Promise<Entry> {
+export async function putObject(bucket: Bucket, key: string, payload: Payload, request: WriteRequest): Promise<Entry> {
+  const { connection, name } = bucket;
   const input = {
     Key: key,
     ContentLength: payload.size,
     ...(await digestInput(name, payload)),
     ...attributeInput(request),
-    ...conditionInput(request),
   };
-  const { ETag } = await connection
-    .call(name, (calls) => withBody(payload, (Body) => calls.put({ ...input, Body }, request.signal)))
-    .catch(conditionFailure(request));
+  const { ETag } = await onCondition(bucket, 'put', request, (condition) =>
+    connection.call(name, (calls) =>
+      withBody(payload, (Body) => calls.put({ ...input, ...condition, Body }, request.signal)),
+    ),
+  );
   return writtenEntry(key, payload.size, ETag, request);
 }

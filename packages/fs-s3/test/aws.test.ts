@@ -77,8 +77,8 @@ it("names a copy's source behind an access point", () => {
 });
 
 it('asks AWS for its buckets by the page', async () => {
-  const connection = await Connection.open({ endpoint: proxy.endpoint, region: 'us-east-1', credentials });
-  vi.spyOn(connection, 'isAws', 'get').mockReturnValue(true);
+  const settings = { endpoint: proxy.endpoint, region: 'us-east-1', credentials };
+  const connection = await Connection.open(settings, { provider: 'aws' });
   serve(() => xml('ListAllMyBucketsResult', ''));
   await listBuckets(connection, {});
   expect(proxy.requests[0].url).toContain('max-buckets=10000');

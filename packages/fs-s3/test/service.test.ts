@@ -176,7 +176,9 @@ describe.skipIf(!s3)('S3', () => {
 
   it('sends a large conditional write as one request, unless the server honours conditions on parts', async () => {
     const conditional = () =>
-      proxy.requests.filter(({ headers }) => headers['if-none-match']).map(({ method }) => method);
+      proxy.requests
+        .filter(({ url, headers }) => headers['if-none-match'] && !url.includes('-probe-'))
+        .map(({ method }) => method);
     await fs.write('a', randomBytes(6 * MiB), { ifAbsent: true });
     await proxied({ fullConditions: true }).write('b', randomBytes(6 * MiB), { ifAbsent: true });
     expect(conditional()).toEqual(['PUT', 'POST']);

@@ -11,12 +11,12 @@ const METADATA = 'x-amz-meta-';
  * The frequent requests as bare signed HTTP. The SDK's middleware takes about 2 ms of processor time for each
  * request, and its loading and XML parser most of a listing's, which would leave us at half rclone's speed.
  */
-export function directCalls(target: Target): ObjectCalls {
-  const send = requester(target);
-  const reading = (method: 'GET' | 'HEAD', { Key, Range, ChecksumMode }: ReadInput): Message => ({
+export async function directCalls(target: Target): Promise<ObjectCalls> {
+  const send = await requester(target);
+  const reading = (method: 'GET' | 'HEAD', { Key, Range, ChecksumMode, AcceptEncoding }: ReadInput): Message => ({
     method,
     key: Key,
-    headers: { range: Range, 'x-amz-checksum-mode': ChecksumMode },
+    headers: { range: Range, 'x-amz-checksum-mode': ChecksumMode, 'accept-encoding': AcceptEncoding },
   });
 
   return {
@@ -104,7 +104,7 @@ function listingOf(xml: string): ListObjectsV2Output {
     CommonPrefixes: elementsOf(xml, 'CommonPrefixes').map((common) => ({ Prefix: textOf(common, 'Prefix') })),
     Contents: contents.map((object) => ({
       Key: textOf(object, 'Key'),
-      Size: Number(textOf(object, 'Size')),
+      Size: parseInt(textOf(object, 'Size') ?? '', 10),
       ETag: textOf(object, 'ETag'),
       LastModified: dateOf(textOf(object, 'LastModified')),
     })),

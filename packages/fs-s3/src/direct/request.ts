@@ -1,5 +1,7 @@
-import type { Agent, IncomingMessage } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
+import { agentFor, httpModule } from '../agents.js';
+import { addUnsigned, takeUnsignable } from '../headers.js';
 import { type Credentials, escape, Signer } from './signature.js';
 import { textOf } from './xml.js';
 
@@ -7,7 +9,10 @@ import { textOf } from './xml.js';
 export interface Target {
   url: URL;
   region: string;
-  credentials: () => Promise<Credentials>;
+  /** Without them, requests are not signed. */
+  credentials?: () => Promise<Credentials>;
+  /** The time by the server's clock. */
+  now: () => Date;
 }
 
 export interface Message {
@@ -18,28 +23,22 @@ export interface Message {
   body?: Uint8Array | Readable;
 }
 
-/** Shorter than the idle time after which S3 and most proxies close a connection. */
-const IDLE_TIMEOUT = 4000;
 const MAX_REPLY = 64 * 1024 * 1024;
 
-const agents = new Map<string, Agent>();
-
-/** Gives a function that sends one signed request. A reply that is no success is thrown in the form of the SDK's errors. */
-export function requester({
+/** Gives a function that sends one request. A reply that is no success is thrown in the form of the SDK's errors. */
+export async function requester({
   url,
   region,
   credentials,
-}: Target): (message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage> {
-  const http =
-    url.protocol === 'https:' ? process.getBuiltinModule('node:https') : process.getBuiltinModule('node:http');
-  const agent = agents.get(url.protocol) ?? new http.Agent({ keepAlive: true, timeout: IDLE_TIMEOUT });
-  agents.set(url.protocol, agent);
+  now,
+}: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage>> {
+  const http = httpModule(url);
   const signer = new Signer(region);
-  const place = { agent, host: url.hostname.replace(/^\[|\]$/g, ''), port: url.port || undefined };
+  const place = { agent: await agentFor(url), host: url.hostname.replace(/^\[|\]$/g, ''), port: url.port || undefined };
   const base = url.pathname.replace(/\/?$/, '/');
 
-  return async ({ method, key, query = {}, headers = {}, body }, signal) => {
-    const unsigned = {
+  return async ({ method, key, query = {}, headers = {}, body: content }, signal) => {
+    const message = {
       method,
       path: base + key.split('/').map(escape).join('/'),
       query: present(query)
@@ -47,12 +46,16 @@ export function requester({
         .sort()
         .join('&'),
       headers: Object.fromEntries([...present(headers), ['host', url.host]]) as Record<string, string>,
+      body: content,
     };
-    signer.sign(unsigned, await credentials());
+    const unsigned = takeUnsignable(message.headers);
+    if (credentials) signer.sign(message, await credentials(), now());
+    if (unsigned) addUnsigned(message, unsigned);
     signal?.throwIfAborted();
     const reply = await new Promise<IncomingMessage>((resolve, reject) => {
-      const path = unsigned.query === '' ? unsigned.path : `${unsigned.path}?${unsigned.query}`;
-      const request = http.request({ ...place, method, path, headers: unsigned.headers }, resolve).on('error', reject);
+      const { body } = message;
+      const path = message.query === '' ? message.path : `${message.path}?${message.query}`;
+      const request = http.request({ ...place, method, path, headers: message.headers }, resolve).on('error', reject);
       // Cheaper than the request's own signal option, which watches the stream with half a dozen listeners.
       const abort = (): void => void request.destroy(signal?.reason as Error);
       signal?.addEventListener('abort', abort);
@@ -62,8 +65,9 @@ export function requester({
     });
     if (reply.statusCode === 200 || reply.statusCode === 206) return reply;
     const xml = await readText(reply).catch(() => '');
-    throw Object.assign(new Error(textOf(xml, 'Message') ?? reply.statusMessage), {
+    throw Object.assign(new Error(textOf(xml, 'Message')), {
       name: textOf(xml, 'Code') ?? 'Error',
+      Details: textOf(xml, 'Details'),
       $metadata: { httpStatusCode: reply.statusCode },
       $response: { headers: reply.headers },
     });

@@ -1,0 +1,61 @@
+import type { Configuration, Factory } from '@crossmount/filesystem';
+import { invalidConfig } from '@crossmount/filesystem/support';
+import { s3Factory } from '@crossmount/fs-s3';
+import type { Command } from 'commander';
+import { UsageError } from './arguments.js';
+
+/** The aws command's flags, which apply to the mounts that exist with no configuration. */
+export interface S3Flags {
+  profile?: string;
+  endpointUrl?: string;
+  region?: string;
+  signRequest?: boolean;
+}
+
+const MOUNTS = ['s3', 'aws-s3'];
+
+export function addS3Flags(program: Command): void {
+  program
+    .option('--profile <name>', 's3://: a profile of the shared AWS files')
+    .option('--endpoint-url <url>', 's3://: a compatible server')
+    .option('--region <name>', 's3://: the region')
+    .option('--no-sign-request', 's3://: use no credentials, as a public bucket allows');
+}
+
+/** The keys of a mount's `client` that the flags replace. */
+function overridesOf({ profile, endpointUrl, region, signRequest }: S3Flags): Record<string, unknown> {
+  const noKeys = { access_key_id: undefined, access_key_secret: undefined, session_token: undefined };
+  return {
+    ...(profile !== undefined && { profile, anonymous: false, ...noKeys }),
+    ...(signRequest === false && { anonymous: true, ...noKeys }),
+    ...(endpointUrl !== undefined && { endpoint: endpointUrl }),
+    ...(region !== undefined && { region }),
+  };
+}
+
+export const hasS3Flags = (flags: S3Flags): boolean => Object.keys(overridesOf(flags)).length > 0;
+
+export function s3FactoryWith(flags: S3Flags): Factory {
+  if (!hasS3Flags(flags)) return s3Factory;
+  // An unset shell variable must not send the request to another server or account.
+  if ([flags.profile, flags.endpointUrl, flags.region].includes(''))
+    throw new UsageError('--profile, --endpoint-url and --region cannot be empty');
+  return {
+    ...s3Factory,
+    create(protocol, options, context) {
+      if (!MOUNTS.includes(protocol)) return s3Factory.create(protocol, options, context);
+      if (options.client_service) throw invalidConfig("the flags for s3:// cannot change a mount's own client");
+      const client = { ...(options.client as object | undefined), ...overridesOf(flags) };
+      return s3Factory.create(protocol, { ...options, client }, context);
+    },
+  };
+}
+
+/** A flag that was passed over would leave the command working with another account than was meant. */
+export function requireMountFor(flags: S3Flags, configuration: Configuration): void {
+  if (!hasS3Flags(flags)) return;
+  if (configuration.mounts().some(({ protocol, type }) => MOUNTS.includes(protocol) && type === s3Factory.type)) return;
+  throw new UsageError(
+    "--profile, --endpoint-url, --region and --no-sign-request are for s3://, which this configuration does not mount; set the keys of your mount's client",
+  );
+}

@@ -1,0 +1,35 @@
+import type { BlockBlobClient } from '@azure/storage-blob';
+import type { Attributes } from '@crossmount/filesystem';
+
+interface Policy {
+  name: string;
+  sendRequest(request: { body?: unknown }, next: (request: unknown) => unknown): unknown;
+}
+
+interface Internals {
+  storageClientContext: {
+    pipeline: { getOrderedPolicies(): Policy[]; addPolicy(policy: Policy, options: { afterPhase: string }): void };
+  };
+}
+
+const BODY_AS_BYTES: Policy = {
+  name: 'crossmountBodyAsBytes',
+  sendRequest(request, next) {
+    if (typeof request.body === 'string') request.body = Buffer.from(request.body);
+    return next(request);
+  },
+};
+
+/** Whether a header that came from another store, such as `Content-Disposition`, has bytes beyond printable ASCII. */
+export const hasRawHeaders = ({ contentType, headers }: Attributes): boolean =>
+  Object.values({ contentType, ...headers }).some((value) => /[^ -~]/.test(value ?? ''));
+
+/**
+ * Node writes the headers of a request whose body is text in UTF-8, which changes such bytes. The SDK gives a block
+ * list as text, and has no public way to change that.
+ */
+export function keepHeaderBytes(blob: BlockBlobClient): void {
+  const { pipeline } = (blob as unknown as Internals).storageClientContext;
+  if (!pipeline.getOrderedPolicies().includes(BODY_AS_BYTES))
+    pipeline.addPolicy(BODY_AS_BYTES, { afterPhase: 'Serialize' });
+}

@@ -1,0 +1,70 @@
+import type { S3Client } from '@aws-sdk/client-s3';
+import { FilesystemError } from '@crossmount/filesystem';
+import { invalidConfig, messageOf, withoutSecrets } from '@crossmount/filesystem/support';
+import type { Credentials } from './direct/signature.js';
+import type { S3Failure } from './errors.js';
+
+/** How the SDK's search ends when it has passed over every source, whether that was absent or had failed. */
+const SEARCH_ENDED = 'Could not load credentials from any providers';
+const NO_DEFAULT_PROFILE = 'Could not resolve credentials using profile: [default]';
+/** Failures that last until the user does something. Any other may pass. */
+const LASTING =
+  /aws (?:sso )?login|reauthenticat|Could not resolve credentials|invalid|not (?:authorized|found|valid)|unauthorized|forbidden|ENOENT|status: 4(?!08|29)/i;
+
+/** A client's credentials, whose failures say what their source said and are never taken for a reply of S3's. */
+export class CredentialSource {
+  /** The last that it gave. */
+  latest: Credentials | undefined;
+
+  async of(client: S3Client): Promise<Credentials> {
+    try {
+      return (this.latest = await client.config.credentials());
+    } catch (error) {
+      throw this.#translate(messageOf(error) === SEARCH_ENDED ? await failureOfSource(client.config.profile) : error);
+    }
+  }
+
+  #translate(error: unknown): FilesystemError {
+    if (error instanceof FilesystemError) return error;
+    // The first line of a failed `credential_process` is its command, which may hold a password.
+    const text = messageOf(error).replace(/^Command failed: .*/, 'credential_process failed:');
+    const { AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_CONTAINER_AUTHORIZATION_TOKEN } = process.env;
+    const secrets = [AWS_SECRET_ACCESS_KEY, AWS_SESSION_TOKEN, AWS_CONTAINER_AUTHORIZATION_TOKEN];
+    const said = withoutSecrets(text, [...secrets, this.latest?.secretAccessKey, this.latest?.sessionToken]);
+    const isAbsent = said.startsWith(NO_DEFAULT_PROFILE);
+    if (isAbsent && !this.latest) {
+      return invalidConfig(
+        'no AWS credentials were found; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, or a profile, ' +
+          'or for a public bucket use --no-sign-request (client.anonymous)',
+      );
+    }
+    const { name = '', $metadata } = (error ?? {}) as S3Failure;
+    const status = $metadata?.httpStatusCode;
+    const isRefusal =
+      status === undefined
+        ? LASTING.test(said)
+        : status < 500 && ![408, 429].includes(status) && !/Throttl|IDPCommunication/.test(name);
+    if (isRefusal && !isAbsent) return invalidConfig(`no AWS credentials could be had: ${said}`);
+    const reason = isAbsent
+      ? 'the AWS credentials could not be renewed'
+      : `the source of AWS credentials failed: ${said}`;
+    return new FilesystemError('UNAVAILABLE', reason, { declined: true, affectsMount: true });
+  }
+}
+
+/** The SDK's search drops the errors of a profile's process and of a container's endpoint, so those are asked again. */
+async function failureOfSource(profile: string | undefined): Promise<unknown> {
+  const { env } = process;
+  try {
+    try {
+      await (await import('@aws-sdk/credential-provider-ini')).fromIni({ profile })();
+    } catch (error) {
+      const isInContainer = env.AWS_CONTAINER_CREDENTIALS_FULL_URI || env.AWS_CONTAINER_CREDENTIALS_RELATIVE_URI;
+      if (!isInContainer || !messageOf(error).startsWith(NO_DEFAULT_PROFILE)) throw error;
+      await (await import('@aws-sdk/credential-provider-http')).fromHttp({ maxRetries: 0 })();
+    }
+    return new Error('it gave none at first');
+  } catch (error) {
+    return error;
+  }
+}
