@@ -5,6 +5,7 @@ import { addCat } from './commands/cat.js';
 import { addCompletion } from './commands/completion.js';
 import { addConvert } from './commands/convert.js';
 import { addCpAndMv } from './commands/cp.js';
+import { addDoctor } from './commands/doctor/index.js';
 import { addDu } from './commands/du.js';
 import { addEtl } from './commands/etl/index.js';
 import { addHead } from './commands/head.js';
@@ -18,6 +19,7 @@ import { addTouch } from './commands/touch.js';
 import { addUploads } from './commands/uploads.js';
 import { addUrl } from './commands/url.js';
 import { printable } from './output/format.js';
+import { addS3Flags } from './s3-flags.js';
 import type { Session } from './session.js';
 
 const COMMANDS = [
@@ -31,6 +33,7 @@ const COMMANDS = [
   addDu,
   addUrl,
   addMounts,
+  addDoctor,
   addUploads,
   addConvert,
   addHead,
@@ -62,6 +65,7 @@ export function defineProgram(program: Command, session: Session): void {
       writeErr: (text) => terminal.writeError(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     });
+  addS3Flags(program);
   withExamples(program, 'fs ls s3://acme', 'fs cp -r ./reports az://archive/reports', 'fs help cp');
   for (const add of COMMANDS) add(program, session);
 }
