@@ -12,7 +12,7 @@ const SETTINGS = "set datestyle = 'ISO'; set client_min_messages = warning";
 
 /** A million rows into PostgreSQL and out again, beside psql. */
 export function sqlRows({ scratch, script, postgresPort: port }) {
-  // psql alone would choose TLS.
+  // Without TLS, whose cost would hide that of the rows.
   const url = `${postgresUrl(port)}?sslmode=disable`;
   let server;
   const [input, output] = [join(scratch, 'orders.csv'), join(scratch, 'dump.csv')];

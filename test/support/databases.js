@@ -1,7 +1,16 @@
 // Throwaway database servers on free loopback ports, for the tests and the benchmark.
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { chownSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -13,7 +22,7 @@ export const DATABASE_PASSWORD = 'throwaway-pa55word';
 const DEBIAN_POSTGRES = '/usr/lib/postgresql';
 
 /** Debian keeps the servers' programs off a plain user's PATH. */
-function findProgram(name) {
+export function findProgram(name) {
   const versions = existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES).sort((a, b) => b - a) : [];
   return [
     ...versions.map((each) => join(DEBIAN_POSTGRES, each, 'bin')),
@@ -34,7 +43,7 @@ function workplace(prefix) {
 }
 
 /** Signs a certificate for localhost with its own key. Undefined without openssl. */
-async function certify(place) {
+export async function certify(place) {
   const openssl = findProgram('openssl');
   if (!openssl) return undefined;
   const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(place.cwd, name));
@@ -61,16 +70,18 @@ async function serve(program, args, place, { ready, signal }) {
 
 export const postgresUrl = (port) => `postgres://crossmount:${DATABASE_PASSWORD}@127.0.0.1:${port}/postgres`;
 
-/** Undefined where it is not installed. Its time zone and date style are odd on purpose. */
-export async function startPostgres({ durable = false, port } = {}) {
+/** Undefined where it is not installed. Its time zone and date style are odd on purpose. `rules` lead `pg_hba.conf`. */
+export async function startPostgres({ durable = false, port, hasTls = true, rules = [] } = {}) {
   const [initdb, postgres] = ['initdb', 'postgres'].map(findProgram);
   if (!initdb || !postgres) return undefined;
   const place = workplace('postgres-');
   writeFileSync(join(place.cwd, 'password'), DATABASE_PASSWORD);
   const access = ['--username=crossmount', '--pwfile=password', '--auth=password'];
   await promisify(execFile)(initdb, ['-D', 'data', ...access, '--no-sync', '--encoding=UTF8', '--locale=C'], place);
+  const hba = join(place.cwd, 'data', 'pg_hba.conf');
+  writeFileSync(hba, [...rules, readFileSync(hba)].join('\n'));
   port ??= await freePorts();
-  const tls = await certify(place);
+  const tls = hasTls && (await certify(place));
   const settings = {
     ...(tls && { ssl: true, ssl_cert_file: tls.cert, ssl_key_file: tls.key }),
     ...{ port, listen_addresses: '127.0.0.1', unix_socket_directories: place.cwd, fsync: durable },
@@ -78,11 +89,27 @@ export async function startPostgres({ durable = false, port } = {}) {
   };
   const args = ['-D', 'data', ...Object.entries(settings).map(([name, value]) => `--${name}=${value}`)];
   const stop = await serve(postgres, args, place, { ready: 'ready to accept connections', signal: 'SIGQUIT' });
-  return { url: postgresUrl(port), stop };
+  return { url: postgresUrl(port), cert: tls?.cert, key: tls?.key, stop };
+}
+
+/** PgBouncer in transaction mode, for all the databases of a server. `through` gives a database's URL by way of it. */
+export async function startPgBouncer(server, settings = {}) {
+  const place = workplace('pgbouncer-');
+  const port = await freePorts();
+  const all = {
+    ...{ listen_addr: '127.0.0.1', listen_port: port, unix_socket_dir: '', pool_mode: 'transaction' },
+    ...{ auth_type: 'plain', auth_file: 'users', ...settings },
+  };
+  const lines = Object.entries(all).map(([name, value]) => `${name} = ${value}`);
+  const target = `* = host=127.0.0.1 port=${new URL(server.url).port}`;
+  writeFileSync(join(place.cwd, 'users'), `"crossmount" "${DATABASE_PASSWORD}"\n`);
+  writeFileSync(join(place.cwd, 'pooler.ini'), ['[databases]', target, '[pgbouncer]', ...lines, ''].join('\n'));
+  const stop = await serve(findProgram('pgbouncer'), ['pooler.ini'], place, { ready: 'process up', signal: 'SIGKILL' });
+  return { through: (url) => Object.assign(new URL(url), { port }).href, stop };
 }
 
 /** Undefined where it is not installed. Its time zone, lax mode and small packets are odd on purpose. */
-export async function startMysql() {
+export async function startMysql({ hasTls = true } = {}) {
   const mariadbd = findProgram('mariadbd');
   if (!mariadbd) return undefined;
   const place = workplace('mariadb-');
@@ -91,7 +118,7 @@ export async function startMysql() {
   mkdirSync(data);
   if (place.uid) chownSync(data, place.uid, place.gid);
   const common = ['--no-defaults', `--datadir=${data}`, '--innodb-log-file-size=16M', '--innodb-flush-method=nosync'];
-  const tls = await certify(place);
+  const tls = hasTls && (await certify(place));
   const args = [
     ...common,
     ...(tls ? [`--ssl-cert=${tls.cert}`, `--ssl-key=${tls.key}`] : []),

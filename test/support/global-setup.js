@@ -1,4 +1,4 @@
-import { startMysql, startPostgres } from './databases.js';
+import { findProgram, startMysql, startPostgres } from './databases.js';
 import { isInstalled, startAzurite, startS3 } from './servers.js';
 
 /** What some suites need beyond npm's packages. */
@@ -7,7 +7,12 @@ const TOOLS = {
   terminal: { suites: 'the terminal tests', commands: ['script'], packages: 'bsdutils' },
   libreoffice: { suites: 'the exchange with LibreOffice', commands: ['soffice'], packages: 'libreoffice-calc-nogui' },
   shells: { suites: 'completion in the shells', commands: ['zsh', 'fish'], packages: 'zsh fish' },
-  openssl: { suites: 'the Entra tests', commands: ['openssl'], packages: 'openssl' },
+  openssl: { suites: 'the Entra and TLS tests', commands: ['openssl'], packages: 'openssl' },
+  pgbouncer: {
+    suites: 'PostgreSQL through a pooler',
+    commands: [findProgram('pgbouncer') ?? 'pgbouncer'],
+    packages: 'pgbouncer',
+  },
   redis: { suites: 'the queue on Redis', commands: ['redis-server'], packages: 'redis-server' },
   tinyproxy: { suites: 'requests through a proxy', commands: ['tinyproxy'], packages: 'tinyproxy-bin' },
   chromium: { suites: 'the dashboard in a browser', commands: ['chromium'], packages: 'chromium' },

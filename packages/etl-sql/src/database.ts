@@ -3,12 +3,13 @@ import { invalid, onAbort } from '@crossmount/filesystem/support';
 import type { Kysely } from 'kysely';
 import { addressOf } from './address.js';
 import type { DialectName } from './dialects.js';
-import { borrowLink, dialectOf } from './drivers/borrowed.js';
+import { type BorrowedLink, borrowLink, dialectOf } from './drivers/borrowed.js';
 import { failureOf } from './drivers/failures.js';
 import { kyselyOn } from './drivers/kysely.js';
 import { openMysql } from './drivers/mysql.js';
 import { Pool, type PoolOptions } from './drivers/pool.js';
 import { openPostgres } from './drivers/postgres.js';
+import { losslessBorrower } from './drivers/postgres-borrowed.js';
 import { openSqlite } from './drivers/sqlite.js';
 
 /** Tables of any names, with columns of any names. */
@@ -32,7 +33,7 @@ export interface Connection {
   pool: Pool;
 }
 
-const OPENERS = { sqlite: openSqlite, postgres: openPostgres, mysql: openMysql };
+export const OPENERS = { sqlite: openSqlite, postgres: openPostgres, mysql: openMysql };
 
 export function requireDatabase(database: unknown): void {
   if (typeof database === 'string' ? database !== '' : 'getExecutor' in Object(database)) return;
@@ -51,8 +52,17 @@ export async function connect(database: Database, context: RunContext): Promise<
   const own = database as Kysely<unknown>;
   const dialect = dialectOf(own);
   const isSingle = dialect === 'sqlite' || own.isTransaction;
-  const links = { open: () => borrowLink(own, dialect), isSingle, isBorrowed: true };
+  const borrow = (): Promise<BorrowedLink> => borrowLink(own, dialect);
+  const links = { open: dialect === 'postgres' ? losslessBorrower(borrow) : borrow, isSingle, isBorrowed: true };
   return share(own, context, { dialect, label: `${dialect} (Kysely)`, db: database as Kysely<Tables> }, links);
+}
+
+/** For running queries on `db`. The user's own instance would run them without the settings that PostgreSQL needs. */
+export function withPooledDb(connection: Connection): Connection {
+  const { db, dialect, pool } = connection;
+  if (dialect !== 'postgres' || !pool.options.isBorrowed) return connection;
+  const { plugins } = db.getExecutor();
+  return { ...connection, db: plugins.reduce((own, each) => own.withPlugin(each), kyselyOn<Tables>(pool, dialect)) };
 }
 
 function share(

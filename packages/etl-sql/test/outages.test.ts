@@ -104,7 +104,7 @@ onEachServer(({ dialect, databaseWith }) => {
     hurryWhile(() => relay.isSilent);
     const { error } = await loadSkipping(
       [{ id: 1, name: 'Zed' }],
-      toTable(`${relay.url}?connect_timeout=100`, 'people'),
+      toTable(`${relay.url}&connect_timeout=100`, 'people'),
     );
     expect(error.cause).toMatchObject({ code, message: expect.stringContaining('no answer for 100 s') });
   });
@@ -131,7 +131,7 @@ onEachServer(({ dialect, databaseWith }) => {
     ['at the farewell', (text) => text === FAREWELL, 'succeeded'],
   ])('lets the process end though the server falls silent %s', async (_, isDue, status) => {
     const relay = await relayTo(await databaseWith(), (text) => (isDue(text) ? 'silence' : undefined));
-    const args = ['reader.mjs', `${relay.url}?connect_timeout=600`, 'select 1 as marked'];
+    const args = ['reader.mjs', `${relay.url}&connect_timeout=600`, 'select 1 as marked'];
     const { child, done } = start(process.execPath, args, { cwd: folder({ 'reader.mjs': READER }), input: null });
     onTestFinished(() => void child.kill());
     if (status === 'cancelled') await eventually(() => relay.isSilent).then(() => child.stdin.write('\n'));

@@ -4,7 +4,8 @@ import { onTestFinished } from 'vitest';
 
 /**
  * Passes a database's connections on. `fault` sees each chunk as text, with who sent it, and may answer `cut`, or
- * `silence`, after which no connection passes anything, not even its end. Either way the chunk is lost.
+ * `silence`, after which no connection passes anything, not even its end. Either way the chunk is lost. Its URL
+ * turns TLS off.
  */
 export async function relayTo(url, fault) {
   const sockets = new Set();
@@ -30,6 +31,6 @@ export async function relayTo(url, fault) {
     listener.close();
     for (const socket of sockets) socket.destroy();
   });
-  relay.url = url.replace(`:${port}/`, `:${listener.address().port}/`);
+  relay.url = url.replace(`:${port}/`, `:${listener.address().port}/`) + '?sslmode=disable';
   return relay;
 }

@@ -4,25 +4,6 @@ import { column, execute, onDatabase, onEachServer } from './databases.js';
 onEachServer(({ dialect, databaseWith }) => {
   const isMysql = dialect === 'mysql';
   const setting = async (url, name) => (await column(url, isMysql ? `select @@${name}` : `show ${name}`))[0];
-  const CIPHER = isMysql
-    ? "select nullif(variable_value, '') from information_schema.session_status where variable_name = 'ssl_cipher'"
-    : 'select cipher from pg_stat_ssl where pid = pg_backend_pid()';
-  const isEncrypted = async (url) => (await column(url, CIPHER))[0] !== null;
-
-  it.skipIf(!inject('tools').openssl)('encrypts and verifies as sslmode says', async () => {
-    const url = await databaseWith();
-    const root = `sslrootcert=${encodeURIComponent(await setting(url, isMysql ? 'ssl_cert' : 'ssl_cert_file'))}`;
-    const named = url.replace('127.0.0.1', 'localhost');
-    expect(await isEncrypted(`${url}?sslmode=disable`)).toBe(false);
-    for (const secure of [
-      `${url}?sslmode=no-verify`,
-      `${named}?sslmode=verify-full&${root}`,
-      `${url}?sslmode=verify-ca&${root}`,
-    ])
-      expect(await isEncrypted(secure), secure).toBe(true);
-    for (const untrusted of [`${named}?sslmode=require`, `${url}?${root}`])
-      await expect(isEncrypted(untrusted), untrusted).rejects.toThrow(/cert.*sslmode/s);
-  });
 
   it('connects through a socket', async () => {
     const url = await databaseWith();
@@ -34,7 +15,8 @@ onEachServer(({ dialect, databaseWith }) => {
   it.each([
     ['ssl-mode=REQUIRED', 'cannot have the option "ssl-mode". Available: sslmode'],
     ['decimalNumbers=true', 'cannot have the option'],
-    ['sslmode=prefer', 'sslmode cannot be "prefer"'],
+    ['sslmode=preferred', 'sslmode cannot be "preferred"'],
+    ['sslmode=verify-ca&sslrootcert=system', 'sslrootcert=system needs sslmode=verify-full'],
     ['sslrootcert=missing.pem', 'cannot read the file of sslrootcert'],
     ['connect_timeout=soon', 'number of seconds'],
   ])('refuses %s', async (option, message) => {

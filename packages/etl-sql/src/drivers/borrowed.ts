@@ -5,6 +5,7 @@ import type { DialectName } from '../dialects.js';
 import { BATCH_ROWS } from '../sizes.js';
 import { sqliteValue } from '../values.js';
 import type { Link } from './link.js';
+import { BEGINS, ENDS } from './postgres-scope.js';
 
 /** Told by how it writes SQL, which holds for any driver and any copy of Kysely. */
 export function dialectOf(db: Kysely<unknown>): DialectName {
@@ -14,13 +15,19 @@ export function dialectOf(db: Kysely<unknown>): DialectName {
   throw unsupported('the Kysely instance must be one for SQLite, PostgreSQL or MySQL');
 }
 
-/** One connection of the user's own Kysely instance. Closing it gives it back. */
-export function borrowLink(db: Kysely<unknown>, dialect: DialectName): Promise<Link> {
+export interface BorrowedLink extends Link {
+  /** Sets the statement that runs before the connection goes back, however it comes to be closed. */
+  undoWith(sql: string): void;
+}
+
+/** One connection of the user's own Kysely instance. Closing it gives it back, with no transaction of ours open. */
+export function borrowLink(db: Kysely<unknown>, dialect: DialectName): Promise<BorrowedLink> {
   return new Promise((resolve, reject) => {
     db.getExecutor()
       .provideConnection(async (connection) => {
         const cursors = new Set<AsyncIterator<unknown>>();
         let isOpen = true;
+        let undo: string | undefined;
         const compiled = (text: string, parameters: readonly unknown[]): CompiledQuery => {
           if (!isOpen) throw new Error('the connection was closed');
           return CompiledQuery.raw(text, dialect === 'sqlite' ? parameters.map(sqliteValue) : [...parameters]);
@@ -31,7 +38,10 @@ export function borrowLink(db: Kysely<unknown>, dialect: DialectName): Promise<L
               return isOpen;
             },
             async run(text, parameters = []) {
-              const { rows, numAffectedRows } = await connection.executeQuery<Row>(compiled(text, parameters));
+              const query = compiled(text, parameters);
+              if (dialect === 'postgres' && BEGINS.test(text)) undo = 'rollback';
+              else if (ENDS.test(text)) undo = undefined;
+              const { rows, numAffectedRows } = await connection.executeQuery<Row>(query);
               return { rows, affected: numAffectedRows };
             },
             async *stream(text, parameters) {
@@ -47,6 +57,7 @@ export function borrowLink(db: Kysely<unknown>, dialect: DialectName): Promise<L
               }
               yield rows;
             },
+            undoWith: (sql) => void (undo = sql),
             async close() {
               isOpen = false;
               giveBack();
@@ -54,6 +65,7 @@ export function borrowLink(db: Kysely<unknown>, dialect: DialectName): Promise<L
           }),
         );
         await Promise.allSettled([...cursors].map(async (cursor) => cursor.return?.()));
+        if (undo) await connection.executeQuery(CompiledQuery.raw(undo));
       })
       .catch(reject);
   });

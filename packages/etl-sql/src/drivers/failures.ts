@@ -2,6 +2,7 @@ import { RowError } from '@crossmount/etl-io';
 import { type ErrorCode, FilesystemError } from '@crossmount/filesystem';
 import { messageOf } from '@crossmount/filesystem/support';
 import type { DialectName } from '../dialects.js';
+import { BAD_CERTIFICATE, NO_TLS } from './tls.js';
 
 /** Patterns for PostgreSQL's SQLSTATE, for MySQL's `SQLSTATE:number`, and for SQLite's `code:message`. */
 const CAUSES: Record<DialectName, Partial<Record<ErrorCode, RegExp>>> = {
@@ -31,7 +32,17 @@ const CAUSES: Record<DialectName, Partial<Record<ErrorCode, RegExp>>> = {
     UNAVAILABLE: /^SQLITE_(BUSY|LOCKED)/,
   },
 };
-const TLS_MISMATCH = /^\w*(CERT|UNABLE_TO_VERIFY)\w*:|^HANDSHAKE_SSL_ERROR:.*cert|does not support (SSL|secure)/;
+const WAYS_OUT: [RegExp, string][] = [
+  [
+    /Hostname\/IP does not match/,
+    "connect by the certificate's name, or leave the name unchecked with sslmode=verify-ca",
+  ],
+  [
+    BAD_CERTIFICATE,
+    "give its authority's certificate as sslrootcert in the URL, or encrypt unchecked with sslmode=no-verify",
+  ],
+  [NO_TLS, 'turn TLS on there, or allow plain text with sslmode=prefer'],
+];
 const LOST = /^(E[A-Z_]+|PROTOCOL_\w+):|connection (terminated|was closed|error)|closed state|timeout/i;
 
 /** A driver's error as ours: a `RowError` if the values were refused, and otherwise by its cause. */
@@ -41,8 +52,8 @@ export function failureOf(cause: unknown, dialect: DialectName, label: string): 
   const message = (messageOf(cause) || code) + (detail ? ` (${detail.slice(0, 300)})` : '');
   const signature = sqlState ? `${sqlState}:${errno}` : `${code}:${message}`;
   const place = { operation: 'use', uri: label, cause };
-  if (TLS_MISMATCH.test(signature))
-    return new FilesystemError('INVALID_CONFIG', `${message}; see to sslrootcert and sslmode in its URL`, place);
+  const [, wayOut] = WAYS_OUT.find(([pattern]) => pattern.test(signature)) ?? [];
+  if (wayOut) return new FilesystemError('INVALID_CONFIG', `${message}; ${wayOut}`, place);
   const [known] = Object.entries(CAUSES[dialect]).find(([, pattern]) => pattern.test(signature)) ?? [];
   if (known === 'INVALID_DATA') return new RowError(message, { cause });
   const chosen = (known as ErrorCode | undefined) ?? (LOST.test(signature) ? 'UNAVAILABLE' : 'UNEXPECTED');

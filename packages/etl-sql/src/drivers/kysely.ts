@@ -16,7 +16,7 @@ export const beginStatement = (dialect: DialectName): string => (dialect === 'sq
 class LeasedConnection implements kysely.DatabaseConnection {
   constructor(
     readonly lease: Lease,
-    private readonly dialect: DialectName,
+    private readonly bind: (value: unknown) => unknown,
   ) {}
 
   async executeQuery<R>(query: kysely.CompiledQuery): Promise<kysely.QueryResult<R>> {
@@ -33,13 +33,15 @@ class LeasedConnection implements kysely.DatabaseConnection {
   }
 
   #parametersOf({ parameters }: kysely.CompiledQuery): unknown[] {
-    return parameters.map((value) => bindParameter(value, this.dialect));
+    return parameters.map(this.bind);
   }
 }
 
 /** A Kysely instance that works through the pool, which stays its owner's to close. */
 export function kyselyOn<Tables>(pool: Pool, dialect: DialectName): kysely.Kysely<Tables> {
   const [Adapter, Compiler, Introspector] = PARTS[dialect];
+  // The driver of a borrowed connection spells values in its own way.
+  const bind = (value: unknown): unknown => (pool.options.isBorrowed ? value : bindParameter(value, dialect));
   const run = async (connection: kysely.DatabaseConnection, sql: string): Promise<void> =>
     void (await (connection as LeasedConnection).lease.run(sql));
   const savepoint =
@@ -49,7 +51,7 @@ export function kyselyOn<Tables>(pool: Pool, dialect: DialectName): kysely.Kysel
   const driver: kysely.Driver = {
     init: () => Promise.resolve(),
     destroy: () => Promise.resolve(),
-    acquireConnection: async () => new LeasedConnection(await pool.lease(), dialect),
+    acquireConnection: async () => new LeasedConnection(await pool.lease(), bind),
     releaseConnection: async (connection) => (connection as LeasedConnection).lease.release(),
     async beginTransaction(connection, { isolationLevel, accessMode }) {
       const modes = [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter(Boolean).join();

@@ -16,6 +16,8 @@ export interface Link {
   /** Stops what is running, and rolls back what is not committed. */
   close(): Promise<void>;
   readonly isOpen: boolean;
+  /** Known only for our own connections to a server. */
+  readonly isEncrypted?: boolean;
 }
 
 /** Loads an optional peer. */

@@ -1,13 +1,15 @@
 import type { Row } from '@crossmount/etl-io';
 import { ignore, invalidConfig } from '@crossmount/filesystem/support';
 import { isIP, type Socket } from 'node:net';
+import { TLSSocket } from 'node:tls';
 import { promisify } from 'node:util';
 import type { Connection, ConnectionOptions, FieldPacket, ResultSetHeader } from 'mysql2';
 import { BATCH_BYTES, BATCH_ROWS, packetSize, sizeOf } from '../sizes.js';
 import { type Link, loadDriver, type Outcome } from './link.js';
 import { converterOf } from './mysql-types.js';
-import { serverAt } from './server.js';
+import { serverAt, type UrlOptions } from './server.js';
 import { KEEP_ALIVE_DELAY, Supervisor, type Wire } from './supervisor.js';
+import { negotiate, type Transport, transportsOf } from './tls.js';
 
 const URL_OPTIONS = ['socketPath', 'compress', 'allowPublicKeyRetrieval', 'serverPublicKey', 'enableCleartextPlugin'];
 
@@ -22,6 +24,9 @@ export const STRICT_MODE = `sql_mode = concat(
 /** The write timeout is how long a cursor waits for a slow pipeline. */
 const SESSION = `set ${STRICT_MODE}, time_zone = '+00:00', net_write_timeout = 86400, autocommit = 1`;
 
+/** The flag in a server's greeting that says it has TLS. */
+const OFFERS_TLS = 0x800;
+
 const OPTIONS: ConnectionOptions = {
   ...{ supportBigNumbers: true, bigNumberStrings: true, dateStrings: true, jsonStrings: true, rowsAsArray: true },
   ...{ charset: 'utf8mb4', maxPreparedStatements: 32, flags: ['-LOCAL_FILES'] },
@@ -29,17 +34,25 @@ const OPTIONS: ConnectionOptions = {
 };
 
 export async function openMysql(href: string, signal: AbortSignal): Promise<Link> {
-  const { url, patience, tls } = await serverAt(href, URL_OPTIONS);
+  const { url, options, patience } = serverAt(href, URL_OPTIONS);
+  const transports = await transportsOf(options, () => defaultMode(options));
   // The driver would compare the certificate with the name localhost.
-  if (tls && tls.verifyIdentity && isIP(new URL(url).hostname.replace(/[[\]]/g, '')))
+  if (transports.some((tls) => tls && tls.verifyIdentity) && isIP(new URL(url).hostname.replace(/[[\]]/g, '')))
     throw invalidConfig(
       "MySQL's driver cannot check a certificate for an address; give the host's name, or sslmode=verify-ca",
     );
   const { default: mysql } = await loadDriver(() => import('mysql2'), 'MySQL', 'mysql2');
-  const connect = (): Connection => mysql.createConnection({ uri: url, ssl: tls || undefined, ...OPTIONS });
-  const supervisor = new Supervisor((onLoss) => wireOf(connect, onLoss), patience);
+  const connect = (transport: Transport): Connection => {
+    const connection = mysql.createConnection({ uri: url, ssl: transport || undefined, ...OPTIONS });
+    return transports[1] === false ? withTlsIfOffered(connection) : connection;
+  };
+  const supervisor = await negotiate(
+    transports,
+    (transport) => new Supervisor((onLoss) => wireOf(() => connect(transport), onLoss), patience).open(signal),
+    signal,
+  );
   const { connection } = supervisor.wire;
-  const packetLimit = await supervisor.open(async () => {
+  const packetLimit = await supervisor.setUp(async () => {
     await run(connection, SESSION);
     return Number((await run(connection, 'select @@max_allowed_packet as bytes')).rows[0]?.bytes);
   }, signal);
@@ -49,6 +62,7 @@ export async function openMysql(href: string, signal: AbortSignal): Promise<Link
     get isOpen() {
       return supervisor.isOpen;
     },
+    isEncrypted: socketOf(connection) instanceof TLSSocket,
     async run(sql, parameters = []) {
       packetSize(parameters, packetLimit);
       try {
@@ -73,6 +87,26 @@ export async function openMysql(href: string, signal: AbortSignal): Promise<Link
     },
     close: () => supervisor.close(isStreaming),
   };
+}
+
+/**
+ * A socket is private already. With `serverPublicKey` only the true server can read the password, which TLS without a
+ * check would give to whoever answers.
+ */
+const defaultMode = ({ socketPath, serverPublicKey }: UrlOptions): string =>
+  socketPath || serverPublicKey ? 'disable' : 'prefer';
+
+const socketOf = (connection: Connection): Socket => (connection as Connection & { stream: Socket }).stream;
+
+/** The driver would hang up on a server without TLS, and MySQL blocks a host that does so too often. */
+function withTlsIfOffered(connection: Connection): Connection {
+  socketOf(connection).prependOnceListener('data', (greeting: Buffer) => {
+    // The flags follow the version's text, an id of 4 bytes, 8 bytes of salt and a filler.
+    const flagsAt = greeting.indexOf(0, 5) + 14;
+    if (flagsAt > 14 && flagsAt + 2 <= greeting.length && !(greeting.readUInt16LE(flagsAt) & OFFERS_TLS))
+      connection.config.ssl = undefined;
+  });
+  return connection;
 }
 
 function run(connection: Connection, sql: string, parameters: readonly unknown[] = []): Promise<Outcome> {
@@ -144,7 +178,7 @@ function wireOf(connect: () => Connection, onLoss: (error: Error) => void): Wire
     cut() {
       // The driver's own only half closes the socket, which then keeps the process alive.
       connection.destroy();
-      (connection as Connection & { stream: Socket }).stream.destroy();
+      socketOf(connection).destroy();
     },
   };
 }

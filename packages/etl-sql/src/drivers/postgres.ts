@@ -1,25 +1,24 @@
 import type { Row } from '@crossmount/etl-io';
-import { ignore } from '@crossmount/filesystem/support';
-import { once } from 'node:events';
-import { connect } from 'node:net';
+import { ignore, invalidConfig, messageOf } from '@crossmount/filesystem/support';
 import { finished } from 'node:stream/promises';
-import type { Client, FieldDef } from 'pg';
+import { TLSSocket } from 'node:tls';
+import type { Client, CustomTypesConfig, FieldDef, Query, QueryArrayResult } from 'pg';
 import type Cursor from 'pg-cursor';
 import { nextBatchSize } from '../sizes.js';
 import { type Link, loadDriver, rowMaker } from './link.js';
+import { prefaced, type PrefacingLink, throughPooler } from './postgres-pooler.js';
+import { needsNoTransaction } from './postgres-scope.js';
+import { SECURITY_OPTIONS, securityOf } from './postgres-security.js';
+import { setStatements, settingsOf, TIMEOUT_OPTIONS } from './postgres-settings.js';
 import { exactParsers } from './postgres-types.js';
-import { serverAt } from './server.js';
-import { KEEP_ALIVE_DELAY, Supervisor, type Wire } from './supervisor.js';
+import { postgresDialer, type PostgresWire } from './postgres-wire.js';
+import { serverAt, type UrlOptions } from './server.js';
+import { Supervisor } from './supervisor.js';
+import { negotiate } from './tls.js';
 
-const URL_OPTIONS = [
-  ...['host', 'port', 'user', 'password', 'application_name', 'options', 'sslnegotiation'],
-  ...['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'],
-];
-const SESSION =
-  "set timezone = 'UTC'; set datestyle = 'ISO'; set extra_float_digits = 3; set bytea_output = 'hex'; " +
-  "set client_encoding = 'UTF8'; set standard_conforming_strings = on";
+const URL_OPTIONS = ['host', 'port', 'user', 'password', 'application_name', 'options'];
 const TEXT_ARRAY = 1009;
-const CANCEL_REQUEST = 80_877_102;
+const INVALID_SETTING = '22023';
 const FIRST_BATCH_ROWS = 16;
 
 type Batch = [lists: unknown[][], fields: FieldDef[]];
@@ -31,31 +30,66 @@ const rowsOf = (lists: unknown[][], fields: FieldDef[]): Row[] =>
   lists.length === 0 ? [] : lists.map(rowMaker(fields.map(({ name }) => name)));
 
 export async function openPostgres(href: string, signal: AbortSignal): Promise<Link> {
-  const { url, patience, tls } = await serverAt(href, URL_OPTIONS);
+  const { url, options, patience } = serverAt(href, URL_OPTIONS, [...SECURITY_OPTIONS, ...TIMEOUT_OPTIONS]);
+  const security = await securityOf(options);
   const { default: pg } = await load(() => import('pg'));
   const parserOf = pg.types.getTypeParser as (type: number) => (text: string) => unknown;
   const types = { getTypeParser: exactParsers(parserOf(TEXT_ARRAY)) };
-  const settings = { connectionString: url, types, keepAlive: true, keepAliveInitialDelayMillis: KEEP_ALIVE_DELAY };
-  const ssl = tls && { ...tls, ...(!tls.verifyIdentity && { checkServerIdentity: () => undefined }) };
-  const supervisor = new Supervisor(
-    (onLoss) => wireOf(new pg.Client({ ...settings, ssl }).on('error', onLoss)),
-    patience,
+  const supervisor = await negotiate(
+    security.transports,
+    (transport) => {
+      const dial = postgresDialer(pg.Client, { connectionString: url, types }, security, transport);
+      return new Supervisor(dial, patience).open(signal);
+    },
+    signal,
   );
+  const link = linkOn(supervisor, pg.Query, types);
+  return supervisor.setUp(() => withSettings(link, supervisor.wire.client.processID, options), signal);
+}
+
+async function withSettings(link: PrefacingLink, processId: number, options: UrlOptions): Promise<Link> {
+  const settings = settingsOf(options);
+  // A pooler makes up the process id that it gives at the login, since no one process will serve the connection.
+  const { rows } = await link.run('select pg_backend_pid() as id');
+  try {
+    if (rows[0]?.id !== processId) return await throughPooler(link, settings, options.options || process.env.PGOPTIONS);
+    await link.run(setStatements(settings, 'session').join('; '));
+    return link;
+  } catch (error) {
+    if ((error as { code?: unknown }).code !== INVALID_SETTING) throw error;
+    throw invalidConfig(`the database's URL has a bad setting: ${messageOf(error)}`);
+  }
+}
+
+function linkOn(
+  supervisor: Supervisor<PostgresWire>,
+  Statement: typeof Query,
+  types: CustomTypesConfig,
+): PrefacingLink {
   const { client } = supervisor.wire;
-  await supervisor.open(() => client.query(SESSION), signal);
+  const query = (text: string, values: unknown[], preface?: string): Promise<QueryArrayResult | QueryArrayResult[]> =>
+    new Promise((resolve, reject) => {
+      const callback = (error: Error | null, result: QueryArrayResult): void =>
+        error ? reject(error) : resolve(result);
+      // Only the extended protocol parses the text after the preface has taken effect.
+      const config = { text, values, rowMode: 'array', queryMode: preface && 'extended', callback };
+      client.query(prefaced(new Statement(config), preface));
+    });
 
   return {
     get isOpen() {
       return supervisor.isOpen;
     },
-    async run(text, parameters = []) {
-      const result = await supervisor.wait(() => client.query({ text, values: [...parameters], rowMode: 'array' }));
-      if (Array.isArray(result)) return { rows: [] };
-      return { rows: rowsOf(result.rows, result.fields), affected: result.rowCount ?? undefined };
+    isEncrypted: client.connection.stream instanceof TLSSocket,
+    async run(text, parameters = [], preface) {
+      const results = await supervisor.wait(() => query(text, [...parameters], preface));
+      const { rows, fields, rowCount } = Array.isArray(results) ? (results.at(-1) as QueryArrayResult) : results;
+      return { rows: rowsOf(rows, fields), affected: rowCount ?? undefined };
     },
-    async *stream(text, parameters) {
+    async *stream(text, parameters, preface) {
       const { default: Cursor } = await load(() => import('pg-cursor'));
-      const cursor = client.query(new Cursor<unknown[]>(text, [...parameters], { rowMode: 'array', types }));
+      const cursor = new Cursor<unknown[]>(text, [...parameters], { rowMode: 'array', types });
+      client.query(prefaced(cursor, preface));
       const fetch = (count: number): Promise<Batch> => {
         const fetched = supervisor.wait(() => read(client, cursor, count));
         fetched.catch(ignore);
@@ -70,6 +104,10 @@ export async function openPostgres(href: string, signal: AbortSignal): Promise<L
           if (!isDone) next = fetch((count = nextBatchSize(lists)));
           yield rowsOf(lists, fields);
         }
+      } catch (error) {
+        // The server has ended the statement, so the connection can go on.
+        isDone = needsNoTransaction(error);
+        throw error;
       } finally {
         if (!isDone) await supervisor.close();
       }
@@ -93,23 +131,4 @@ function read({ connection }: Client, cursor: Cursor<unknown[]>, count: number):
       else resolve([lists, lists.length > 0 ? result.fields : []]);
     });
   });
-}
-
-const wireOf = (client: Client): Wire & { client: Client } => ({
-  client,
-  opening: client.connect(),
-  quit: () => client.end(),
-  cancel: (signal) => cancel(client, signal),
-  cut: () => void client.connection.stream.destroy(),
-});
-
-function cancel(client: Client, signal: AbortSignal): Promise<unknown> {
-  const { host, port, processID, secretKey } = client as Client & { processID: number; secretKey: number };
-  const request = Buffer.alloc(16);
-  [request.length, CANCEL_REQUEST, processID, secretKey].forEach((word, index) =>
-    request.writeInt32BE(word, 4 * index),
-  );
-  const socket = connect({ signal, ...(host.startsWith('/') ? { path: `${host}/.s.PGSQL.${port}` } : { host, port }) });
-  socket.on('error', ignore).resume().write(request);
-  return once(socket, 'close');
 }

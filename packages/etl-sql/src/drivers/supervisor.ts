@@ -42,15 +42,16 @@ export class Supervisor<W extends Wire> {
     return !this.#loss;
   }
 
-  async open<T>(setUp: () => Promise<T>, signal: AbortSignal): Promise<T> {
-    try {
-      await this.#answer(this.wire.opening, signal);
-      this.#alarm = setTimeout(() => void this.#probe(), this.patience).unref();
-      return await abortable(this.wait(setUp), signal);
-    } catch (error) {
-      this.lose(error as Error);
-      throw error;
-    }
+  /** Settles once the server has accepted the login. */
+  async open(signal: AbortSignal): Promise<this> {
+    await this.#orLose(this.#answer(this.wire.opening, signal));
+    this.#alarm = setTimeout(() => void this.#probe(), this.patience).unref();
+    return this;
+  }
+
+  /** Runs the first statements, and ends the connection if they fail. */
+  setUp<T>(work: () => Promise<T>, signal: AbortSignal): Promise<T> {
+    return this.#orLose(abortable(this.wait(work), signal));
   }
 
   /** Settles like the work, or rejects once the connection is gone. */
@@ -79,6 +80,13 @@ export class Supervisor<W extends Wire> {
     const deadline = AbortSignal.timeout(CLOSING_PATIENCE);
     await abortable(mustCancel ? this.wire.cancel(deadline) : this.wire.quit(), deadline).catch(ignore);
     this.wire.cut();
+  }
+
+  #orLose<T>(work: Promise<T>): Promise<T> {
+    return work.catch((error: Error) => {
+      this.lose(error);
+      throw error;
+    });
   }
 
   #stop(error: Error): void {

@@ -1,7 +1,7 @@
 import type { PartContext, Source } from '@crossmount/etl';
 import type { Row } from '@crossmount/etl-io';
 import { invalid, unsupported } from '@crossmount/filesystem/support';
-import { connect } from '../database.js';
+import { connect, withPooledDb } from '../database.js';
 import { tableLabel } from '../identifiers.js';
 import { refuseAccidents } from './guards.js';
 import { Ledger } from './ledger.js';
@@ -35,7 +35,7 @@ async function* synchronize(options: SyncTablesOptions, context: PartContext): E
     const connection = await connect(options[name].database, context);
     if (connection.db.isTransaction)
       throw invalid(`syncTables commits batch by batch, so ${name}.database cannot be a transaction`);
-    const side = new Side(name, options, await SyncedTable.open(connection, options[name]));
+    const side = new Side(name, options, await SyncedTable.open(withPooledDb(connection), options[name]));
     if (side.isWritable && !side.table.canRollBack)
       throw unsupported(`${side.table.label} has no transactions, which a sync needs; convert it to InnoDB`);
     return side;
