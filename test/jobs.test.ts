@@ -1,10 +1,10 @@
-import { eventually, fs, jsonLines, start, succeeds } from '#support/command';
+import { eventually, fs, jsonLines, succeeds } from '#support/command';
 import { collect, folder } from '#support/files';
 import { jobsProject } from '#support/jobs';
-import { freePorts } from '#support/servers';
+import { startRedis, startRedisCluster } from '#support/redis';
 import { createBucket, createContainer } from '#support/stores';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { describe, expect, inject, it, onTestFinished } from 'vitest';
+import { describe, expect, inject, it } from 'vitest';
 
 const { s3, azure } = inject('servers');
 const WHOLE = 'n\n1\n2\n';
@@ -112,25 +112,16 @@ it('an attempt that was taken over publishes nothing, though it is still alive',
 });
 
 describe.skipIf(!s3 || !inject('tools').redis)('a fleet on Redis', () => {
-  async function startRedis(port) {
-    const redis = start('redis-server', ['--bind', '127.0.0.1', '--port', String(port), '--save', ''], {
-      cwd: folder(),
-    });
-    onTestFinished(() => void redis.child.kill('SIGKILL'));
-    await redis.until((text) => text.includes('Ready to accept'));
-    return redis;
-  }
-  const setUp = async () => {
-    const port = await freePorts();
-    const fleet = await jobsProject({
-      store: `s3://${await createBucket(s3)}/etl`,
-      queue: `redis://127.0.0.1:${port}`,
-    });
-    return { ...fleet, port, redis: await startRedis(port) };
+  const setUp = async (startServer = startRedis) => {
+    const redis = await startServer();
+    return { ...(await jobsProject({ store: `s3://${await createBucket(s3)}/etl`, queue: redis.url })), redis };
   };
 
-  it("takes up a killed worker's run, clear of its outputs, and drains", async () => {
-    const { cwd, jobs, store, serve, reaches, output } = await setUp();
+  it.each([
+    ['one server', startRedis],
+    ['a cluster', startRedisCluster],
+  ])("takes up a killed worker's run, clear of its outputs, and drains, on %s", async (_, startServer) => {
+    const { cwd, jobs, store, serve, reaches, output } = await setUp(startServer);
     const workers = [1, 2, 3].map(() => serve(['worker', '--lock', '4', '--interval', '1']));
     await Promise.all(workers.map((worker) => worker.until((text) => text.includes('Waiting'))));
     const held = await jobs.enqueue('marks', { params: { hold: 'go' } });
@@ -153,16 +144,15 @@ describe.skipIf(!s3 || !inject('tools').redis)('a fleet on Redis', () => {
   });
 
   it('loses no run when Redis restarts empty, and starts none twice', async () => {
-    const { cwd, jobs, serve, reaches, redis, port, warnings } = await setUp();
+    const { cwd, jobs, serve, reaches, redis, warnings } = await setUp();
     const held = await jobs.enqueue('marks', { params: { hold: 'go' } });
     const before = await jobs.enqueue('marks');
     serve(['worker', '--interval', '0.5']);
     await reaches(held, 'running');
-    redis.child.kill('SIGKILL');
-    await redis.done;
+    await redis.kill();
     const during = await jobs.enqueue('marks');
     expect(warnings.at(-1)).toContain('queued in the store');
-    await startRedis(port);
+    await startRedis({ port: redis.port });
     serve(['worker', '--interval', '0.5']);
     for (const run of [before, during]) await reaches(run, 'succeeded');
     writeFileSync(`${cwd}/go`, '');
