@@ -16,7 +16,9 @@ const MAY_IMPORT = {
   cli: ['filesystem', 'fs-s3', 'fs-azure', 'cache', 'etl-io', 'etl', 'etl-sql', 'etl-jobs'],
 };
 
-const entriesOf = (name) => (name === 'filesystem' ? [name, 'filesystem/support', 'filesystem/diagnosis'] : name);
+/** Entries that only our own packages use. */
+const INNER_ENTRIES = { filesystem: ['support', 'diagnosis'], 'etl-sql': ['support'], 'etl-jobs': ['support'] };
+const entriesOf = (name) => [name, ...(INNER_ENTRIES[name] ?? []).map((entry) => `${name}/${entry}`)];
 
 const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
   files: [`packages/${name}/src/**`],

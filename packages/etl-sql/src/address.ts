@@ -14,6 +14,10 @@ export interface Address {
   label: string;
 }
 
+export interface AddressContext extends Pick<RunContext, 'conceal'> {
+  configuration: Pick<RunContext['configuration'], 'etl'>;
+}
+
 const SCHEMES = new Map<string, DialectName>([
   ['sqlite', 'sqlite'],
   ['postgres', 'postgres'],
@@ -28,7 +32,7 @@ const misspelt = (problem: string): FilesystemError =>
   );
 
 /** Resolves a URL or a name under `etl.connections`, and conceals its passwords. No error repeats the URL. */
-export async function addressOf(database: string, context: RunContext): Promise<Address> {
+export async function addressOf(database: string, context: AddressContext): Promise<Address> {
   const { etl } = context.configuration;
   const isName = !/[:=]/.test(database);
   const text = isName ? etl.connection(database) : database;
