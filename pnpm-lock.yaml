@@ -315,6 +315,9 @@ importers:
       '@crossmount/etl-jobs':
         specifier: workspace:^
         version: link:../etl-jobs
+      '@crossmount/etl-sql':
+        specifier: workspace:^
+        version: link:../etl-sql
       '@crossmount/filesystem':
         specifier: workspace:^
         version: link:../filesystem

@@ -73,7 +73,13 @@ describe.skipIf(!s3).each([
     await jobs.enqueue('marks');
     const before = await keys();
     const env = { AWS_ENDPOINT_URL_S3: proxy.endpoint };
-    const commands = [['run-pending'], ['run-pending'], ['run', 'marks'], ['enqueue', 'marks']];
+    const commands = [
+      ['run-pending'],
+      ['run-pending'],
+      ['run', 'marks'],
+      ['enqueue', 'marks'],
+      ['schedule', 'add', 'marks', '--cron', '0 6 * * *'],
+    ];
     for (const result of await Promise.all(commands.map((args) => fs(['etl', ...args], { cwd, env }))))
       expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('set etl.store') });
     expect([readFileSync(`${cwd}/starts`, 'utf8'), await keys()]).toEqual(['', before]);

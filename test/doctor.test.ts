@@ -1,13 +1,15 @@
 import { bucketBehind } from '#support/bucket';
 import { eventually, fs, jsonLines, startFs } from '#support/command';
+import { createDatabase, DATABASE_PASSWORD } from '#support/databases';
 import { contents, folder } from '#support/files';
 import { HABITS } from '#support/providers';
 import { errorReply } from '#support/proxy';
+import { startRedis } from '#support/redis';
 import { azureService, createContainer } from '#support/stores';
 import { writeFileSync } from 'node:fs';
 import { describe, expect, inject, it } from 'vitest';
 
-const { s3, azure } = inject('servers');
+const { s3, azure, postgres, mysql } = inject('servers');
 const CONDITIONS = ['write', 'multipart upload'].flatMap((kind) => [`ifAbsent on a ${kind}`, `ifMatch on a ${kind}`]);
 
 async function examined(running) {
@@ -60,6 +62,35 @@ it('passes Azure and leaves nothing there', async () => {
   expect(ok).toEqual(expect.arrayContaining([...CONDITIONS, 'upload checksums', 'multipart', 'attributes']));
   expect((await azureService(azure).getContainerClient(container).listBlobsFlat().next()).done).toBe(true);
 });
+
+it.skipIf(!postgres || !mysql || !inject('tools').redis)(
+  'reaches each database and the queue, and shows no password',
+  async () => {
+    const redis = await startRedis();
+    const connections = {
+      crm: postgres.url,
+      shop: await createDatabase('mysql'),
+      later: 'sqlite:later.db',
+      wrong: postgres.url.replace(DATABASE_PASSWORD, 'HUSH'),
+      gone: new URL('/no_such_database', postgres.url).href,
+      down: 'mysql://etl:HUSH@127.0.0.1:9/shop',
+    };
+    const cwd = folder({
+      'fstab.json': JSON.stringify({ fstabs: { main: {} }, etl: { connections, queue: redis.url } }),
+    });
+    const { code, about, limited, broken, output } = await examined(fs(['doctor', '--format=json'], { cwd }));
+    expect([code, limited, broken]).toEqual([1, ['later'], ['wrong', 'gone', 'down']]);
+    expect(['crm', 'shop', 'etl.queue'].map((name) => about(name).detail)).toEqual([
+      expect.stringMatching(/version \d.*over TLS/),
+      expect.stringMatching(/MariaDB.*over TLS/),
+      expect.stringMatching(/Redis.*not encrypted/),
+    ]);
+    expect(output).not.toMatch(/HUSH|throwaway/);
+    expect(Object.keys(contents(cwd))).toEqual(['fstab.json']);
+    await redis.kill();
+    expect((await examined(fs(['doctor', '--format=json'], { cwd }))).broken).toContain('etl.queue');
+  },
+);
 
 describe.skipIf(!s3)('on S3', () => {
   it('names each mount that cannot be reached, and no secret', async () => {

@@ -1,7 +1,7 @@
 import { folder } from '#support/files';
 import { memoryFilesystem } from '@crossmount/filesystem';
 import { cpSync } from 'node:fs';
-import { beforeEach, expect, it, vi } from 'vitest';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { storedChecksum } from '../src/read/verifier.js';
 
 // The files under fixtures/state-v1 were written by format version 1. They must keep their effect, so never edit them.
@@ -48,6 +48,23 @@ it("an unfinished copy's record spares its finished files", async () => {
 it("an unfinished upload's state spares its finished parts", async () => {
   await fs.cp('large', 'copy', { resume: true, partSize: PART, stateDirectory });
   expect([calls.resume.mock.calls, calls.putPart.mock.calls]).toEqual([[['upload/1']], [[2]]]);
+});
+
+it("a probe's answers spare the probes", async () => {
+  const cache = folder();
+  cpSync(stateDirectory, `${cache}/crossmount`, { recursive: true });
+  vi.stubEnv('XDG_CACHE_HOME', cache);
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-22T18:00:00Z') });
+  onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+  const written = [];
+  const unknown = fs.withLayer((inner) => ({
+    ...inner,
+    capabilities: { ...inner.capabilities, conditions: { unproven: ['put'] } },
+    put: (key, ...rest) => (written.push(key), inner.put(key, ...rest)),
+  }));
+  await unknown.write('bucket/a', '', { ifAbsent: true });
+  await expect(unknown.write('bucket/a', '', { ifMatch: 'x' })).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+  expect(written).toEqual(['bucket/a']);
 });
 
 it.each([

@@ -1,6 +1,6 @@
 import { DeleteObjectCommand, DeleteObjectsCommand } from '@aws-sdk/client-s3';
 import { type Call, FilesystemError, type KeyFailure, type Removal } from '@crossmount/filesystem';
-import { hasCode, isMissing } from '@crossmount/filesystem/support';
+import { hasCode, isMissing, linkedAbort } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { translate } from './errors.js';
 import type { Bucket } from './objects.js';
@@ -37,13 +37,16 @@ async function deleteEach(bucket: Bucket, removals: readonly Removal[], call: Ca
   const failures: KeyFailure[] = [];
   const queue = removals.values();
   const work = async (): Promise<void> => {
+    // Node warns of a leak when many requests listen to one signal.
+    const { signal, release } = linkedAbort(call.signal);
     for (const removal of queue) {
-      await deleteOne(bucket, removal, call).catch((error: unknown) => {
+      await deleteOne(bucket, removal, { signal }).catch((error: unknown) => {
         // GCS answers 404 where AWS takes a missing key for a deleted one.
         if (!isMissing(error)) failures.push({ key: removal.key, error });
       });
       call.onActivity?.();
     }
+    release();
   };
   await Promise.all(Array.from({ length: Math.min(DELETES_AT_ONCE, removals.length) }, work));
   return failures;

@@ -1,7 +1,7 @@
 import { entriesOf, requireName, unlessMissing } from '@crossmount/etl';
 import { parseJson, stringifyJson } from '@crossmount/etl-io';
 import { type Filesystem, FilesystemError } from '@crossmount/filesystem';
-import { hasCode, unsupported } from '@crossmount/filesystem/support';
+import { hasCode, unsupported, requireConditionalWrites } from '@crossmount/filesystem/support';
 import type { Timing } from './timing.js';
 
 const FOLDER = '.jobs/schedules/';
@@ -41,6 +41,8 @@ export class ScheduleFiles {
   }
 
   async create(schedule: Schedule): Promise<void> {
+    const instead = 'schedules need them, so set etl.store (--store) to a disk or to a store that has them';
+    await requireConditionalWrites(this.files, this.files.resolve(pathOf(schedule.name)), instead);
     await this.files
       .write(pathOf(schedule.name), `${stringifyJson(schedule)}\n`, { ifAbsent: true })
       .catch((error: unknown) => {

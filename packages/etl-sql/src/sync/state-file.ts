@@ -1,5 +1,5 @@
 import { FilesystemError, type FilesystemTable, type Path, type PathLike } from '@crossmount/filesystem';
-import { hasCode, isMissing } from '@crossmount/filesystem/support';
+import { hasCode, isMissing, requireConditionalWrites } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { chunks } from '../chunks.js';
 import type { SideName } from './options.js';
@@ -65,6 +65,8 @@ export class StateFile {
   /** Fails if anyone else has written the file since this object read or wrote it. */
   async write(state: State): Promise<void> {
     const condition = this.#etag === undefined ? { ifAbsent: true } : { ifMatch: this.#etag };
+    const instead = 'two syncs could then overlap, so keep the state on a disk or on a store that has them';
+    await requireConditionalWrites(this.files.for(this.path), this.path, instead);
     try {
       this.#remember((await this.files.write(this.path, encode(state), { ...condition, signal: this.signal })).etag);
     } catch (error) {

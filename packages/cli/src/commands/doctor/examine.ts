@@ -4,11 +4,12 @@ import {
   diagnoseFolder,
   diagnoseMount,
   diagnoseRunStore,
+  limited,
   ok,
   skipped,
   type Verdict,
 } from '@crossmount/filesystem/diagnosis';
-import { hasCode, messageOf, throwIfAborted } from '@crossmount/filesystem/support';
+import { abortable, hasCode, messageOf, throwIfAborted } from '@crossmount/filesystem/support';
 import { type Format, UsageError } from '../../arguments.js';
 import type { Session } from '../../session.js';
 import { DoctorReport } from './report.js';
@@ -19,7 +20,8 @@ const PATIENCE = { timeout: 10, retries: 2 };
 const ALIASES = ['aws-s3', 'azure-blob'];
 const NOT_SET_UP = /no AWS credentials were found|no Azure account is set/;
 
-type Checks = [subject: string, check: string, run: () => Verdict | Promise<Verdict>][];
+/** A check gives nothing if what it is about is not configured. */
+type Checks = [subject: string, check: string, run: () => Verdict | Promise<Verdict | undefined>][];
 
 export async function examine(session: Session, uri: string | undefined, format: Format): Promise<void> {
   const { terminal, signal } = session;
@@ -38,14 +40,13 @@ export async function examine(session: Session, uri: string | undefined, format:
   const checks = [
     ...ofConfiguration(configuration, table),
     ...ofMounts(configuration, table, signal),
-    ...ofConnections(configuration, timeout, signal),
+    ...ofConnections(configuration, timeout),
   ];
   // They run at once, so that several servers that are down cost one wait, and are shown in order.
   const verdicts = checks.map(([, , run]) => Promise.resolve().then(run).catch(broken));
   for (const [index, [subject, check]] of checks.entries()) {
-    const verdict = (await verdicts[index]) as Verdict;
-    throwIfAborted(signal);
-    report.add(subject, { check, ...verdict });
+    const verdict = await abortable(Promise.resolve(verdicts[index]), signal);
+    if (verdict) report.add(subject, { check, ...verdict });
   }
 
   if (uri !== undefined) {
@@ -89,6 +90,33 @@ function ofMounts({ declaresMounts }: Configuration, table: FilesystemTable, sig
     .map((protocol) => ['mounts', `${protocol}://`, () => ofMount(protocol)]);
 }
 
-function ofConnections(_configuration: Configuration, _timeout: number, _signal: AbortSignal): Checks {
-  return [];
+function ofConnections(configuration: Configuration, timeout: number): Checks {
+  const ofDatabase = async (name: string): Promise<Verdict> => {
+    const { probeDatabase } = await import('@crossmount/etl-sql/support');
+    try {
+      const { label, version, isEncrypted } = await probeDatabase(name, configuration, timeout);
+      return ok(`${label} answers, version ${version}${protectionOf(isEncrypted)}`);
+    } catch (error) {
+      // A server's missing database is a fault, while a run creates a missing SQLite file.
+      if (hasCode(error, 'NOT_FOUND') && configuration.etl.connection(name).startsWith('sqlite:'))
+        return limited(messageOf(error));
+      return broken(messageOf(error));
+    }
+  };
+  const ofQueue = async (): Promise<Verdict | undefined> => {
+    const url = configuration.etl.queue();
+    if (url === undefined) return undefined;
+    const { probeQueue } = await import('@crossmount/etl-jobs/support');
+    const { address, version, isCluster, isEncrypted } = await probeQueue(url, timeout);
+    return ok(
+      `Redis at ${address} answers${isCluster ? ' as a cluster' : ''}, version ${version}${protectionOf(isEncrypted)}`,
+    );
+  };
+  return [
+    ...configuration.etl.connections.map((name): Checks[number] => ['connections', name, () => ofDatabase(name)]),
+    ['connections', 'etl.queue', ofQueue],
+  ];
 }
+
+const protectionOf = (isEncrypted: boolean | undefined): string =>
+  isEncrypted === undefined ? '' : isEncrypted ? ', over TLS' : ', not encrypted';
