@@ -16,7 +16,7 @@ export async function fetchOnce(
   // Most proxies allow a tunnel only to port 443, so plain HTTP is handed over as it is.
   const dispatcher = agents.get(proxy.href) ?? new undici.ProxyAgent({ uri: proxy.href, proxyTunnel: false });
   agents.set(proxy.href, dispatcher);
-  return (await undici.fetch(url, { ...init, dispatcher })) as Response;
+  return await undici.fetch(url, { ...init, dispatcher });
 }
 
 /** The innermost cause of a failed fetch, which is the one that says what happened. */
