@@ -1,7 +1,7 @@
 import { bucketBehind, PART } from '#support/bucket';
 import { fs, succeeds } from '#support/command';
 import { FAULTS } from '#support/faults';
-import { collect, failure } from '#support/files';
+import { collect, failure, folder } from '#support/files';
 import { jobsProject } from '#support/jobs';
 import { HABITS, isProbe } from '#support/providers';
 import { errorReply } from '#support/proxy';
@@ -51,6 +51,19 @@ describe.skipIf(!s3).each([
       });
     }
     expect(await direct.readFrom('old.csv').content()).toBe('precious');
+  });
+
+  it('is looked at again before a repeat, in which a write of our own is recognised', async () => {
+    const { mount, direct, intercept, proxy } = await bucketBehind(habits);
+    const once = (name, answer) => {
+      let count = 0;
+      intercept(({ method, url }) => method === 'PUT' && url.endsWith(name) && count++ === 0, answer);
+    };
+    once('/a', (exchange) => direct.write('a', 'theirs').then(() => FAULTS[503](exchange)));
+    expect((await failure(mount().write('a', 'ours', { noClobber: true }))).code).toBe('ALREADY_EXISTS');
+    once('/b', (exchange) => proxy.simulate({ ...exchange, send: () => exchange.socket.destroy() }));
+    await mount().write('b', 'ours', { noClobber: true });
+    expect([await direct.readFrom('a').content(), await direct.readFrom('b').content()]).toEqual(['theirs', 'ours']);
   });
 
   it('refuses what has to be atomic, and says what to do instead', async () => {
@@ -134,6 +147,45 @@ describe.skipIf(!s3)('a probe', () => {
       expect((await failure(files.write('a', 'x', { ifAbsent: true }))).code).toBe(outcome);
       expect([await direct.readFrom('a').content(), await keys()]).toEqual(['precious', ['a']]);
     }
+  });
+
+  it('that is denied leaves noClobber both its look and its condition, and is not made for every file', async () => {
+    for (const habits of [HABITS.aws, HABITS.b2]) {
+      const { table, direct, intercept, proxy, keys } = await bucketBehind(habits);
+      const isRaced = ({ method, url }) => habits === HABITS.aws && method === 'PUT' && url.endsWith('/b');
+      intercept(
+        (request) => isProbe(request) || isRaced(request),
+        (exchange) =>
+          isProbe(exchange) ? deny(exchange) : direct.write('b', 'theirs').then(() => proxy.simulate(exchange)),
+      );
+      await table().cp(folder({ a: 'ours', b: 'ours', c: 'ours' }), 's3://', { recursive: true, noClobber: true });
+      expect([await keys(), proxy.requests.filter(isProbe).length]).toEqual([['a', 'b', 'c'], 1]);
+      expect(await direct.readFrom('b').content()).toBe(habits === HABITS.aws ? 'theirs' : 'ours');
+    }
+  });
+
+  it('that fails does not stop a move', async () => {
+    const { table, direct, intercept, cwd, keys } = await bucketBehind();
+    await direct.write('a', 'x');
+    intercept(({ method }) => method === 'PUT', FAULTS[503]);
+    await table().mv('s3://a', cwd);
+    expect(await keys()).toEqual([]);
+  });
+
+  it('that could not remove its file leaves it to rm -r', async () => {
+    const { mount, direct, intercept, keys } = await bucketBehind();
+    intercept(({ method }) => method === 'DELETE', deny);
+    await mount().write('d/a', '', { ifAbsent: true });
+    expect([(await direct.rm('d', { recursive: true })).deleted, await keys()]).toEqual([2, []]);
+  });
+
+  it('is made for the server of --endpoint-url, whatever the configuration says of its own', async () => {
+    const { uri, cwd, command, direct, proxy } = await bucketBehind(HABITS.gcs);
+    await direct.write('a', 'precious');
+    const mount = { type: 'aws_s3', provider: 'ceph', options: { full_conditions: true } };
+    writeFileSync(`${cwd}/fstab.json`, JSON.stringify({ fstabs: { main: { filesystems: { s3: mount } } } }));
+    expect((await command(['touch', `${uri}/a`, '--endpoint-url', proxy.endpoint])).code).toBe(1);
+    expect(await direct.readFrom('a').content()).toBe('precious');
   });
 
   it('is not misled by lost replies', async () => {

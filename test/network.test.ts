@@ -100,14 +100,28 @@ describe.skipIf(!s3 || !tinyproxy || !openssl)('S3', () => {
     for (const [HTTPS_PROXY, told] of [
       [proxy.url.replace('HUSH', 'HUSHED'), /the proxy .* answered 40[17]/],
       [`etl:HUSH@127.0.0.1:${lost.address().port}`, /the proxy .* answered 404/],
+      ['http://etl:HUSH%@127.0.0.1:9', /%25/],
+      ['http://etl:HUSH@127.0.0.1:9', /the proxy 127.0.0.1:9 cannot be reached/],
       ['socks5://etl:HUSH@127.0.0.1:9', /HTTPS_PROXY must be/],
     ]) {
-      const { code, stderr } = await fs(['stat', 's3://bucket/a', '--debug'], {
+      const { code, stderr } = await fs(['stat', 's3://bucket/a', '--debug', '--retries', '0'], {
         env: { AWS_ENDPOINT_URL_S3: server.endpoint, HTTPS_PROXY },
       });
       expect([code, stderr]).toEqual([1, expect.stringMatching(told)]);
       expect(stderr).not.toContain('HUSH');
     }
+  });
+
+  it('lets a program end after a proxy has kept silent', async () => {
+    const silent = createServer().on('connect', (_request, socket) => socket.on('error', () => undefined).resume());
+    await once(silent.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void silent.close());
+    const program = `import { s3Filesystem } from '${new URL('../dist/fs-s3.js', import.meta.url)}';
+      await s3Filesystem({ timeout: 0.2, retries: 0 }).status('bucket/a').catch(({ code }) => console.log(code));`;
+    const env = { AWS_ENDPOINT_URL_S3: 'https://127.0.0.1:9', HTTPS_PROXY: `127.0.0.1:${silent.address().port}` };
+    const { child, done } = start(process.execPath, ['--input-type=module', '-e', program], { env });
+    onTestFinished(() => void child.kill());
+    expect(await succeeds(done)).toBe('UNAVAILABLE\n');
   });
 
   it('asks STS for a role through the proxy, while NO_PROXY spares the store', async () => {

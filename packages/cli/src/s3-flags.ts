@@ -45,8 +45,12 @@ export function s3FactoryWith(flags: S3Flags): Factory {
     create(protocol, options, context) {
       if (!MOUNTS.includes(protocol)) return s3Factory.create(protocol, options, context);
       if (options.client_service) throw invalidConfig("the flags for s3:// cannot change a mount's own client");
-      const client = { ...(options.client as object | undefined), ...overridesOf(flags) };
-      return s3Factory.create(protocol, { ...options, client }, context);
+      const own = (options.client ?? {}) as Record<string, unknown>;
+      const client = { ...own, ...overridesOf(flags) };
+      // What the configuration says of its own server need not be true of another.
+      const isElsewhere = client.endpoint !== own.endpoint;
+      const unknown = { provider: undefined, options: { ...(options.options as object), full_conditions: undefined } };
+      return s3Factory.create(protocol, { ...options, ...(isElsewhere && unknown), client }, context);
     },
   };
 }

@@ -222,6 +222,8 @@ export interface WriteRequest extends Call, Attributes {
   ifAbsent?: boolean;
   /** Fail with `PRECONDITION_FAILED` unless the file has this ETag. */
   ifMatch?: string;
+  /** @internal No condition is sure to protect an existing file, so each attempt to publish is preceded by a look. */
+  looksFirst?: boolean;
   /** True: outlast a power cut before returning. False: no need to. Left out: never lose both old and new file. */
   durable?: boolean;
   /** The whole file's MD5 in hex, where it is known before an upload starts. */

@@ -9,6 +9,8 @@ import { ignore, throwIfAborted } from './support/abort.js';
 export interface WalkRequest extends Omit<ListRequest, 'cursor'> {
   /** Ask for each page while the one before is being used. For callers that will want them all. */
   prefetch?: boolean;
+  /** Also give the files of probes that may be running. */
+  withScratch?: boolean;
   onFailure: (failure: KeyFailure) => void;
   /** Is given the directory's own marker, if the store lists one. */
   onMarker?: (marker: Entry) => void;
@@ -16,7 +18,7 @@ export interface WalkRequest extends Omit<ListRequest, 'cursor'> {
 
 /** The entries under a directory, page by page. Directories are listed on every store, each before its contents. */
 export async function* walk({ backend, path }: OpenPlace, request: WalkRequest): AsyncGenerator<Entry[]> {
-  const { prefetch, onFailure, onMarker, ...listRequest } = request;
+  const { prefetch, withScratch, onFailure, onMarker, ...listRequest } = request;
   const fetchPage = (cursor: unknown): Promise<Page> => backend.list(path.key, { ...listRequest, cursor });
   const ancestors = request.recursive && !backend.capabilities.directories ? new Ancestors(path.key) : undefined;
 
@@ -27,7 +29,7 @@ export async function* walk({ backend, path }: OpenPlace, request: WalkRequest):
     const entries: Entry[] = [];
     for (const entry of page.entries) {
       if (entry.type === 'directory' && entry.key === prefixOf(path.key)) onMarker?.(entry);
-      else if (isScratchInUse(entry)) continue;
+      else if (!withScratch && isScratchInUse(entry)) continue;
       else if (ancestors) ancestors.admit(entry, entries);
       else entries.push(entry);
     }

@@ -6,7 +6,7 @@ import { requireWritable } from './layers/read-only.js';
 import { walk } from './listing.js';
 import { type CallOptions, type OpenPlace, perform, type Place } from './mount.js';
 import { Path, type PathLike } from './path.js';
-import { declared, surelyHonours } from './probes/conditions.js';
+import { declared, honoursIfKnown } from './probes/conditions.js';
 import { Remover } from './remover.js';
 import { Report } from './report.js';
 import { lookUp, lookUpDirectory, pathOf, requireReadable } from './status.js';
@@ -95,7 +95,7 @@ class Selection {
     const { backend, path } = place;
     const isSafe = this.options.dryRun
       ? declared(backend.capabilities, 'delete.ifMatch') !== false
-      : await surelyHonours(backend, path.key, 'delete.ifMatch', this.call);
+      : await honoursIfKnown(backend, path.key, 'delete.ifMatch', this.call);
     if (!isSafe) {
       throw unsupported(
         "this store may ignore a condition on a delete; compare the file's status just before a plain rm, or set full_conditions if the server honours it",
@@ -121,7 +121,12 @@ class Selection {
     if ((place.path.key === '' || entry.bucket) && !this.options.force) throw needsForce();
     let self = entry;
     const onMarker = (marker: Entry): void => void (self = self.implied ? marker : self);
-    for await (const entries of walk(place, { ...this.#walkRequest(place), recursive: true, onMarker })) {
+    for await (const entries of walk(place, {
+      ...this.#walkRequest(place),
+      recursive: true,
+      withScratch: true,
+      onMarker,
+    })) {
       for (const child of entries) await this.remover.add(child);
     }
     await this.remover.add(self);

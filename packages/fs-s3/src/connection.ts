@@ -67,6 +67,7 @@ export class Connection {
     if (typeof settings.endpoint === 'string') requireUrl(settings.endpoint);
     const discover = async (): Promise<Setup> => {
       const sdk = await loadSdk();
+      if (settings.profile && !settings.credentials && !anonymous) await sdk.requireProfile(settings.profile);
       return sdk.whereTo(sdk.createClient(settings, anonymous));
     };
     const known = spelledOut(settings, anonymous);

@@ -7,6 +7,8 @@ import type { S3Failure } from './errors.js';
 /** How the SDK's search ends when it has passed over every source, whether that was absent or had failed. */
 const SEARCH_ENDED = 'Could not load credentials from any providers';
 const NO_DEFAULT_PROFILE = 'Could not resolve credentials using profile: [default]';
+/** Each run of one may ask the user for a password. */
+const MOST_TRIES_OF_A_PROCESS = 3;
 /** Failures that last until the user does something. Any other may pass. */
 const LASTING =
   /aws (?:sso )?login|reauthenticat|Could not resolve credentials|invalid|not (?:authorized|found|valid)|unauthorized|forbidden|ENOENT|status: 4(?!08|29)/i;
@@ -16,11 +18,28 @@ export class CredentialSource {
   /** The last that it gave. */
   latest: Credentials | undefined;
 
-  async of(client: S3Client): Promise<Credentials> {
+  #asking: Promise<Credentials> | undefined;
+  /** The failures since the last success, and why the first of them ended the SDK's search. */
+  #failures: { count: number; cause?: unknown } = { count: 0 };
+
+  /** Requests that wait together share one answer. */
+  of(client: S3Client): Promise<Credentials> {
+    return (this.#asking ??= this.#ask(client).finally(() => (this.#asking = undefined)));
+  }
+
+  async #ask({ config }: S3Client): Promise<Credentials> {
     try {
-      return (this.latest = await client.config.credentials());
+      this.latest = await config.credentials();
+      this.#failures = { count: 0 };
+      return this.latest;
     } catch (error) {
-      throw this.#translate(messageOf(error) === SEARCH_ENDED ? await failureOfSource(client.config.profile) : error);
+      this.#failures.count++;
+      const hasEnded = messageOf(error) === SEARCH_ENDED;
+      const failure = this.#translate(
+        hasEnded ? (this.#failures.cause ??= await failureOfSource(config.profile)) : error,
+      );
+      if (!failure.retryable) this.#failures = { count: 0 };
+      throw failure;
     }
   }
 
@@ -44,7 +63,8 @@ export class CredentialSource {
       status === undefined
         ? LASTING.test(said)
         : status < 500 && ![408, 429].includes(status) && !/Throttl|IDPCommunication/.test(name);
-    if (isRefusal && !isAbsent) return invalidConfig(`no AWS credentials could be had: ${said}`);
+    const hasHadItsTries = said.startsWith('credential_process') && this.#failures.count >= MOST_TRIES_OF_A_PROCESS;
+    if ((isRefusal && !isAbsent) || hasHadItsTries) return invalidConfig(`no AWS credentials could be had: ${said}`);
     const reason = isAbsent
       ? 'the AWS credentials could not be renewed'
       : `the source of AWS credentials failed: ${said}`;

@@ -18,7 +18,7 @@ import {
 } from '@crossmount/filesystem';
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Request } from './connection.js';
-import { attributeInput, type Bucket, writtenEntry } from './objects.js';
+import { attributeInput, type Bucket, entryOf, writtenEntry } from './objects.js';
 import { copySourceInput, digestInput, onCondition, reportingActivity, withBody } from './publishing.js';
 import { headObject } from './reader.js';
 
@@ -101,7 +101,7 @@ export class MultipartUpload implements ResumedUpload {
     ).catch(conflictIsFinal);
     required(result.Key ?? result.ETag);
     const written = writtenEntry(key, size, result.ETag, request);
-    if (written.etag) return written;
+    if (written.etag) return { ...written, partsMd5: (await entryOf(bucket, key, size, result)).partsMd5 };
     // Ceph leaves the ETag out. By now the object may be another writer's, whose ETag must not pass for ours.
     const stored = await headObject(bucket, key, call);
     const isOurs = Object.entries(request.metadata ?? {}).every(([name, value]) => stored?.metadata?.[name] === value);

@@ -1,4 +1,5 @@
 import { FilesystemError } from '@crossmount/filesystem';
+import { messageOf } from '@crossmount/filesystem/support';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import type { Agent, AgentOptions, ClientRequest } from 'node:http';
@@ -8,6 +9,14 @@ import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 export function proxyAgent(url: URL, proxy: URL, { ca, ...options }: AgentOptions & { ca?: string }): Agent {
   return url.protocol === 'https:' ? new Tunnel(proxy, options, ca) : new Forwarder(proxy, options);
 }
+
+const unreachable =
+  (proxy: URL) =>
+  (error: unknown): never => {
+    throw new FilesystemError('UNAVAILABLE', `the proxy ${proxy.host} cannot be reached (${messageOf(error)})`, {
+      declined: true,
+    });
+  };
 
 class Tunnel extends HttpsProxyAgent<string> {
   /** `ca` is for the server at the far end, not for the proxy. */
@@ -25,7 +34,14 @@ class Tunnel extends HttpsProxyAgent<string> {
     // Left to itself, the agent checks the certificate of a server that is named by its address against another name.
     const check = (_name: string, certificate: PeerCertificate): Error | undefined =>
       checkServerIdentity(target.host ?? '', certificate);
-    const socket = await super.connect(request, Object.assign({ ca: this.ca, checkServerIdentity: check }, target));
+    // A request that is given up tells no one before it has a socket, and a silent proxy would keep the process alive.
+    const givenUp = new AbortController();
+    const watch = setInterval(() => request.destroyed && givenUp.abort(), 250).unref();
+    Object.assign(this.connectOpts, { signal: givenUp.signal });
+    const socket = await super
+      .connect(request, Object.assign({ ca: this.ca, checkServerIdentity: check }, target))
+      .catch(unreachable(this.proxy))
+      .finally(() => clearInterval(watch));
     if (status === 200) return socket;
     // The agent would hand on the proxy's refusal as the server's reply, and a 404 would pass for a missing file.
     socket.destroy();
@@ -37,6 +53,10 @@ class Tunnel extends HttpsProxyAgent<string> {
 }
 
 class Forwarder extends HttpProxyAgent<string> {
+  override connect(...args: Parameters<HttpProxyAgent<string>['connect']>): Promise<Socket> {
+    return super.connect(...args).catch(unreachable(this.proxy));
+  }
+
   /** The agent would resolve `.` and `..` in the path, which in a key are ordinary names. */
   override setRequestProps(...[request, target]: Parameters<HttpProxyAgent<string>['setRequestProps']>): void {
     const { path } = request as ClientRequest;

@@ -8,7 +8,8 @@ import {
   type S3ClientConfig,
 } from '@aws-sdk/client-s3';
 import { defaultProvider } from '@aws-sdk/credential-provider-node';
-import { hasProxyVariables, ignore } from '@crossmount/filesystem/support';
+import { hasProxyVariables, ignore, invalidConfig } from '@crossmount/filesystem/support';
+import { parseKnownFiles } from '@smithy/core/config';
 import { NodeHttpHandler } from '@smithy/node-http-handler';
 import type { Agent } from 'node:http';
 import type { Readable } from 'node:stream';
@@ -100,6 +101,12 @@ export function adapted(client: S3Client, provider: Provider): S3Client {
     responseChecksumValidation: whenRequired,
   };
   return Object.assign(Object.create(client) as S3Client, { config, middlewareStack });
+}
+
+/** The SDK would go on to the machine's own role, and so work as another account. */
+export async function requireProfile(profile: string): Promise<void> {
+  if (!Object.hasOwn(await parseKnownFiles({ ignoreCache: true }), profile))
+    throw invalidConfig(`there is no profile ${profile} in the shared AWS files`);
 }
 
 /** The region and any custom endpoint, whether they come from the client's settings, a variable or a profile. */

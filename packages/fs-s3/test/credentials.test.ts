@@ -4,7 +4,7 @@ import { failure } from '#support/files';
 import { errorReply, startProxy } from '#support/proxy';
 import { s3Factory, s3Filesystem } from '@crossmount/fs-s3';
 import { loadFstab } from '@crossmount/filesystem';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, inject, it, onTestFinished } from 'vitest';
 
 const { s3 } = inject('servers');
@@ -55,7 +55,10 @@ describe.skipIf(!s3)('the flags for s3://', () => {
     const wrong = { AWS_ENDPOINT_URL_S3: 'http://127.0.0.1:9', AWS_ACCESS_KEY_ID: 'a', AWS_SECRET_ACCESS_KEY: 'b' };
     expect(await cat(flags, wrong)).toMatchObject({ code: 0, stdout: 'text', stderr: '' });
     expect(proxy.requests[0].headers.authorization).toContain('/eu-north-1/');
-    expect(await cat(['--profile', 'wrok'])).toMatchObject({ code: 1, stderr: expect.stringContaining('wrok') });
+    expect(await cat(['--profile', 'wrok'])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('there is no profile wrok'),
+    });
   });
 
   it('are refused if they are empty, or would have no effect', async () => {
@@ -89,6 +92,9 @@ describe.skipIf(!s3)('a source of credentials', () => {
     expect([code, stderr]).toEqual([1, expect.stringContaining('the vault is busy')]);
     expect(stderr).not.toContain('HUSH');
     expect(await succeeds(cat())).toBe('text');
+    writeFileSync(`${cwd}/vault.sh`, 'echo >>prompts; echo "aws_secret_access_key: HUSH" >&2; exit 1');
+    expect(await cat()).toMatchObject({ code: 1, stderr: expect.not.stringContaining('HUSH') });
+    expect(readFileSync(`${cwd}/prompts`, 'utf8').length).toBeLessThan(8);
   });
 
   it("that is a container's endpoint is tried again after a 500", async () => {

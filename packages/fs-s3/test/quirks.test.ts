@@ -171,29 +171,35 @@ describe.skipIf(!s3).each(WAYS)('asked %s', (way) => {
 describe.skipIf(!s3)('a multipart ETag that only looks like a checksum', () => {
   const bytes = randomBytes(PART + 1);
 
-  it('does not make our own upload corrupt', async () => {
-    const { table, cwd, keys } = await bucketBehind({ lookalikeEtags: true });
-    await table().write('s3://a', bytes);
+  it('does not make an upload of ours from elsewhere corrupt', async () => {
+    const { table, direct, cwd, keys } = await bucketBehind({ lookalikeEtags: true });
+    await direct.write('a', bytes);
     expect(bytes.equals(Buffer.concat(await collect(table().readFrom('s3://a'))))).toBe(true);
     await table().cp('s3://a', `${cwd}/a`);
     expect([bytes.equals(readFileSync(`${cwd}/a`)), await keys()]).toEqual([true, ['a']]);
   });
 
-  it('is told from damage by a second download, where nothing may be written', async () => {
-    const { table, direct, proxy, cwd, intercept } = await bucketBehind({ lookalikeEtags: true });
+  it('is learnt from an upload with no probe, and later uploads do not invite the check', async () => {
+    const { mount, proxy } = await bucketBehind({ lookalikeEtags: true });
+    for (const name of ['a', 'b']) await mount().write(name, bytes);
+    expect(bytes.equals(await mount({ readOnly: true }).readFrom('a').bytes())).toBe(true);
+    expect(bytes.equals(await mount({ provider: 'ceph' }).readFrom('b').bytes())).toBe(true);
+    expect(proxy.requests.some(isProbe)).toBe(false);
+  });
+
+  it('is not assumed where no probe can write, so a move keeps a source that arrived damaged', async () => {
+    const { table, direct, proxy, cwd, keys } = await bucketBehind();
     await direct.write('a', bytes);
-    let downloads = 0;
-    intercept(isDownload, (exchange) =>
-      proxy.simulate({
-        ...exchange,
-        send(reply) {
-          if (++downloads === 1) reply.body[0] ^= 1;
-          exchange.send(reply);
-        },
-      }),
-    );
-    await table({ readOnly: true }).cp('s3://a', `${cwd}/a`);
-    expect([bytes.equals(readFileSync(`${cwd}/a`)), proxy.requests.some(isProbe)]).toEqual([true, false]);
+    proxy.handle = async ({ method, forward, send }) => {
+      const reply = method === 'POST' || method === 'PUT' ? errorReply(403, 'AccessDenied') : await forward();
+      if (reply.body.length > PART / 2) reply.body[0] ^= 1;
+      send(reply);
+    };
+    expect(await failure(table().mv('s3://a', `${cwd}/a`))).toMatchObject({
+      code: 'CORRUPT',
+      reason: expect.stringContaining('fs doctor'),
+    });
+    expect(await keys()).toEqual(['a']);
   });
 
   it('is no excuse on a provider whose ETags are known to be true', async () => {

@@ -39,6 +39,18 @@ export async function learnAfresh(backend: Backend, key: string, trait: Trait, c
   return (await probe(await nameOf(backend, key, trait), backend, key, trait, call)).holds;
 }
 
+/** The answer that is at hand, without a probe. */
+export async function recalled(backend: Backend, key: string, trait: Trait): Promise<boolean | undefined> {
+  const name = await nameOf(backend, key, trait);
+  const known = answers.get(name);
+  return (isRecent(known) ? known : await recall(name))?.holds;
+}
+
+/** Keeps what an ordinary request happened to show. */
+export async function note(backend: Backend, key: string, trait: Trait, holds: boolean): Promise<void> {
+  keep(await nameOf(backend, key, trait), holds);
+}
+
 /** One address can be a gateway to several servers, so each bucket has answers of its own. */
 async function nameOf(backend: Backend, key: string, trait: Trait): Promise<string> {
   const location = await backend.locate(key);
@@ -65,7 +77,11 @@ async function recall(name: string): Promise<Answer | undefined> {
 
 async function probe(name: string, backend: Backend, key: string, trait: Trait, call: Call): Promise<Answer> {
   const { signal, onRetry } = call;
-  const answer = { holds: await tryTrait(backend, parentKey(key), trait, { signal, onRetry }), time: Date.now() };
+  return keep(name, await tryTrait(backend, parentKey(key), trait, { signal, onRetry }));
+}
+
+function keep(name: string, holds: boolean): Answer {
+  const answer = { holds, time: Date.now() };
   answers.set(name, answer);
   const file = fileOf(name);
   file.append(`${answer.holds ? 'yes' : 'no'} ${answer.time} .`);

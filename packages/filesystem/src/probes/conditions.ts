@@ -26,10 +26,15 @@ export async function honours(backend: Backend, key: string, condition: Conditio
   }
 }
 
-/** Like `honours`, for a caller that has another way. A probe that is refused counts as no. */
-export function surelyHonours(backend: Backend, key: string, condition: Condition, call: Call): Promise<boolean> {
+/** Like `honours`, for a caller that has another way. It gives `undefined` if a probe is refused. */
+export function honoursIfKnown(
+  backend: Backend,
+  key: string,
+  condition: Condition,
+  call: Call,
+): Promise<boolean | undefined> {
   return honours(backend, key, condition, call).catch((error: unknown) => {
-    if (isAboutTheProbe(error)) return false;
+    if (isAboutTheProbe(error)) return undefined;
     throw error;
   });
 }

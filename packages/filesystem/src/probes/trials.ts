@@ -1,7 +1,7 @@
 import type { Backend, Call, Entry, WriteRequest } from '../backend.js';
 import { FilesystemError, hasCode } from '../errors.js';
 import { ignore } from '../support/abort.js';
-import { md5Of } from '../support/digest.js';
+import { partsMd5Of } from '../support/digest.js';
 import { marked } from '../write/marks.js';
 import { payloadOf } from '../write/payload.js';
 import { scratchKey } from './scratch.js';
@@ -59,7 +59,7 @@ async function hasTruePartsMd5(file: ScratchFile): Promise<boolean> {
   await file.upload({});
   const partsMd5 = (await file.status())?.partsMd5;
   if (partsMd5 === undefined) throw new FilesystemError('UNSUPPORTED', 'a file of one part got no ETag of that form');
-  return partsMd5 === `${md5Of(Buffer.from(ONE_BYTE.md5(), 'hex'))}-1`;
+  return partsMd5 === partsMd5Of([ONE_BYTE.md5()]);
 }
 
 /** Its writes are marked, so that one whose reply is lost is not taken for a refusal. */

@@ -31,6 +31,7 @@ export class Rereads {
   /** Returns if there is to be another try, and else throws. A damaged upload is retryable, and has had its tries. */
   after(error: unknown): void {
     if (!(error instanceof FilesystemError) || error.code !== 'CORRUPT' || error.retryable) throw error;
+    if (this.#failures > this.#allowed) throw error;
     if (++this.#failures > this.#allowed)
       throw this.#failures === 1 ? error : amended(error, {}, `${error.reason} (tried ${this.#failures} times)`);
     this.call.onRetry?.(error, this.#failures);

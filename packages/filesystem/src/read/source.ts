@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { ByteRange, Call, Entry } from '../backend.js';
-import { changedWhileRead, FilesystemError, isDirectory, located, notFound, requireInteger } from '../errors.js';
+import { changedWhileRead, FilesystemError, isDirectory, notFound, requireInteger } from '../errors.js';
 import { type Activity, type CallOptions, type OpenPlace, perform, performLazily, type Place } from '../mount.js';
 import { RANGE_OPTIONS } from '../option-kinds.js';
 import type { Path } from '../path.js';
@@ -72,24 +72,24 @@ export class PinnedSource implements FileSource {
     return fullStatus(this.path, entry);
   }
 
-  async content(): Promise<string> {
-    let content = '';
-    for await (const text of this.#reading((chunks) => decode(chunks), {}, Infinity)) content += text;
-    return content;
+  content(): Promise<string> {
+    return this.#gathering({}, async (chunks) => {
+      let content = '';
+      for await (const text of decode(chunks)) content += text;
+      return content;
+    });
   }
 
   bytes(): Promise<Uint8Array> {
     return this.read();
   }
 
-  async read(range?: ReadRange): Promise<Uint8Array> {
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of this.#reading((all) => all, range, Infinity)) chunks.push(chunk);
-    try {
-      return Buffer.concat(chunks);
-    } catch (error) {
-      throw located(error, 'read', this.path.uri);
-    }
+  read(range: ReadRange = {}): Promise<Uint8Array> {
+    return this.#gathering(range, async (chunks) => {
+      const all: Uint8Array[] = [];
+      for await (const chunk of chunks) all.push(chunk);
+      return Buffer.concat(all);
+    });
   }
 
   chunks(range?: ReadRange): AsyncGenerator<Uint8Array, void, undefined> {
@@ -122,18 +122,25 @@ export class PinnedSource implements FileSource {
   #reading<T>(
     convert: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<T>,
     range: ReadRange = {},
-    mostHeldBack = MOST_HELD_BACK,
   ): AsyncGenerator<T, void, undefined> {
     return performLazily('read', this.#place, this.#options, (open, activity) =>
-      convert(this.#download(open, activity, range, mostHeldBack)),
+      convert(this.#download(open, activity, range, new Rereads(open, activity.call))),
     );
+  }
+
+  /** Nothing is given out before the end, so a file of any size can be read again if it was damaged. */
+  #gathering<T>(range: ReadRange, gather: (chunks: AsyncIterable<Uint8Array>) => Promise<T>): Promise<T> {
+    return perform('read', this.#place, this.#options, (open, activity) => {
+      const rereads = new Rereads(open, activity.call);
+      return rereads.run(() => gather(this.#download(open, activity, range, rereads)));
+    });
   }
 
   async *#download(
     place: OpenPlace,
     activity: Activity,
     wanted: ReadRange,
-    mostHeldBack: number,
+    rereads: Rereads,
   ): AsyncGenerator<Uint8Array> {
     requireOptions('a range', wanted, RANGE_OPTIONS);
     requireInteger('offset', wanted.offset, -Infinity);
@@ -144,9 +151,9 @@ export class PinnedSource implements FileSource {
     if (range?.length === 0) return;
 
     const { verify, knownFile } = this.#options;
-    for (const rereads = new Rereads(place, call); ;) {
+    for (;;) {
       const download = await openDownload(place, { ...call, range, knownFile, version: this.#version });
-      const holdsBack = place.backend.capabilities.remote && download.entry.size <= mostHeldBack;
+      const holdsBack = place.backend.capabilities.remote && download.entry.size <= MOST_HELD_BACK;
       const held: Uint8Array[] = [];
       try {
         this.#pin(download.entry);

@@ -38,30 +38,22 @@ export function verifierFor(
     async verify() {
       const received = await checksum.digest();
       const isInDoubt = stored.value === entry.partsMd5 && place.backend.capabilities.unprovenPartsMd5;
-      if (received !== stored.value && isInDoubt && (await isLookalike(place, stored, received, call))) return;
-      requireChecksum(stored.value, received);
+      if (received === stored.value || !isInDoubt || (await countsPartsMd5(place, call)))
+        requireChecksum(stored.value, received);
     },
   };
 }
 
-/**
- * Whether a multipart ETag that does not match is one that only looks like a checksum. Where no probe can tell, as on
- * a read-only mount, a second download that gives the same bytes rules out damage on the way.
- */
-async function isLookalike(place: OpenPlace, stored: StoredChecksum, received: string, call: Call): Promise<boolean> {
-  const { backend, path } = place;
+/** False on a server whose multipart ETags only look like checksums. Without an answer the file does not pass. */
+async function countsPartsMd5({ backend, path }: OpenPlace, call: Call): Promise<boolean> {
   try {
-    return !(await (await import('../probes/answers.js')).learn(backend, path.key, 'partsMd5', call));
+    return await (await import('../probes/answers.js')).learn(backend, path.key, 'partsMd5', call);
   } catch (error) {
     if (!isAboutTheProbe(error)) throw error;
-  }
-  const download = await backend.read(path.key, { signal: call.signal, onRetry: call.onRetry });
-  try {
-    const checksum = stored.start();
-    for await (const chunk of download.body) checksum.update(chunk);
-    return (await checksum.digest()) === received;
-  } finally {
-    await download.close();
+    const reason =
+      "the bytes read do not match its multipart ETag. Either they are damaged or this server's ETags are no checksums, " +
+      'which fs doctor finds out with credentials that can write (--no-verify takes the bytes as they are)';
+    throw new FilesystemError('CORRUPT', reason, { cause: error });
   }
 }
 

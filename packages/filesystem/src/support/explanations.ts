@@ -1,6 +1,6 @@
 const LONGEST = 1000;
 const NAMED_SECRET = /\b([\w-]*(?:signature|credential|token|secret|password|key)|sig)("?\s*=\s*|":\s*)"?[^\s,&"]+"?/gi;
-const SECRET_HEADER = /\b(authorization|[\w-]*security-token):.*/gi;
+const SECRET_HEADER = /\b(authorization|[\w-]*(?:secret[\w-]*|password|(?:security|session)[-_]?token)):.*/gi;
 
 /** What a service or a source of credentials said, on one line, without these secrets or anything that looks like one. */
 export function withoutSecrets(text: string, secrets: readonly (string | undefined)[] = []): string {

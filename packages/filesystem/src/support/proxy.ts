@@ -14,8 +14,12 @@ export function proxyFor(url: URL): URL | undefined {
   )
     return undefined;
   const proxy = URL.parse(text.includes('://') ? text : `http://${text}`);
-  if (proxy && /^https?:$/.test(proxy.protocol)) return proxy;
-  throw invalidConfig(`${name} must be the URL of an HTTP proxy, such as http://proxy:3128`);
+  if (!proxy || !/^https?:$/.test(proxy.protocol))
+    throw invalidConfig(
+      `${name} must be the URL of an HTTP proxy, such as http://proxy:3128, or NO_PROXY must name ${url.hostname}`,
+    );
+  if (/%(?![0-9a-f]{2})/i.test(proxy.username + proxy.password)) throw invalidConfig(`in ${name}, write a % as %25`);
+  return proxy;
 }
 
 export const hasProxyVariables = (): boolean => variable('HTTP_PROXY') !== '' || variable('HTTPS_PROXY') !== '';

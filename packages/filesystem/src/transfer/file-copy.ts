@@ -3,7 +3,7 @@ import type { ByteRange, Download, Entry } from '../backend.js';
 import { changedWhileRead, located, notFound } from '../errors.js';
 import { Activity, type OpenPlace } from '../mount.js';
 import { openDownload } from '../read/download.js';
-import { sparing, type Write } from '../write/conditions.js';
+import type { Write } from '../write/conditions.js';
 import { marked } from '../write/marks.js';
 import type { Job, Transfer } from './transfer.js';
 
@@ -87,11 +87,11 @@ export class FileCopy {
 
   /** The request that writes a copy of this version of the source. */
   async requestFor(version: Entry): Promise<Write> {
-    const { backend, path } = this.destination;
+    const { backend } = this.destination;
     const { isMove, options } = this.transfer;
     const request: Write = {
       ...this.writing.call,
-      ...(options.noClobber && (await sparing(backend, path.key, this.writing.call))),
+      ...(options.noClobber && (await this.transfer.sparing(this.destination))),
       durable: isMove || undefined,
       md5: this.verifies ? version.md5 : undefined,
       mode: version.mode,
@@ -102,7 +102,7 @@ export class FileCopy {
       request.metadata = encodeMetadata(decodeMetadata(version));
       request.headers = version.headers;
     }
-    return isMove || request.ifAbsent ? marked(backend, request) : request;
+    return isMove || request.noClobber ? marked(backend, request) : request;
   }
 
   async #guessContentType(): Promise<string> {

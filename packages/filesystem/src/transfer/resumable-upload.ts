@@ -47,7 +47,7 @@ export class ResumableUpload {
       digestOf(source.store, source.key, destination.store, destination.key),
     );
     const saved = await load(state);
-    const fresh = marked(backend, write, layout);
+    const fresh = marked(backend, write);
 
     if (saved?.sourceStamp === stampOf(version) && saved.partSize === layout.firstSize) {
       const metadata = fresh.metadata && { ...fresh.metadata, [WRITE_ID]: saved.writeId };

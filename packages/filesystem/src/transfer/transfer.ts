@@ -1,11 +1,12 @@
 import type { Backend, Call, Entry } from '../backend.js';
 import { requireInteger } from '../errors.js';
 import { Activity, type OpenPlace, type Place } from '../mount.js';
-import { surelyHonours } from '../probes/conditions.js';
+import { honours } from '../probes/conditions.js';
 import { Report } from '../report.js';
 import type { Summary } from '../summary.js';
 import { BufferPool, KiB, MiB } from '../support/buffer-pool.js';
 import { TaskPool } from '../support/task-pool.js';
+import { sparing, type Write } from '../write/conditions.js';
 import { Claims } from './claims.js';
 import type { CopyOptions, Progress } from './options.js';
 import type { Tree } from './tree.js';
@@ -42,7 +43,8 @@ export class Transfer {
   ledger: Ledger | undefined;
   readonly #activity: Activity;
   readonly #files: TaskPool;
-  readonly #deletesOnCondition = new Map<Backend, Promise<boolean>>();
+  readonly #deleting = new Map<Backend, Promise<boolean>>();
+  #sparing: Promise<Write> | undefined;
   readonly #deferred: (() => Promise<void>)[] = [];
   readonly #progress: Progress = { bytes: 0, totalBytes: 0, files: 0, totalFiles: 0, listing: true };
 
@@ -128,14 +130,21 @@ export class Transfer {
     await this.drain();
   }
 
-  /** Asked once for each source, so that a probe which is refused is not repeated for every file. */
+  /** Whether a move's deletes can carry a condition. Each is preceded by a look anyway, so a probe may fail. */
   deletesOnCondition({ backend, path }: OpenPlace): Promise<boolean> {
-    const known = this.#deletesOnCondition.get(backend);
-    if (known) return known;
-    const asking = surelyHonours(backend, path.key, 'delete.ifMatch', this.call);
-    this.#deletesOnCondition.set(backend, asking);
-    asking.catch(() => this.#deletesOnCondition.delete(backend));
+    const asking =
+      this.#deleting.get(backend) ?? honours(backend, path.key, 'delete.ifMatch', this.call).catch(() => false);
+    this.#deleting.set(backend, asking);
     return asking;
+  }
+
+  /** What `noClobber` adds to each write. It is asked once, so that a probe that is refused is not made for every file. */
+  sparing({ backend, path }: OpenPlace): Promise<Write> {
+    this.#sparing ??= sparing(backend, path.key, this.call).catch((error: unknown) => {
+      this.#sparing = undefined;
+      throw error;
+    });
+    return this.#sparing;
   }
 
   warn(message: string): void {

@@ -1,9 +1,10 @@
 import type { Backend, Call, Upload, WriteRequest } from '../backend.js';
 import { alreadyExists, amended, type FilesystemError, hasCode, unsupported } from '../errors.js';
-import { honours, surelyHonours } from '../probes/conditions.js';
+import { honours, honoursIfKnown } from '../probes/conditions.js';
 
-/** A write as the rules see it. With `noClobber` and no `ifAbsent`, it must look before it publishes. */
+/** A write as the rules see it. */
 export interface Write extends WriteRequest {
+  /** Its `ifAbsent` only avoids overwriting, so a look may take the place of that. */
   noClobber?: boolean;
 }
 
@@ -24,21 +25,24 @@ export async function requireConditions(
   }
 }
 
-/** What keeps a write from replacing a file: a condition where the store honours one, and else a look. */
+/** What keeps a write from replacing a file: a condition, a look, or both where the store's habits are unknown. */
 export async function sparing(backend: Backend, key: string, call: Call): Promise<Write> {
   if (backend.capabilities.writeOnly) return {};
-  return { noClobber: true, ifAbsent: await surelyHonours(backend, key, 'put.ifAbsent', call) };
+  const isHonoured = await honoursIfKnown(backend, key, 'put.ifAbsent', call);
+  return { noClobber: true, ifAbsent: isHonoured !== false, looksFirst: isHonoured !== true };
 }
 
 /** Does the looking for a write that needs it. Only an answer that there is no file lets the write go on. */
 export async function lookFirst(backend: Backend, key: string, write: Write): Promise<void> {
-  if (!write.noClobber || write.ifAbsent) return;
+  if (!write.looksFirst) return;
   const { signal, onRetry } = write;
   const existing = await backend.status(key, { signal, onRetry }).catch((error: unknown) => {
     if (!hasCode(error, 'PERMISSION_DENIED') || (error as FilesystemError).affectsMount) throw error;
-    const reason =
-      'it may exist, as these credentials cannot look and no condition can protect it here; ' +
-      'allow them to read and list, or write in a way that may overwrite';
+    const reason = write.ifAbsent
+      ? 'it may exist: these credentials cannot look, nor write a scratch file that shows whether the server honours ' +
+        "conditions. If it is known to, set the mount's provider or full_conditions"
+      : 'it may exist: these credentials cannot look, and no condition can protect it here. ' +
+        'Allow them to read and list, or write in a way that may overwrite';
     throw amended(error as FilesystemError, {}, reason);
   });
   if (existing) throw alreadyExists();
@@ -46,9 +50,8 @@ export async function lookFirst(backend: Backend, key: string, write: Write): Pr
 
 /** False if the store may ignore this write's condition when the file comes in parts. */
 export async function holdsInParts(backend: Backend, key: string, write: Write): Promise<boolean> {
-  return (
-    !isConditional(write) || surelyHonours(backend, key, `upload.${write.ifAbsent ? 'ifAbsent' : 'ifMatch'}`, write)
-  );
+  if (!isConditional(write)) return true;
+  return (await honoursIfKnown(backend, key, write.ifAbsent ? 'upload.ifAbsent' : 'upload.ifMatch', write)) === true;
 }
 
 /** Makes an upload look once more just before it publishes, since its parts may have taken long. */
@@ -58,7 +61,7 @@ export function lookingAgain<Started extends Upload>(
   write: Write,
   upload: Started,
 ): Started {
-  if (!write.noClobber || write.ifAbsent) return upload;
+  if (!write.looksFirst) return upload;
   const complete = upload.complete.bind(upload);
   upload.complete = (file, call) => lookFirst(backend, key, { ...write, ...call }).then(() => complete(file, call));
   return upload;

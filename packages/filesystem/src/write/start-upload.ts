@@ -1,7 +1,8 @@
 import type { Backend, Call, Entry, Payload, Upload } from '../backend.js';
-import { unsupported } from '../errors.js';
+import { hasCode, unsupported } from '../errors.js';
 import { ignore } from '../support/abort.js';
 import { holdsInParts, isConditional, lookFirst, lookingAgain, type Write } from './conditions.js';
+import { hasTrueEtags, watchingEtag } from './etag-watch.js';
 import { marked } from './marks.js';
 import type { PartLayout } from './part-layout.js';
 import { payloadOf } from './payload.js';
@@ -10,7 +11,13 @@ import { Spool } from './spool.js';
 /** Writes a file in one request. */
 export async function putWhole(backend: Backend, key: string, payload: Payload, write: Write): Promise<Entry> {
   await lookFirst(backend, key, write);
-  return backend.put(key, payload, isConditional(write) ? marked(backend, write) : write);
+  try {
+    return await backend.put(key, payload, isConditional(write) || write.looksFirst ? marked(backend, write) : write);
+  } catch (error) {
+    // This condition was sent on the chance that the server has such a thing.
+    if (!write.ifAbsent || !write.looksFirst || !hasCode(error, 'UNSUPPORTED')) throw error;
+    return putWhole(backend, key, payload, { ...write, ifAbsent: false });
+  }
 }
 
 /** Starts an upload in parts. If only a single request would honour its condition, the parts are gathered for one. */
@@ -29,12 +36,15 @@ export async function startUpload(
 /** For a write whose condition, if it has one, holds in parts. */
 export async function startParts(backend: Backend, key: string, write: Write, layout: PartLayout): Promise<Upload> {
   await lookFirst(backend, key, write);
-  return lookingAgain(backend, key, write, await backend.upload(key, marked(backend, write, layout)));
+  const isChecksum = await hasTrueEtags(backend, key);
+  // With no layout in its metadata, no reader will hold the file to an ETag that is no checksum.
+  const upload = await backend.upload(key, marked(backend, write, isChecksum === false ? undefined : layout));
+  return lookingAgain(backend, key, write, isChecksum === undefined ? watchingEtag(backend, key, upload) : upload);
 }
 
 /** For a write that has to go in parts, where its condition would not hold. Only `noClobber` can do with a look. */
 export function withoutCondition({ capabilities }: Backend, write: Write): Write {
-  if (write.noClobber) return { ...write, ifAbsent: false };
+  if (write.noClobber) return { ...write, ifAbsent: false, looksFirst: true };
   throw unsupported(
     `this server may ignore a condition on a multipart upload, and one request takes at most ${capabilities.maxPutSize} bytes; ` +
       'write without the condition, or set full_conditions if the server honours it',

@@ -1,6 +1,6 @@
 import { WRITE_ID, writeIdOf } from '../../attributes.js';
 import type { Backend, Call, Entry, KeyFailure, Removal, Upload, WriteRequest } from '../../backend.js';
-import { FilesystemError, hasCode } from '../../errors.js';
+import { alreadyExists, FilesystemError, hasCode } from '../../errors.js';
 import { ignore, onAbort, throwIfAborted } from '../../support/abort.js';
 import { isConditional } from '../../write/conditions.js';
 import { Backoff, once, type Policy, retrying } from './attempts.js';
@@ -21,8 +21,14 @@ export class LostReplies {
   /** Retries a request that publishes a file. A repeat that is refused may have tripped over the first. */
   async publish(key: string, request: WriteRequest, work: (call: Call) => Promise<Entry>): Promise<Entry> {
     let unanswered = false;
+    let attempts = 0;
+    const attempt = async (call: Call): Promise<Entry> => {
+      // The caller's own look is out of date by the time of a repeat.
+      if (attempts++ > 0 && request.looksFirst && (await this.inner.status(key, call))) throw alreadyExists();
+      return work(call);
+    };
     try {
-      return await retrying(this.policy, request, work, (error) => (unanswered ||= mayHaveLanded(error)));
+      return await retrying(this.policy, request, attempt, (error) => (unanswered ||= mayHaveLanded(error)));
     } catch (error) {
       const writeId = request.metadata?.[WRITE_ID];
       const refused = hasCode(error, 'ALREADY_EXISTS', 'PRECONDITION_FAILED', 'NOT_FOUND');
