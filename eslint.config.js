@@ -17,7 +17,13 @@ const MAY_IMPORT = {
 };
 
 /** Entries that only our own packages use. */
-const INNER_ENTRIES = { filesystem: ['support', 'diagnosis'], 'etl-sql': ['support'], 'etl-jobs': ['support'] };
+const INNER_ENTRIES = {
+  filesystem: ['support', 'diagnosis'],
+  cache: ['config'],
+  etl: ['config'],
+  'etl-sql': ['support'],
+  'etl-jobs': ['support'],
+};
 const entriesOf = (name) => [name, ...(INNER_ENTRIES[name] ?? []).map((entry) => `${name}/${entry}`)];
 
 const boundaries = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({

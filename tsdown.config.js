@@ -4,7 +4,7 @@ import { defineConfig } from 'tsdown';
 const CORE = {
   name: 'core',
   tags: ['$initial'],
-  test: /packages[\\/](filesystem|fs-\w+)[\\/]src[\\/](?!telemetry|testing).*(?<!\.d)\.ts$/,
+  test: /packages[\\/]((filesystem|fs-\w+)[\\/]src[\\/](?!.*traceable|testing).*(?<!\.d)|(cache|etl)[\\/]src[\\/]config)\.ts$/,
 };
 
 /** Likewise for what reading rows loads: its entry, and the parts that CSV needs. */

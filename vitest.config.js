@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^#support\/(.*)/, replacement: here('test/support/$1.js') },
-      { find: /^@crossmount\/([a-z-]+)\/(\w+)$/, replacement: here('packages/$1/src/$2/index.ts') },
+      { find: /^@crossmount\/([a-z-]+)\/(\w+)$/, replacement: here('packages/$1/src/$2.ts') },
       { find: /^@crossmount\/([a-z0-9-]+)$/, replacement: here('packages/$1/src/index.ts') },
     ],
   },

@@ -1,9 +1,9 @@
 import * as cache from '@crossmount/cache';
-import { withCloudFactories } from './built-in.js';
+import { withBuiltIns } from './built-in.js';
 
 export * from '@crossmount/cache';
 
 /** One pool of the configuration's `cache.pools`, on any of the five built-in types. */
 export function loadCachePool(name: string, options: cache.LoadPoolOptions = {}): Promise<cache.CachePool> {
-  return cache.loadCachePool(name, withCloudFactories(options));
+  return cache.loadCachePool(name, withBuiltIns(options));
 }

@@ -1,5 +1,5 @@
 import * as etl from '@crossmount/etl';
-import { withCloudFactories } from './built-in.js';
+import { withBuiltIns } from './built-in.js';
 
 export {
   column,
@@ -66,9 +66,9 @@ export type {
 
 /** Starts a pipeline, whose runs know all five built-in types. Its name is also that of its folder in the store. */
 export const pipeline: typeof etl.pipeline = (name, definition = {}) =>
-  etl.pipeline(name, { ...definition, runOptions: withCloudFactories(definition.runOptions ?? {}) });
+  etl.pipeline(name, { ...definition, runOptions: withBuiltIns(definition.runOptions ?? {}) });
 
 /** The configuration's pipelines and their store, on any of the five built-in types. */
 export function loadProject(options: etl.ProjectOptions = {}): Promise<etl.Project> {
-  return etl.loadProject(withCloudFactories(options));
+  return etl.loadProject(withBuiltIns(options));
 }

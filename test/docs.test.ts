@@ -1,7 +1,7 @@
 import { folder } from '#support/files';
 import { allCommands } from '#support/program';
-import { typeCheck } from '#support/tsc';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { typeCheck, userProject } from '#support/tsc';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
@@ -28,16 +28,7 @@ const samples = (language) =>
 
 it('every TypeScript sample type-checks', async () => {
   const files = Object.fromEntries(samples('ts').map(({ name, code }) => [`${name}.mts`, `${code}\nexport {};`]));
-  const cwd = folder({
-    ...files,
-    'package.json': '{ "type": "module" }',
-    'map-backend.ts': readFileSync(`${project}/examples/map-backend.ts`),
-    'given.d.ts': readFileSync(`${project}/test/fixtures/consumer/given.d.ts`),
-  });
-  mkdirSync(`${cwd}/node_modules`);
-  symlinkSync(project, `${cwd}/node_modules/crossmount`);
-  for (const name of ['@types', '@aws-sdk', '@opentelemetry', 'kysely'])
-    symlinkSync(`${project}/node_modules/${name}`, `${cwd}/node_modules/${name}`);
+  const cwd = userProject({ ...files, 'map-backend.ts': readFileSync(`${project}/examples/map-backend.ts`) });
   expect(await typeCheck(cwd, 'given.d.ts', ...Object.keys(files))).toMatchObject({ stdout: '', code: 0 });
 });
 

@@ -1,5 +1,6 @@
 import { type Configuration, type FstabOptions, loadConfiguration } from '@crossmount/filesystem';
-import { FSTAB_OPTIONS, requireOptions } from '@crossmount/filesystem/support';
+import { FSTAB_OPTIONS, requireOptions, withSections } from '@crossmount/filesystem/support';
+import { cacheSection } from './config.js';
 import type { Marshaller } from './marshaller.js';
 import { CachePool, type CachePoolOptions } from './pool.js';
 
@@ -12,8 +13,8 @@ export interface LoadPoolOptions extends FstabOptions, Pick<CachePoolOptions, 'o
 export async function loadCachePool(name: string, options: LoadPoolOptions = {}): Promise<CachePool> {
   requireOptions('loadCachePool', options, { ...FSTAB_OPTIONS, configuration: 'object', onDamage: 'function' });
   const { configuration: loaded, onDamage, ...fstabOptions } = options;
-  const configuration = loaded ?? (await loadConfiguration(fstabOptions));
-  const { fstab, directory, marshaller, ...settings } = configuration.cachePool(name);
+  const configuration = loaded ?? (await loadConfiguration(withSections(fstabOptions, cacheSection)));
+  const { fstab, directory, marshaller, ...settings } = configuration.section(cacheSection).pool(name);
   const own = { marshaller: marshaller as Marshaller | undefined, onDamage };
   return new CachePool(await configuration.table(fstab), directory, { ...settings, ...own });
 }

@@ -1,3 +1,4 @@
+import { etlSection } from '@crossmount/etl/config';
 import { type Configuration, localFilesystem } from '@crossmount/filesystem';
 import type { Command, Option } from 'commander';
 import { printable } from './output/format.js';
@@ -69,9 +70,9 @@ export async function complete(
 }
 
 /** By the files' names, as pressing a key should run no one's code. */
-async function pipelineFiles({ etl }: Configuration): Promise<string[]> {
+async function pipelineFiles(configuration: Configuration): Promise<string[]> {
   const names: string[] = [];
-  for await (const { path } of localFilesystem().list(etl.pipelines()))
+  for await (const { path } of localFilesystem().list(configuration.section(etlSection).pipelines()))
     names.push(...(/^[^._][^.]*(?=\.[cm]?[jt]s$)/.exec(path.basename) ?? []));
   return names;
 }

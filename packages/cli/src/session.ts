@@ -1,4 +1,7 @@
+import { cacheSection } from '@crossmount/cache/config';
+import { etlSection } from '@crossmount/etl/config';
 import { type Configuration, type FilesystemTable, loadConfiguration } from '@crossmount/filesystem';
+import { withSections } from '@crossmount/filesystem/support';
 import { azureFactory } from '@crossmount/fs-azure';
 import type { Terminal } from './output/terminal.js';
 import { requireMountFor, s3FactoryWith, type S3Flags } from './s3-flags.js';
@@ -33,7 +36,9 @@ export class Session {
     const { config, fstab, timeout, retries } = options;
     const onWarning = (message: string): void => this.terminal.warn(message);
     const factories = [s3FactoryWith(options), azureFactory];
-    const configuration = await loadConfiguration({ config, fstab, timeout, retries, onWarning, factories });
+    const configuration = await loadConfiguration(
+      withSections({ config, fstab, timeout, retries, onWarning, factories }, cacheSection, etlSection),
+    );
     requireMountFor(options, configuration);
     return configuration;
   }

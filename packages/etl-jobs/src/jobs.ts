@@ -1,4 +1,5 @@
 import { entriesOf, hasEnded, type Project, type RunInput, type RunKey, type RunRecord } from '@crossmount/etl';
+import { etlSection } from '@crossmount/etl/config';
 import { FilesystemError } from '@crossmount/filesystem';
 import { hasCode, ignore, invalid, messageOf, onAbort, requireOptions, sleep } from '@crossmount/filesystem/support';
 import { Attempts } from './attempts.js';
@@ -30,7 +31,7 @@ export class Jobs {
     options: JobsOptions = {},
   ) {
     requireOptions('Jobs', options, JOBS_OPTIONS);
-    const { queue = project.configuration.etl.queue(), clock } = options;
+    const { queue = project.configuration.section(etlSection).queue(), clock } = options;
     this.#warn = withoutRepeats(options.onWarning ?? ((message) => process.emitWarning(message)));
     this.#pending = new Pending(project.store.files);
     this.#fleet = queue === undefined ? undefined : new Fleet(queue, project.store.location.uri);

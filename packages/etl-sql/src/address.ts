@@ -1,4 +1,5 @@
 import type { RunContext } from '@crossmount/etl';
+import { etlSection, type EtlSettings } from '@crossmount/etl/config';
 import { FilesystemError } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
 import { realpath } from 'node:fs/promises';
@@ -15,7 +16,7 @@ export interface Address {
 }
 
 export interface AddressContext extends Pick<RunContext, 'conceal'> {
-  configuration: Pick<RunContext['configuration'], 'etl'>;
+  configuration: Pick<RunContext['configuration'], 'section'>;
 }
 
 const SCHEMES = new Map<string, DialectName>([
@@ -33,15 +34,15 @@ const misspelt = (problem: string): FilesystemError =>
 
 /** Resolves a URL or a name under `etl.connections`, and conceals its passwords. No error repeats the URL. */
 export async function addressOf(database: string, context: AddressContext): Promise<Address> {
-  const { etl } = context.configuration;
+  const etl = (): EtlSettings => context.configuration.section(etlSection);
   const isName = !/[:=]/.test(database);
-  const text = isName ? etl.connection(database) : database;
+  const text = isName ? etl().connection(database) : database;
   const scheme = /^([a-z\d+]+):/i.exec(text)?.[1]?.toLowerCase() ?? '';
   const dialect = SCHEMES.get(scheme);
   if (!dialect)
     throw misspelt(`${isName ? `the connection ${database}` : 'the database'} is not a URL of a known kind`);
   const rest = text.slice(scheme.length + 1);
-  if (dialect === 'sqlite') return sqliteAddress(rest.replace(/^\/\//, ''), isName ? etl.directory : '.');
+  if (dialect === 'sqlite') return sqliteAddress(rest.replace(/^\/\//, ''), isName ? etl().directory : '.');
 
   // Before a socket's folder the host is left out, which a URL with a user cannot do.
   const href = `${dialect}:${rest}`.replace(/^([^/]*\/\/[^/?#]*@)(?=\/)/, '$1localhost');

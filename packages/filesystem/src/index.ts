@@ -27,7 +27,7 @@ export type {
 export { localFilesystem } from './backends/file.js';
 export { memoryFilesystem } from './backends/memory.js';
 export { stdoutFilesystem, type StdoutOptions } from './backends/stdout.js';
-export type { Factory, FactoryContext, OptionSchema } from './config/factory.js';
+export type { Factory, FactoryContext, OptionSchema } from './contract/configuration.js';
 export { type Configuration, type FstabOptions, loadConfiguration, loadFstab } from './config/load.js';
 export type { MountDescription } from './config/mounts.js';
 export { fstabJsonSchema } from './config/schema.js';

@@ -1,3 +1,4 @@
+import { cacheSection } from '@crossmount/cache/config';
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
 import { Failures } from '../failures.js';
@@ -33,7 +34,7 @@ async function listPools(session: Session, format: Format): Promise<void> {
   const { terminal } = session;
   const configuration = await session.configuration();
   const pools = configuration.cachePools.map((name) => {
-    const { directory, namespace = '', defaultLifetime = 0 } = configuration.cachePool(name);
+    const { directory, namespace = '', defaultLifetime = 0 } = configuration.section(cacheSection).pool(name);
     return { name, uri: directory.uri, namespace, defaultLifetime };
   });
   if (format === 'json') return terminal.write(pools.map(jsonLine).join(''));
@@ -55,7 +56,7 @@ async function empty(session: Session, operation: 'prune' | 'clear', wanted: str
   const configuration = await session.configuration();
   for (const name of wanted === undefined ? configuration.cachePools : [wanted]) {
     await failures.attempt(async () => {
-      await session.exportTelemetry(configuration, configuration.cachePool(name).fstab);
+      await session.exportTelemetry(configuration, configuration.section(cacheSection).pool(name).fstab);
       const pool = await loadCachePool(name, { configuration, onDamage: ({ message }) => terminal.warn(message) });
       terminal.note(`${name}: removed ${counted(await pool[operation]({ signal }), 'entry', 'entries')}`);
     });

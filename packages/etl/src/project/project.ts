@@ -7,7 +7,14 @@ import {
   Path,
   type PathLike,
 } from '@crossmount/filesystem';
-import { FSTAB_OPTIONS, type OptionKinds, refuseMistypedUri, requireOptions } from '@crossmount/filesystem/support';
+import {
+  FSTAB_OPTIONS,
+  type OptionKinds,
+  refuseMistypedUri,
+  requireOptions,
+  withSections,
+} from '@crossmount/filesystem/support';
+import { etlSection } from '../config.js';
 import { execute } from '../engine/execute.js';
 import { type Listeners, Recorder } from '../engine/recorder.js';
 import { PipelineError } from '../errors.js';
@@ -64,7 +71,7 @@ type StartOptions = Pick<RunOptions, 'signal' | 'services' | 'runTimeout' | keyo
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   requireOptions('loadProject', options, PROJECT_OPTIONS);
   const { configuration: loaded, table, store, ...fstabOptions } = options;
-  const configuration = loaded ?? (await loadConfiguration(fstabOptions));
+  const configuration = loaded ?? (await loadConfiguration(withSections(fstabOptions, etlSection)));
   return new Project(configuration, table ?? (await configuration.table(options.fstab)), store, options.onWarning);
 }
 
@@ -89,7 +96,7 @@ export class Project {
   constructor(
     configuration: Configuration,
     table: FilesystemTable,
-    store: PathLike = configuration.etl.store(table.protocols),
+    store: PathLike = configuration.section(etlSection).store(table.protocols),
     onWarning = (message: string): void => process.emitWarning(message),
   ) {
     this.configuration = configuration;
@@ -100,7 +107,7 @@ export class Project {
     // Under the mount's own protocol, an error would name a path that lacks the store's folder.
     const folder = (isLocal ? localFilesystem() : table.for(location)).within(location);
     this.store = new RunStore(new FilesystemTable().mount('store', folder).for('store'), location, onWarning);
-    this.#catalog = new Catalog(() => configuration.etl.pipelines(), onWarning);
+    this.#catalog = new Catalog(() => configuration.section(etlSection).pipelines(), onWarning);
   }
 
   /** Those in `etl.pipelines`. */
@@ -171,7 +178,7 @@ export class Project {
       recorder: new Recorder(store.recordFile(record), claim, directory, options),
       load: async () => ({
         plan: (pipeline ?? (await this.#catalog.named(record.pipeline))).plan,
-        hooks: await importHooks(configuration.etl.hooks(record.pipeline)),
+        hooks: await importHooks(configuration.section(etlSection).hooks(record.pipeline)),
       }),
       services: options.services ?? {},
       signal: options.signal,

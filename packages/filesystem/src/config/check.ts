@@ -1,5 +1,5 @@
+import type { OptionSchema } from '../contract/configuration.js';
 import { FilesystemError } from '../errors.js';
-import type { OptionSchema } from './factory.js';
 
 export type Section = Record<string, unknown>;
 
@@ -11,7 +11,7 @@ export interface CheckContext {
   onIgnored?: (path: string) => void;
 }
 
-export const HAS_VARIABLE = /%env\(|%kernel\.|\$\{/;
+export const hasVariable = (text: string): boolean => /%env\(|%kernel\.|\$\{/.test(text);
 
 export const isSection = (value: unknown): value is Section =>
   typeof value === 'object' &&
@@ -34,7 +34,7 @@ export function check(given: unknown, schema: OptionSchema, path: string, contex
     throw configError(context.source, path, problem);
   };
   const isText = typeof given === 'string';
-  if (isText && !context.substitute && HAS_VARIABLE.test(given) && schema.type !== 'object' && schema.type !== 'array')
+  if (isText && !context.substitute && hasVariable(given) && schema.type !== 'object' && schema.type !== 'array')
     return given;
   const value = isText && context.substitute ? context.substitute(given, path) : given;
   if (value === undefined || value === null) return undefined;

@@ -1,5 +1,5 @@
+import type { Factory } from '../contract/configuration.js';
 import { available, type CheckContext, configError, type Section } from './check.js';
-import type { Factory } from './factory.js';
 import { type Declaration, declareMounts, defaultMounts } from './mounts.js';
 
 /** A configuration's fstabs, and the rule for which one is meant. */

@@ -1,20 +1,19 @@
+import type { ConfigSection, Factory } from '../contract/configuration.js';
 import { derived, Filesystem } from '../filesystem.js';
 import type { RetryOptions } from '../mount.js';
 import { FSTAB_OPTIONS } from '../option-kinds.js';
 import { requireOptions } from '../support/options.js';
 import { FilesystemTable } from '../table.js';
+import { tracingOf } from '../telemetry/section.js';
 import { LOCAL_FACTORIES } from './built-in-factories.js';
-import { type CachePoolSettings, cachePoolSettings, checkCachePool } from './cache-pools.js';
-import { available, check, type CheckContext, configError, type Section } from './check.js';
+import { check, type CheckContext, type Section } from './check.js';
 import { readDocument } from './document.js';
-import { type EtlSettings, etlSettings } from './etl.js';
-import type { Factory } from './factory.js';
 import { Fstabs } from './fstabs.js';
-import { type Declaration, describeMount, type MountDescription, openMount } from './mounts.js';
+import { type Declaration, describeMount, isWholeDisk, type MountDescription, openMount } from './mounts.js';
 import { type Extensions, factoriesByType, loadPlugin } from './plugins.js';
 import { Resolver } from './resolver.js';
 import { documentSchema } from './schema.js';
-import { enabledTelemetry, type TelemetrySettings, tracingFor } from './telemetry.js';
+import { sectionContext, sectionReader, sectionsIn } from './sections.js';
 
 /** Options of `loadFstab`, and of all else that loads the configuration. */
 export interface FstabOptions extends RetryOptions {
@@ -42,10 +41,8 @@ export interface Configuration {
   hasTelemetry(fstab?: string): boolean;
   /** The names under `cache.pools`. */
   readonly cachePools: readonly string[];
-  /** @internal What `loadCachePool` makes a pool from. */
-  cachePool(name: string): CachePoolSettings;
-  /** @internal The `etl` section. */
-  readonly etl: EtlSettings;
+  /** @internal What another package makes of its own key. */
+  section<Settings>(section: ConfigSection<Settings>): Settings;
   /** @internal Those of the options and of the plugins. */
   readonly services: Readonly<Record<string, unknown>>;
   /** A new table of an fstab's mounts. */
@@ -55,8 +52,6 @@ export interface Configuration {
 interface Shape {
   default_fstab?: string;
   plugins?: string[];
-  cache?: { pools?: Record<string, Section> };
-  etl?: Section;
   fstabs?: Record<string, { telemetry?: Section }>;
 }
 
@@ -75,7 +70,7 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
     source,
     onIgnored: (path) => warn(`${source}: ${path} is ignored, as Node's SDK has no such setting`),
   };
-  const shape = check(content, documentSchema(), '', context) as Shape;
+  const shape = check(content, documentSchema(sectionsIn(options)), '', context) as Shape;
   const text = (value: string | undefined, path: string): string | undefined =>
     new Resolver(document, {}).withVariables(value, { type: 'string' }, path) as string | undefined;
 
@@ -97,32 +92,27 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
   );
 
   const fstabs = new Fstabs(content.fstabs, text(shape.default_fstab, 'default_fstab'), factories, context);
-  const pools = new Map(Object.entries(shape.cache?.pools ?? {}));
-  for (const [name, pool] of pools) checkCachePool(name, pool, fstabs, resolver);
-  const telemetryOf = (name: string): TelemetrySettings | undefined =>
-    enabledTelemetry(shape.fstabs?.[name]?.telemetry, `fstabs.${name}.telemetry`, resolver);
+  const forSections = sectionContext(resolver, fstabs);
+  const section = sectionReader(document, forSections);
+  sectionsIn(options).forEach((each) => section(each));
+  const tracingIn = (name: string): ReturnType<typeof tracingOf> =>
+    tracingOf(shape.fstabs?.[name]?.telemetry, `fstabs.${name}.telemetry`, forSections);
 
   return {
     file: document.file,
     declaresMounts: fstabs.areDeclared,
-    etl: etlSettings(shape.etl ?? {}, resolver),
+    section,
     services: resolver.services,
-    cachePools: [...pools.keys()],
-    cachePool(name) {
-      const pool = pools.get(name);
-      if (!pool) throw configError(source, 'cache.pools', `there is no pool ${name}. ${available(pools.keys())}`);
-      return cachePoolSettings(name, pool, fstabs, resolver);
-    },
-    hasTelemetry: (fstab = options.fstab) => telemetryOf(fstabs.find(fstab).name) !== undefined,
+    cachePools: Object.keys((content.cache as { pools?: Section } | undefined)?.pools ?? {}),
+    hasTelemetry: (fstab = options.fstab) => tracingIn(fstabs.find(fstab).name) !== undefined,
     mounts: (fstab = options.fstab) => fstabs.find(fstab).mounts.map((mount) => describeMount(mount, resolver)),
     async table(fstab = options.fstab) {
       const { name, mounts } = fstabs.find(fstab);
-      const telemetry = telemetryOf(name);
-      const trace = telemetry && (await tracingFor(telemetry, resolver));
+      const trace = tracingIn(name);
       const table = new FilesystemTable();
       for (const declaration of mounts) {
         const filesystem = filesystemOf(declaration, resolver, options);
-        table.mount(declaration.protocol, trace?.(filesystem) ?? filesystem);
+        table.mount(declaration.protocol, trace ? await trace(filesystem) : filesystem);
       }
       return table;
     },
@@ -130,7 +120,7 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
 }
 
 function filesystemOf(declaration: Declaration, resolver: Resolver, { retries, timeout }: RetryOptions): Filesystem {
-  const { protocol, factory, options } = declaration;
+  const { protocol } = declaration;
   const filesystem = new Filesystem(() => openMount(declaration, resolver), { protocol, retries, timeout });
-  return derived(filesystem, { fromWorkingDirectory: factory.type === 'file' && options.root === undefined });
+  return derived(filesystem, { fromWorkingDirectory: isWholeDisk(declaration) });
 }

@@ -1,11 +1,11 @@
 import type { Backend } from '../backend.js';
+import type { Factory } from '../contract/configuration.js';
 import { FilesystemError, messageOf } from '../errors.js';
 import { readOnlyLayer } from '../layers/read-only.js';
 import { rootLayer } from '../layers/root.js';
 import { Path, pathOnMount, PROTOCOL } from '../path.js';
 import { resolve } from '../support/builtins.js';
 import { available, check, type CheckContext, configError, isSection, type Section } from './check.js';
-import type { Factory } from './factory.js';
 import type { Resolver } from './resolver.js';
 import { mountSchema } from './schema.js';
 
@@ -30,6 +30,10 @@ export interface MountDescription {
 
 const ALWAYS = { file: 'file', memory: 'memory', stdout: 'stdout' };
 const UNCONFIGURED = { s3: 'aws_s3', 'aws-s3': 'aws_s3', az: 'azure_blob', 'azure-blob': 'azure_blob' };
+
+/** On such a mount, a path with no protocol starts at a working directory rather than at the root. */
+export const isWholeDisk = ({ factory, options }: Declaration): boolean =>
+  factory.type === 'file' && options.root === undefined;
 
 /** The mounts of a configuration that has no fstab. */
 export function defaultMounts(factories: ReadonlyMap<string, Factory>): Section {

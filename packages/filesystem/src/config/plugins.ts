@@ -1,8 +1,8 @@
+import type { Factory } from '../contract/configuration.js';
 import { messageOf } from '../errors.js';
 import { pathToFileURL, resolve } from '../support/builtins.js';
 import { configError } from './check.js';
 import type { Document } from './document.js';
-import type { Factory } from './factory.js';
 
 /** What a plugin exports, by name or as its default. */
 export interface Extensions {

@@ -1,6 +1,6 @@
+import type { OptionSchema } from '../contract/configuration.js';
 import { available, check, configError, isSection, type Section } from './check.js';
 import type { Document } from './document.js';
-import type { OptionSchema } from './factory.js';
 import { substitute } from './variables.js';
 
 const SERVICE_KEY = /^(.+_service)(?:_id)?$/;

@@ -1,84 +1,31 @@
+import { type ConfigSection, type Factory, flagKey, type OptionSchema, textKey } from '../contract/configuration.js';
 import { PROTOCOL } from '../path.js';
+import { TELEMETRY } from '../telemetry/section.js';
 import { LOCAL_FACTORIES } from './built-in-factories.js';
-import type { Factory, OptionSchema } from './factory.js';
-
-const text = (description: string): OptionSchema => ({ type: 'string', minLength: 1, description });
-const flag = (description: string): OptionSchema => ({ type: 'boolean', description });
+import { sectionSchemas } from './sections.js';
 
 const MOUNT_KEYS: Record<string, OptionSchema> = {
-  type: text("The factory that makes the mount. Default: the mount's name, with - read as _."),
-  root: text("The directory that becomes the mount's root."),
-  read_only: flag('Refuse every change.'),
-};
-
-export const TELEMETRY: OptionSchema = {
-  type: 'object',
-  properties: {
-    enabled: flag('Trace every mount of this fstab.'),
-    telemetry_service_id: text('A service with a tracer and a meter. Default: the global providers.'),
-    clock_service_id: text('A service whose now() gives a Date. Default: the system clock.'),
-    options: {
-      type: 'object',
-      properties: {
-        trace_streams: flag('Give reads and writes a span. Default true.'),
-        collect_metrics: flag('Record metrics. Default true.'),
-      },
-    },
-  },
-};
-
-export const CACHE_POOL: OptionSchema = {
-  type: 'object',
-  required: ['filesystem', 'path'],
-  properties: {
-    fstab: text('The fstab that has the mount. Default: the default one.'),
-    filesystem: text('The mount that holds the entries.'),
-    path: text('The directory on that mount.'),
-    namespace: { type: 'string', pattern: '^[-+.A-Za-z0-9]*$', description: 'Keeps pools in one directory apart.' },
-    default_lifetime: { type: 'integer', minimum: 0, description: 'In seconds; 0, the default, is no expiry.' },
-    marshaller_service_id: text('A service that turns values into bytes and back.'),
-  },
-};
-
-const HOOK_POINTS = ['run', 'extract', 'transform', 'load'].flatMap((phase) => [`before_${phase}`, `after_${phase}`]);
-
-const ETL: OptionSchema = {
-  type: 'object',
-  properties: {
-    pipelines: text('The folder of pipeline modules. Default ./etl.'),
-    store: text('Where runs are kept: a URI or a folder. Default ./var/etl.'),
-    queue: text('A redis:// URL, through which queued runs reach workers.'),
-    connections: { type: 'object', additionalProperties: text("A database's URL.") },
-    hooks: {
-      type: 'object',
-      description: "By a pipeline's name.",
-      additionalProperties: {
-        type: 'object',
-        properties: Object.fromEntries(
-          HOOK_POINTS.map((point) => [
-            point,
-            { type: 'array', items: text('A module whose default export is a hook.') },
-          ]),
-        ),
-      },
-    },
-  },
+  type: textKey("The factory that makes the mount. Default: the mount's name, with - read as _."),
+  root: textKey("The directory that becomes the mount's root."),
+  read_only: flagKey('Refuse every change.'),
 };
 
 /** The whole file. Mounts are checked apart, each against its own type. */
-export function documentSchema(mounts: OptionSchema = { type: 'object' }): OptionSchema {
+export function documentSchema(
+  sections: readonly ConfigSection[],
+  mounts: OptionSchema = { type: 'object' },
+): OptionSchema {
   return {
     type: 'object',
     properties: {
       $schema: { type: 'string' },
-      default_fstab: text('Needless with one fstab, or with one named default.'),
-      plugins: { type: 'array', items: text('A module that exports factories and services.') },
+      default_fstab: textKey('Needless with one fstab, or with one named default.'),
+      plugins: { type: 'array', items: textKey('A module that exports factories and services.') },
       fstabs: {
         type: 'object',
         additionalProperties: { type: 'object', properties: { telemetry: TELEMETRY, filesystems: mounts } },
       },
-      cache: { type: 'object', properties: { pools: { type: 'object', additionalProperties: CACHE_POOL } } },
-      etl: ETL,
+      ...sectionSchemas(sections),
     },
   };
 }
@@ -91,6 +38,10 @@ type Json = Record<string, unknown>;
 
 /** The JSON Schema of a configuration file, for editors, with these factories beside file, memory and stdout. */
 export function fstabJsonSchema(added: readonly Factory[] = []): Record<string, unknown> {
+  return jsonSchemaWith(added, []);
+}
+
+export function jsonSchemaWith(added: readonly Factory[], sections: readonly ConfigSection[]): Record<string, unknown> {
   const factories = [...LOCAL_FACTORIES, ...added];
   const mounts: OptionSchema = {};
   const reference = ({ type }: Factory): Json => ({ $ref: `#/definitions/${type}` });
@@ -110,7 +61,7 @@ export function fstabJsonSchema(added: readonly Factory[] = []): Record<string, 
       },
     },
   };
-  const document = toJson(documentSchema(mounts), new Map([[mounts, mountsJson]]));
+  const document = toJson(documentSchema(sections, mounts), new Map([[mounts, mountsJson]]));
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'Crossmount fstab',

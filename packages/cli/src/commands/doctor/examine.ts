@@ -1,3 +1,5 @@
+import { cacheSection } from '@crossmount/cache/config';
+import { etlSection } from '@crossmount/etl/config';
 import type { Configuration, FilesystemTable } from '@crossmount/filesystem';
 import {
   broken,
@@ -62,13 +64,13 @@ export async function examine(session: Session, uri: string | undefined, format:
 }
 
 function ofConfiguration(configuration: Configuration, table: FilesystemTable): Checks {
-  const { file, etl, cachePools } = configuration;
+  const { file, cachePools } = configuration;
   const ofStore = (): Verdict | Promise<Verdict> => {
-    const store = etl.store(table.protocols);
+    const store = configuration.section(etlSection).store(table.protocols);
     return store.includes('://') ? diagnoseRunStore(table.for(store), store) : ok(store);
   };
   const ofPool = (name: string): Verdict => {
-    configuration.cachePool(name);
+    configuration.section(cacheSection).pool(name);
     return ok('its settings are complete');
   };
   return [
@@ -91,6 +93,7 @@ function ofMounts({ declaresMounts }: Configuration, table: FilesystemTable, sig
 }
 
 function ofConnections(configuration: Configuration, timeout: number): Checks {
+  const etl = configuration.section(etlSection);
   const ofDatabase = async (name: string): Promise<Verdict> => {
     const { probeDatabase } = await import('@crossmount/etl-sql/support');
     try {
@@ -98,13 +101,12 @@ function ofConnections(configuration: Configuration, timeout: number): Checks {
       return ok(`${label} answers, version ${version}${protectionOf(isEncrypted)}`);
     } catch (error) {
       // A server's missing database is a fault, while a run creates a missing SQLite file.
-      if (hasCode(error, 'NOT_FOUND') && configuration.etl.connection(name).startsWith('sqlite:'))
-        return limited(messageOf(error));
+      if (hasCode(error, 'NOT_FOUND') && etl.connection(name).startsWith('sqlite:')) return limited(messageOf(error));
       return broken(messageOf(error));
     }
   };
   const ofQueue = async (): Promise<Verdict | undefined> => {
-    const url = configuration.etl.queue();
+    const url = etl.queue();
     if (url === undefined) return undefined;
     const { probeQueue } = await import('@crossmount/etl-jobs/support');
     const { address, version, isCluster, isEncrypted } = await probeQueue(url, timeout);
@@ -113,7 +115,7 @@ function ofConnections(configuration: Configuration, timeout: number): Checks {
     );
   };
   return [
-    ...configuration.etl.connections.map((name): Checks[number] => ['connections', name, () => ofDatabase(name)]),
+    ...etl.connections.map((name): Checks[number] => ['connections', name, () => ofDatabase(name)]),
     ['connections', 'etl.queue', ofQueue],
   ];
 }

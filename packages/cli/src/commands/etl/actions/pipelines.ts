@@ -1,4 +1,5 @@
 import { makePipeline, toMermaid } from '@crossmount/etl';
+import { etlSection } from '@crossmount/etl/config';
 import type { Format } from '../../../arguments.js';
 import { formatDuration, jsonLine, printable } from '../../../output/format.js';
 import type { EtlSession } from '../etl-session.js';
@@ -52,7 +53,7 @@ export async function drawPipeline({ session, project }: EtlSession, name: strin
 
 export async function writePipeline({ session }: EtlSession, name: string): Promise<void> {
   const { terminal } = session;
-  for (const { uri } of await makePipeline((await session.configuration()).etl.pipelines(), name))
+  for (const { uri } of await makePipeline((await session.configuration()).section(etlSection).pipelines(), name))
     await terminal.write(terminal.nameLine(uri));
   terminal.note(`Run it with: fs etl run ${name}`);
 }

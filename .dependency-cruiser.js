@@ -1,0 +1,44 @@
+// The floors of each package, from the top down. A file imports its own folder or a lower floor, and never in a circle.
+// Folders in one list stand side by side, and do not import each other. Nothing imports the entries at the top of src/.
+const FLOORS = {
+  filesystem: undefined,
+
+  'etl-io': undefined,
+
+  etl: undefined,
+
+  'etl-sql': undefined,
+};
+
+const anyOf = (names) => `(?:${names.map((name) => (name.endsWith('.ts') ? `${name}$` : `${name}/`)).join('|')})`;
+
+function rulesOf([name, floors]) {
+  if (!floors) return [];
+  const source = `^packages/${name}/src/`;
+  const downward = floors.flatMap((floor, index) =>
+    [floor].flat().map((folder) => ({
+      name: `${name}-floors`,
+      comment: `${folder} may import only itself and the floors below it. See docs/architecture.md.`,
+      from: { path: source + anyOf([folder]) },
+      to: { path: source, pathNot: source + anyOf([folder, ...floors.slice(index + 1).flat()]) },
+    })),
+  );
+  const unlisted = {
+    name: `${name}-unknown-folder`,
+    comment: 'Give the folder a floor in .dependency-cruiser.js.',
+    from: {},
+    to: { path: `${source}[^/]+/`, pathNot: source + anyOf(floors.flat()) },
+  };
+  return [...downward, unlisted];
+}
+
+const noCircles = { name: 'no-circles', from: {}, to: { circular: true } };
+
+export default {
+  forbidden: [noCircles, ...Object.entries(FLOORS).flatMap(rulesOf)].map((rule) => ({ ...rule, severity: 'error' })),
+  options: {
+    includeOnly: '^packages/[^/]+/src/',
+    // Type imports count too.
+    tsPreCompilationDeps: true,
+  },
+};

@@ -1,0 +1,1 @@
+export { type ConformanceOptions, type Subject, testConformance } from './testing/conformance.js';
