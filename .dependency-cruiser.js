@@ -1,7 +1,17 @@
 // The floors of each package, from the top down. A file imports its own folder or a lower floor, and never in a circle.
 // Folders in one list stand side by side, and do not import each other. Nothing imports the entries at the top of src/.
 const FLOORS = {
-  filesystem: undefined,
+  filesystem: [
+    ['testing', 'diagnosis', 'config'],
+    'api',
+    ...['sync', 'plan', 'file', 'state', 'common'].map((folder) => `transfer/${folder}`),
+    ...['remove', 'write', 'list', 'read', 'probes', 'common'].map((folder) => `operations/${folder}`),
+    ['layers', 'backends'],
+    'support',
+    'contract',
+  ],
+  'fs-s3': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts', 'providers.ts'],
+  'fs-azure': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
 
   'etl-io': undefined,
 

@@ -4,17 +4,40 @@ import { CLOUD_FACTORIES, SECTIONS, withBuiltIns } from './built-in.js';
 
 export * from '@crossmount/filesystem';
 
-/** Reads the configuration, and gives the table of one fstab. It knows all five built-in types. */
+/**
+ * Reads the configuration, and gives the table of one fstab. It knows all five built-in types.
+ *
+ * @example
+ * ```ts
+ * const table = await loadFstab(); // the nearest fstab.yaml, or the default mounts
+ * await table.cp('s3://acme/orders.csv', './');
+ * ```
+ */
 export function loadFstab(options: core.FstabOptions = {}): Promise<core.FilesystemTable> {
   return core.loadFstab(withBuiltIns(options));
 }
 
-/** Reads the configuration, for a program that needs several of its fstabs or wants to show them. */
+/**
+ * Reads the configuration, for a program that needs several of its fstabs or wants to show them.
+ *
+ * @example
+ * ```ts
+ * const configuration = await loadConfiguration({ config: 'prod.yaml' });
+ * const archive = await configuration.table('archive');
+ * ```
+ */
 export function loadConfiguration(options: core.FstabOptions = {}): Promise<core.Configuration> {
   return core.loadConfiguration(withBuiltIns(options));
 }
 
-/** The JSON Schema of a configuration file, for editors, with these factories beside the built-in ones. */
+/**
+ * The JSON Schema of a configuration file, for editors, with these factories beside the built-in ones.
+ *
+ * @example
+ * ```ts
+ * await table.write('fstab.schema.json', JSON.stringify(fstabJsonSchema()));
+ * ```
+ */
 export function fstabJsonSchema(added: readonly core.Factory[] = []): Record<string, unknown> {
   return jsonSchemaWith([...CLOUD_FACTORIES, ...added], SECTIONS);
 }

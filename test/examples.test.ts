@@ -14,7 +14,7 @@ const MAIN_METHODS = {
   FilesystemTable: 'mount for',
   Path: 'join partition',
 
-  CachePool: '',
+  CachePool: 'get set getOrSet',
 
   Chain: '',
 
@@ -57,9 +57,9 @@ it('every example type-checks, given all exports and the names in given.d.ts', a
 
   const all = new Map(exported.map(({ from, name }) => [name, `import { ${name} } from '${from}';`]));
   const files = examples.map((code, index) => {
-    const own = code.match(/^import .*$/gm) ?? [];
+    const own = code.match(/^(?:import|declare) .*$/gm) ?? [];
     const used = [...all].filter(([name]) => code.includes(name)).map(([, line]) => line);
-    const body = code.replace(/^import .*$/gm, '').replace(/^export default /m, 'void ');
+    const body = code.replace(/^(?:import|declare) .*$/gm, '').replace(/^export default /m, 'void ');
     return [`${/\w+(?=[(<])/.exec(body)}-${index}.mts`, `${[...used, ...own].join('\n')}\n{\n${body}}\nexport {};`];
   });
   const cwd = userProject(Object.fromEntries(files));

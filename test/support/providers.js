@@ -1,7 +1,7 @@
 // S3 providers that cannot run here, simulated by giving their documented replies in front of Ceph.
 import { gunzipSync } from 'node:zlib';
 import { Turns } from '../../packages/filesystem/src/support/turns.js';
-import { Signer } from '../../packages/fs-s3/src/direct/signature.js';
+import { Signer } from '../../packages/fs-s3/src/connection/direct/signature.js';
 import { errorReply, startProxy } from './proxy.js';
 
 const BOTH = ['if-none-match', 'if-match'];

@@ -16,7 +16,15 @@ export interface KeyvStore {
   on(event: string, listener: (...args: unknown[]) => void): KeyvStore;
 }
 
-/** Makes a pool a store for Keyv, and so for cache-manager and got. Each Keyv namespace is kept and cleared apart. */
+/**
+ * Makes a pool a store for Keyv, and so for cache-manager and got. Each Keyv namespace is kept and cleared apart.
+ *
+ * @example
+ * ```ts
+ * import Keyv from 'keyv';
+ * const keyv = new Keyv({ store: keyvStore(new CachePool(table, 's3://acme/cache')) });
+ * ```
+ */
 export function keyvStore(pool: CachePool): KeyvStore {
   const sections = new Map<string, CachePool>();
   const current = (): CachePool => {

@@ -9,7 +9,15 @@ export interface LoadPoolOptions extends FstabOptions, Pick<CachePoolOptions, 'o
   configuration?: Configuration;
 }
 
-/** One pool of the configuration's `cache.pools`. */
+/**
+ * One pool of the configuration's `cache.pools`.
+ *
+ * @example
+ * ```ts
+ * const pool = await loadCachePool('app');
+ * await pool.set('greeting', 'hello', { ttl: 60 });
+ * ```
+ */
 export async function loadCachePool(name: string, options: LoadPoolOptions = {}): Promise<CachePool> {
   requireOptions('loadCachePool', options, { ...FSTAB_OPTIONS, configuration: 'object', onDamage: 'function' });
   const { configuration: loaded, onDamage, ...fstabOptions } = options;

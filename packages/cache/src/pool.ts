@@ -9,11 +9,11 @@ import {
 } from '@crossmount/filesystem';
 import { hasCode, invalid, isMissing, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { hash } from 'node:crypto';
-import { type Decoded, decodeEntry, decodeHeader, encodeEntry, hasExpired } from './entry.js';
-import { EntryFiles, startOf } from './files.js';
+import { EntryFiles, startOf } from './entry-files.js';
+import { type Decoded, decodeEntry, decodeHeader, encodeEntry, hasExpired } from './entry-format.js';
 import { type Marshaller, structuredMarshaller } from './marshaller.js';
 import { forEachInParallel } from './parallel.js';
-import { shared } from './shared.js';
+import { shared } from './shared-work.js';
 
 /** Options of a `CachePool`. */
 export interface CachePoolOptions {
@@ -88,7 +88,15 @@ export class CachePool {
     this.#files = new EntryFiles(mount, this.path.join(`${namespace}@`));
   }
 
-  /** The value, or `undefined` on a miss. */
+  /**
+   * The value, or `undefined` on a miss.
+   *
+   * @example
+   * ```ts
+   * const pool = new CachePool(table, 's3://acme/cache');
+   * const rate = (await pool.get<number>('EUR')) ?? 1;
+   * ```
+   */
   async get<Value = unknown>(key: string, options: CallOptions = {}): Promise<Value | undefined> {
     const found = await this.#read(this.#files.pathOf(key), options);
     if (!found) return undefined;
@@ -112,7 +120,15 @@ export class CachePool {
     return (await this.get(key, options)) !== undefined;
   }
 
-  /** Stores any value but `undefined`, which stands for a miss. */
+  /**
+   * Stores any value but `undefined`, which stands for a miss.
+   *
+   * @example
+   * ```ts
+   * const pool = new CachePool(table, 's3://acme/cache');
+   * await pool.set('EUR', { rate: 1.08, at: new Date() }, { ttl: 3600 });
+   * ```
+   */
   async set(key: string, value: unknown, options: SetOptions = {}): Promise<void> {
     requireOptions('set', options, SET_OPTIONS);
     const path = this.#files.pathOf(key);
@@ -132,6 +148,12 @@ export class CachePool {
   /**
    * The value, computed and stored on a miss. Callers in one process share one computation, so a signal ends only
    * its own caller's wait. A failure and `undefined` are not stored.
+   *
+   * @example
+   * ```ts
+   * const pool = new CachePool(table, 's3://acme/cache');
+   * const notes = await pool.getOrSet('notes', () => table.readFrom('az://docs/notes.txt').content(), { ttl: 60 });
+   * ```
    */
   async getOrSet<Value>(key: string, compute: () => Value | Promise<Value>, options: SetOptions = {}): Promise<Value> {
     requireOptions('getOrSet', options, SET_OPTIONS);

@@ -7,15 +7,15 @@ import {
   FilesystemError,
   type WriteRequest,
 } from '@crossmount/filesystem';
-import { blobAt } from './blobs.js';
-import { createClient } from './client.js';
-import { copyBlob, MAX_ATOMIC_COPY } from './copier.js';
-import { deleteBlobs } from './deleter.js';
-import { listBlobs, listContainers } from './lister.js';
+import { createClient } from './connection/client.js';
 import { type AzureOptions, DEFAULT_BLOCK_SIZE, MAX_BLOCK_SIZE, MIN_BLOCK_SIZE } from './options.js';
-import { blobStatus, downloadBlob } from './reader.js';
-import { accessTo, signBlob } from './signing.js';
-import { BlockUpload, putBlob, putFolder } from './writer.js';
+import { blobAt } from './requests/blobs.js';
+import { copyBlob, MAX_ATOMIC_COPY } from './requests/copier.js';
+import { deleteBlobs } from './requests/deleter.js';
+import { listBlobs, listContainers } from './requests/lister.js';
+import { blobStatus, downloadBlob } from './requests/reader.js';
+import { accessTo, signBlob } from './requests/signer.js';
+import { BlockUpload, putBlob, putFolder } from './requests/writer.js';
 
 interface Account {
   /** Missing when the user supplied the client of one container. */

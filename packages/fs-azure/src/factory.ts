@@ -1,4 +1,5 @@
-import { type Factory, FilesystemError, type OptionSchema } from '@crossmount/filesystem';
+import type { Factory } from '@crossmount/filesystem';
+import { flagKey, invalidConfig, textKey, type ValuesOf, type WithServices } from '@crossmount/filesystem/support';
 import {
   type AzureClientSettings,
   type AzureOptions,
@@ -7,72 +8,60 @@ import {
   MIN_BLOCK_SIZE,
 } from './options.js';
 
-interface MountOptions {
-  container?: string;
-  client_service?: AzureOptions['client'];
-  client?: ClientOptions;
-  options?: { block_size?: number; list_blob_max_results?: number };
-}
+const KEYS = {
+  container: textKey('Without it, the first segment of a path is the container.'),
+  client_service_id: textKey('A service that is a BlobServiceClient or a ContainerClient, in place of client.'),
+  client: {
+    type: 'object',
+    properties: {
+      connection_string: textKey('In place of account_name and auth.'),
+      account_name: textKey('The storage account.'),
+      auth: {
+        type: 'object',
+        properties: {
+          shared_key: textKey("The account's key."),
+          sas_token: textKey('A shared access signature.'),
+          entra: flagKey('Use the default credential of @azure/identity.'),
+          credential_service_id: textKey('A service that is an Entra credential.'),
+        },
+      },
+      url_factory: {
+        type: 'object',
+        properties: {
+          host: textKey('Default: blob.core.windows.net.'),
+          port: { type: 'integer', minimum: 1, maximum: 65_535 },
+          https: flagKey('Default true.'),
+        },
+      },
+      http_client_service: textKey("A service that is an HTTP client of the SDK's."),
+      http_client_service_id: textKey('The same as http_client_service.'),
+      request_factory_service: { deprecated: true },
+      stream_factory_service: { deprecated: true },
+      logger_service_id: { deprecated: true },
+    },
+  },
+  options: {
+    type: 'object',
+    properties: {
+      block_size: { type: 'integer', minimum: MIN_BLOCK_SIZE, maximum: MAX_BLOCK_SIZE, description: 'In bytes.' },
+      list_blob_max_results: { type: 'integer', minimum: 1, maximum: 5000, description: 'The entries in a page.' },
+    },
+  },
+} as const;
 
-interface ClientOptions {
-  connection_string?: string;
-  account_name?: string;
-  auth?: { shared_key?: string; sas_token?: string; entra?: boolean; credential_service?: EntraCredential };
-  url_factory?: { host?: string; port?: number; https?: boolean };
-  http_client_service?: AzureClientSettings['httpClient'];
-}
-
-const text = (description: string): OptionSchema => ({ type: 'string', minLength: 1, description });
+type MountOptions = WithServices<ValuesOf<{ properties: typeof KEYS }>>;
+type ClientOptions = NonNullable<MountOptions['client']>;
 
 /** The `azure_blob` type of an fstab. */
 export const azureFactory: Factory = {
   type: 'azure_blob',
-  options: {
-    container: text('Without it, the first segment of a path is the container.'),
-    client_service_id: text('A service that is a BlobServiceClient or a ContainerClient, in place of client.'),
-    client: {
-      type: 'object',
-      properties: {
-        connection_string: text('In place of account_name and auth.'),
-        account_name: text('The storage account.'),
-        auth: {
-          type: 'object',
-          properties: {
-            shared_key: text("The account's key."),
-            sas_token: text('A shared access signature.'),
-            entra: { type: 'boolean', description: 'Use the default credential of @azure/identity.' },
-            credential_service_id: text('A service that is an Entra credential.'),
-          },
-        },
-        url_factory: {
-          type: 'object',
-          properties: {
-            host: text('Default: blob.core.windows.net.'),
-            port: { type: 'integer', minimum: 1, maximum: 65_535 },
-            https: { type: 'boolean', description: 'Default true.' },
-          },
-        },
-        http_client_service: text("A service that is an HTTP client of the SDK's."),
-        http_client_service_id: text('The same as http_client_service.'),
-        request_factory_service: { deprecated: true },
-        stream_factory_service: { deprecated: true },
-        logger_service_id: { deprecated: true },
-      },
-    },
-    options: {
-      type: 'object',
-      properties: {
-        block_size: { type: 'integer', minimum: MIN_BLOCK_SIZE, maximum: MAX_BLOCK_SIZE, description: 'In bytes.' },
-        list_blob_max_results: { type: 'integer', minimum: 1, maximum: 5000, description: 'The entries in a page.' },
-      },
-    },
-  },
+  options: KEYS,
   async create(_protocol, given) {
     const { container, client, client_service: service, options } = given as MountOptions;
     if (service && client && Object.keys(client).length > 0) {
-      throw new FilesystemError('INVALID_CONFIG', 'give client or client_service_id, not both');
+      throw invalidConfig('give client or client_service_id, not both');
     }
-    const settings = { container, client: service ?? clientSettings(client ?? {}) };
+    const settings = { container, client: (service as AzureOptions['client']) ?? clientSettings(client ?? {}) };
     return (await import('./backend.js')).azureBackend({
       ...settings,
       blockSize: options?.block_size,
@@ -88,8 +77,8 @@ function clientSettings({ auth = {}, url_factory: url, ...client }: ClientOption
     endpoint: url && Object.keys(url).length > 0 ? endpointOf(url, client.account_name) : undefined,
     sharedKey: auth.shared_key,
     sasToken: auth.sas_token,
-    entra: auth.credential_service ?? auth.entra,
-    httpClient: client.http_client_service,
+    entra: (auth.credential_service as EntraCredential | undefined) ?? auth.entra,
+    httpClient: client.http_client_service as AzureClientSettings['httpClient'],
   };
 }
 
@@ -98,8 +87,7 @@ function endpointOf(
   { host = 'blob.core.windows.net', port, https = true }: NonNullable<ClientOptions['url_factory']>,
   account?: string,
 ): string {
-  if (account === undefined)
-    throw new FilesystemError('INVALID_CONFIG', 'client.url_factory needs client.account_name');
+  if (account === undefined) throw invalidConfig('client.url_factory needs client.account_name');
   const origin = (name: string): string =>
     `${https ? 'https' : 'http'}://${name}${port === undefined ? '' : `:${port}`}`;
   if (host.startsWith('blob.')) return origin(`${account}.${host}`);

@@ -1,14 +1,14 @@
 import { type Backend, bucketsBackend, type Capabilities, type Payload } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
-import { Connection } from './connection.js';
-import { listObjects } from './lister.js';
-import type { Bucket } from './objects.js';
+import { Connection } from './connection/connection.js';
 import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, type S3Options } from './options.js';
 import { type Provider, PROVIDER_NAMES } from './providers.js';
-import { getObject, headObject } from './reader.js';
-import { putObject } from './writer.js';
+import { listObjects } from './requests/lister.js';
+import type { Bucket } from './requests/objects.js';
+import { getObject, headObject } from './requests/reader.js';
+import { putObject } from './requests/writer.js';
 
-const commands = (): Promise<typeof import('./commands.js')> => import('./commands.js');
+const commands = (): Promise<typeof import('./requests/through-sdk.js')> => import('./requests/through-sdk.js');
 
 const EMPTY: Payload = { size: 0, md5: () => 'd41d8cd98f00b204e9800998ecf8427e', chunks: () => [] };
 
@@ -75,6 +75,6 @@ function bucketBackend(bucket: Bucket, capabilities: Capabilities): Backend {
     copy: async (source, key, request) => (await commands()).copyObject(bucket, source, key, request),
     listUploads: async (key, call) => (await commands()).listUploads(bucket, key, call),
     abortUpload: async (key, id, call) => new (await commands()).MultipartUpload(bucket, key, id, {}).abort(call),
-    sign: async (key, request) => (await import('./signer.js')).signObject(bucket, key, request),
+    sign: async (key, request) => (await import('./requests/signer.js')).signObject(bucket, key, request),
   };
 }

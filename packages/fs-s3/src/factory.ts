@@ -1,75 +1,61 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
-import type { Factory, OptionSchema } from '@crossmount/filesystem';
-import { invalidConfig } from '@crossmount/filesystem/support';
+import type { Factory } from '@crossmount/filesystem';
+import { flagKey, invalidConfig, textKey, type ValuesOf, type WithServices } from '@crossmount/filesystem/support';
 import { MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
 import { PROVIDER_NAMES, type S3Provider } from './providers.js';
 
-interface MountOptions {
-  bucket?: string;
-  provider?: S3Provider;
-  client_service?: S3Client;
-  client?: ClientOptions;
-  options?: { block_size?: number; full_conditions?: boolean };
-}
+const KEYS = {
+  bucket: textKey('Without it, the first segment of a path is the bucket.'),
+  provider: {
+    type: 'string',
+    pattern: `^(${PROVIDER_NAMES.join('|')})$`,
+    description: 'The kind of server. Default: told from the endpoint.',
+  },
+  client_service_id: textKey('A service that is an S3Client, in place of client.'),
+  client: {
+    type: 'object',
+    properties: {
+      region: textKey("Default: the SDK's, else us-east-1."),
+      access_key_id: textKey("Default: the SDK's own search for credentials."),
+      access_key_secret: textKey('Goes with access_key_id.'),
+      session_token: { type: 'string', description: 'For temporary credentials.' },
+      endpoint: textKey('The URL of a compatible server.'),
+      path_style_endpoint: flagKey('Default: true with an endpoint, else false.'),
+      profile: textKey('A profile of the shared AWS files.'),
+      anonymous: flagKey('Send requests unsigned, as a public bucket allows.'),
+      debug: flagKey("Write each request's name and outcome to stderr."),
+      http_client_service_id: textKey("A service that is a request handler of the SDK's."),
+      logger_service_id: textKey("A service that is a logger of the SDK's."),
+      shared_credentials_file: { deprecated: true },
+      shared_config_file: { deprecated: true },
+    },
+  },
+  options: {
+    type: 'object',
+    properties: {
+      block_size: { type: 'integer', minimum: MIN_PART_SIZE, maximum: MAX_PART_SIZE, description: 'In bytes.' },
+      full_conditions: flagKey('The server honours conditions on every kind of request.'),
+    },
+  },
+} as const;
 
-interface ClientOptions {
-  region?: string;
-  access_key_id?: string;
-  access_key_secret?: string;
-  session_token?: string;
-  endpoint?: string;
-  path_style_endpoint?: boolean;
-  profile?: string;
-  anonymous?: boolean;
-  debug?: boolean;
-  http_client_service?: S3ClientConfig['requestHandler'];
-  logger_service?: S3ClientConfig['logger'];
-}
-
-const text = (description: string): OptionSchema => ({ type: 'string', minLength: 1, description });
+type MountOptions = WithServices<ValuesOf<{ properties: typeof KEYS }>>;
+type ClientOptions = NonNullable<MountOptions['client']>;
 
 /** The `aws_s3` type of an fstab. */
 export const s3Factory: Factory = {
   type: 'aws_s3',
-  options: {
-    bucket: text('Without it, the first segment of a path is the bucket.'),
-    provider: {
-      type: 'string',
-      pattern: `^(${PROVIDER_NAMES.join('|')})$`,
-      description: 'The kind of server. Default: told from the endpoint.',
-    },
-    client_service_id: text('A service that is an S3Client, in place of client.'),
-    client: {
-      type: 'object',
-      properties: {
-        region: text("Default: the SDK's, else us-east-1."),
-        access_key_id: text("Default: the SDK's own search for credentials."),
-        access_key_secret: text('Goes with access_key_id.'),
-        session_token: { type: 'string', description: 'For temporary credentials.' },
-        endpoint: text('The URL of a compatible server.'),
-        path_style_endpoint: { type: 'boolean', description: 'Default: true with an endpoint, else false.' },
-        profile: text('A profile of the shared AWS files.'),
-        anonymous: { type: 'boolean', description: 'Send requests unsigned, as a public bucket allows.' },
-        debug: { type: 'boolean', description: "Write each request's name and outcome to stderr." },
-        http_client_service_id: text("A service that is a request handler of the SDK's."),
-        logger_service_id: text("A service that is a logger of the SDK's."),
-        shared_credentials_file: { deprecated: true },
-        shared_config_file: { deprecated: true },
-      },
-    },
-    options: {
-      type: 'object',
-      properties: {
-        block_size: { type: 'integer', minimum: MIN_PART_SIZE, maximum: MAX_PART_SIZE, description: 'In bytes.' },
-        full_conditions: { type: 'boolean', description: 'The server honours conditions on every kind of request.' },
-      },
-    },
-  },
+  options: KEYS,
   async create(_protocol, given) {
     const { bucket, provider, client, client_service: service, options } = given as MountOptions;
     if (service && client && Object.keys(client).length > 0)
       throw invalidConfig('give client or client_service_id, not both');
-    const settings = { bucket, provider, client: service ?? clientConfig(client ?? {}), anonymous: client?.anonymous };
+    const settings = {
+      bucket,
+      provider: provider as S3Provider | undefined,
+      client: (service as S3Client | undefined) ?? clientConfig(client ?? {}),
+      anonymous: client?.anonymous,
+    };
     return (await import('./backend.js')).s3Backend({
       ...settings,
       blockSize: options?.block_size,
@@ -93,8 +79,8 @@ function clientConfig(client: ClientOptions): S3ClientConfig {
     endpoint: client.endpoint,
     forcePathStyle: client.path_style_endpoint,
     profile: client.profile,
-    requestHandler: client.http_client_service,
-    logger: client.logger_service ?? (client.debug ? debugLogger() : undefined),
+    requestHandler: client.http_client_service as S3ClientConfig['requestHandler'],
+    logger: (client.logger_service as S3ClientConfig['logger']) ?? (client.debug ? debugLogger() : undefined),
   };
 }
 

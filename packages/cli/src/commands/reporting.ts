@@ -11,8 +11,8 @@ export interface ReportFlags {
   format: Format;
 }
 
-export type TransferFlags = ReportFlags &
-  Pick<TransferOptions, 'concurrency' | 'partSize' | 'memory' | 'resume' | 'verify'>;
+/** A flag reaches the library as the option of the same name. */
+export type TransferFlags = ReportFlags & Omit<TransferOptions, keyof Hooks>;
 
 type Hooks = Pick<TransferOptions, 'signal' | 'onEvent' | 'onProgress' | 'onWarning'>;
 

@@ -1,5 +1,4 @@
-import type { Backend } from '../backend.js';
-import { Filesystem, type FilesystemOptions } from '../filesystem.js';
+import type { Backend } from '../contract/backend.js';
 import { randomId } from '../support/digest.js';
 import { diskBackend } from './disk/backend.js';
 import { diskOf, systemCallsOf } from './disk/disk.js';
@@ -15,9 +14,4 @@ export async function memoryBackend(): Promise<Backend> {
     volume.renameSync(from, to);
   };
   return diskBackend(diskOf(identity, { ...systemCallsOf(createFsFromVolume(volume)), rename }));
-}
-
-/** A new, empty filesystem in this process's memory. */
-export function memoryFilesystem(options: FilesystemOptions = {}): Filesystem {
-  return new Filesystem(memoryBackend, { protocol: 'memory', ...options });
 }

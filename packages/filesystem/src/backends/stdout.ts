@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
-import type { Backend, Call, Entry, Payload } from '../backend.js';
-import { FilesystemError } from '../errors.js';
-import { Filesystem } from '../filesystem.js';
+import type { Backend, Call, Entry, Payload } from '../contract/backend.js';
+import { FilesystemError } from '../contract/errors.js';
 import { abortable, ignore } from '../support/abort.js';
 import { MiB } from '../support/buffer-pool.js';
 import { fromSystemError } from './disk/system-errors.js';
@@ -41,11 +40,6 @@ export function stdoutBackend({ stream = process.stdout }: StdoutOptions = {}): 
         abort: () => Promise.resolve(),
       }),
   };
-}
-
-/** Standard output. Whatever the path, bytes pass on as they come, so a failed write cannot take them back. */
-export function stdoutFilesystem(options: StdoutOptions = {}): Filesystem {
-  return new Filesystem(() => Promise.resolve(stdoutBackend(options)), { protocol: 'stdout' });
 }
 
 function write(stream: Writable, chunk: Uint8Array): Promise<void> {

@@ -1,5 +1,5 @@
 import type { OptionSchema } from '../contract/configuration.js';
-import { FilesystemError } from '../errors.js';
+import { FilesystemError } from '../contract/errors.js';
 
 export type Section = Record<string, unknown>;
 

@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { fromSystemError } from '../backends/disk/system-errors.js';
+import { upwardFrom } from '../support/ancestors.js';
 import { fileURLToPath, nodeFs, nodePath, resolve } from '../support/builtins.js';
 import { configError, isSection, type Section } from './check.js';
-import { upwardFrom } from './variables.js';
 
 const NAMES = ['fstab.yaml', 'fstab.yml', 'fstab.json'];
 

@@ -1,10 +1,9 @@
+import { derived, Filesystem } from '../api/filesystem.js';
+import { FilesystemTable } from '../api/table.js';
+import { tracingOf } from '../api/telemetry/section.js';
+import type { RetryOptions } from '../contract/call-options.js';
 import type { ConfigSection, Factory } from '../contract/configuration.js';
-import { derived, Filesystem } from '../filesystem.js';
-import type { RetryOptions } from '../mount.js';
-import { FSTAB_OPTIONS } from '../option-kinds.js';
-import { requireOptions } from '../support/options.js';
-import { FilesystemTable } from '../table.js';
-import { tracingOf } from '../telemetry/section.js';
+import { type OptionKinds, requireOptions } from '../support/check-options.js';
 import { LOCAL_FACTORIES } from './built-in-factories.js';
 import { check, type CheckContext, type Section } from './check.js';
 import { readDocument } from './document.js';
@@ -13,7 +12,8 @@ import { type Declaration, describeMount, isWholeDisk, type MountDescription, op
 import { type Extensions, factoriesByType, loadPlugin } from './plugins.js';
 import { Resolver } from './resolver.js';
 import { documentSchema } from './schema.js';
-import { sectionContext, sectionReader, sectionsIn } from './sections.js';
+import { sectionContext, sectionReader } from './section-reader.js';
+import { sectionsIn } from './sections.js';
 
 /** Options of `loadFstab`, and of all else that loads the configuration. */
 export interface FstabOptions extends RetryOptions {
@@ -28,6 +28,16 @@ export interface FstabOptions extends RetryOptions {
   /** Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
 }
+
+export const FSTAB_OPTIONS: OptionKinds<FstabOptions> = {
+  config: 'checked',
+  fstab: 'string',
+  factories: 'list',
+  services: 'object',
+  retries: 'number',
+  timeout: 'number',
+  onWarning: 'function',
+};
 
 /** A configuration whose shape has been checked. Nothing in it is opened until it is used. */
 export interface Configuration {
@@ -55,12 +65,28 @@ interface Shape {
   fstabs?: Record<string, { telemetry?: Section }>;
 }
 
-/** Reads the configuration, and gives the table of one fstab. */
+/**
+ * Reads the configuration, and gives the table of one fstab.
+ *
+ * @example
+ * ```ts
+ * const table = await loadFstab(); // the nearest fstab.yaml, or the default mounts
+ * await table.cp('s3://acme/orders.csv', './');
+ * ```
+ */
 export async function loadFstab(options: FstabOptions = {}): Promise<FilesystemTable> {
   return (await loadConfiguration(options)).table();
 }
 
-/** Reads the configuration, for a program that needs several of its fstabs or wants to show them. */
+/**
+ * Reads the configuration, for a program that needs several of its fstabs or wants to show them.
+ *
+ * @example
+ * ```ts
+ * const configuration = await loadConfiguration({ config: 'prod.yaml' });
+ * const archive = await configuration.table('archive');
+ * ```
+ */
 export async function loadConfiguration(options: FstabOptions = {}): Promise<Configuration> {
   requireOptions('loadFstab', options, FSTAB_OPTIONS);
   const warn = options.onWarning ?? ((message: string): void => process.emitWarning(message));

@@ -1,9 +1,9 @@
-import type { Backend } from '../backend.js';
+import type { Backend } from '../contract/backend.js';
 import type { Factory } from '../contract/configuration.js';
-import { FilesystemError, messageOf } from '../errors.js';
+import { FilesystemError, messageOf } from '../contract/errors.js';
+import { Path, pathOnMount, PROTOCOL } from '../contract/path.js';
 import { readOnlyLayer } from '../layers/read-only.js';
 import { rootLayer } from '../layers/root.js';
-import { Path, pathOnMount, PROTOCOL } from '../path.js';
 import { resolve } from '../support/builtins.js';
 import { available, check, type CheckContext, configError, isSection, type Section } from './check.js';
 import type { Resolver } from './resolver.js';

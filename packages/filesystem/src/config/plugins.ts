@@ -1,5 +1,5 @@
 import type { Factory } from '../contract/configuration.js';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../contract/errors.js';
 import { pathToFileURL, resolve } from '../support/builtins.js';
 import { configError } from './check.js';
 import type { Document } from './document.js';

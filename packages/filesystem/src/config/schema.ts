@@ -1,6 +1,6 @@
+import { TELEMETRY } from '../api/telemetry/section.js';
 import { type ConfigSection, type Factory, flagKey, type OptionSchema, textKey } from '../contract/configuration.js';
-import { PROTOCOL } from '../path.js';
-import { TELEMETRY } from '../telemetry/section.js';
+import { PROTOCOL } from '../contract/path.js';
 import { LOCAL_FACTORIES } from './built-in-factories.js';
 import { sectionSchemas } from './sections.js';
 

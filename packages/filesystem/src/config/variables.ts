@@ -1,3 +1,4 @@
+import { upwardFrom } from '../support/ancestors.js';
 import { nodeFs, nodePath } from '../support/builtins.js';
 import { configError } from './check.js';
 import type { Document } from './document.js';
@@ -42,10 +43,4 @@ function projectDirectory(start: string): string {
   const isProject = (directory: string): boolean =>
     ['package.json', 'composer.json'].some((name) => nodeFs.existsSync(nodePath.join(directory, name)));
   return [...upwardFrom(start)].find(isProject) ?? start;
-}
-
-export function* upwardFrom(start: string): Generator<string> {
-  for (let directory = start, previous; directory !== previous; directory = nodePath.dirname(directory)) {
-    yield (previous = directory);
-  }
 }

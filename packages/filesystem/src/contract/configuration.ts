@@ -1,5 +1,5 @@
-import type { Backend } from '../backend.js';
-import type { FilesystemError } from '../errors.js';
+import type { Backend } from './backend.js';
+import type { FilesystemError } from './errors.js';
 
 /** The part of JSON Schema that describes a mount's options. It checks them on loading, and feeds editors. */
 export interface OptionSchema {

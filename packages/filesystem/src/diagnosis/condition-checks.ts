@@ -1,6 +1,6 @@
-import { learnAfresh } from '../probes/answers.js';
-import { declared } from '../probes/conditions.js';
-import { type Condition, tryTrait } from '../probes/trials.js';
+import { learnAfresh } from '../operations/probes/answers.js';
+import { declared } from '../operations/probes/conditions.js';
+import { type Condition, tryTrait } from '../operations/probes/trials.js';
 import { broken, limited, ok } from './finding.js';
 import type { Check } from './workbench.js';
 

@@ -1,15 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
-import type { Call, CopySource, Entry, Upload } from '../backend.js';
-import { FilesystemError, hasCode } from '../errors.js';
-import { derived, mountOf } from '../filesystem.js';
-import { learnAfresh } from '../probes/answers.js';
-import { AWKWARD_NAMES } from '../probes/awkward-names.js';
-import { storedChecksum } from '../read/verifier.js';
+import { derived, mountOf } from '../api/filesystem.js';
+import type { Call, CopySource, Entry, Upload } from '../contract/backend.js';
+import { FilesystemError, hasCode } from '../contract/errors.js';
+import { payloadOf } from '../operations/common/payload.js';
+import { learnAfresh } from '../operations/probes/answers.js';
+import { AWKWARD_NAMES } from '../operations/probes/awkward-names.js';
+import { storedChecksum } from '../operations/read/verifier.js';
 import { ignore } from '../support/abort.js';
 import { KiB } from '../support/buffer-pool.js';
 import { md5Of } from '../support/digest.js';
-import { payloadOf } from '../write/payload.js';
 import { broken, limited, ok, type Verdict } from './finding.js';
 import { type Check, entryAt, holdsBytes, type Workbench } from './workbench.js';
 

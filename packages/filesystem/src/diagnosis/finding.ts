@@ -1,4 +1,4 @@
-import { FilesystemError, messageOf } from '../errors.js';
+import { FilesystemError, messageOf } from '../contract/errors.js';
 
 /** `limited` is safe, but something is refused, slower or less well checked. `broken` fails, or could lose data. */
 export interface Verdict {

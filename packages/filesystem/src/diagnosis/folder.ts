@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import type { Backend } from '../backend.js';
-import { FilesystemError, hasCode, isMissing } from '../errors.js';
-import { type Filesystem, mountOf } from '../filesystem.js';
+import { type Filesystem, mountOf } from '../api/filesystem.js';
+import type { Backend } from '../contract/backend.js';
+import { FilesystemError, hasCode, isDenied, isMissing } from '../contract/errors.js';
+import type { Path } from '../contract/path.js';
 import { forward } from '../layers/forward.js';
 import { requireWritable } from '../layers/read-only.js';
-import type { Path } from '../path.js';
 import { throwIfAborted } from '../support/abort.js';
 import { randomId } from '../support/digest.js';
 import { CONDITION_CHECKS } from './condition-checks.js';
@@ -62,7 +62,7 @@ function noting(inner: Backend, written: Set<string>): Backend {
 /** In a bucket a folder need not exist. On a disk, making one would leave it behind. */
 async function requireFolder(files: Filesystem, path: Path, mustExist: boolean, signal: AbortSignal): Promise<void> {
   const status = await files.status(path, { signal }).catch((error: unknown) => {
-    if (!isDenial(error)) throw error;
+    if (!isDenied(error)) throw error;
   });
   if (status?.type === 'directory' || (!status && !mustExist)) return;
   throw new FilesystemError('NOT_DIRECTORY', `${status ? 'it is a file' : 'there is no such folder'}; name a folder`);
@@ -73,11 +73,8 @@ const readsBack: Check = async (bench) =>
     ? ok('a file comes back as it was')
     : broken('a file came back changed');
 
-const isDenial = (error: unknown): error is FilesystemError =>
-  error instanceof FilesystemError && error.code === 'PERMISSION_DENIED' && !error.affectsMount;
-
 const verdictOnFailure = (error: unknown): Verdict =>
-  isDenial(error) ? limited(`these credentials do not allow the check: ${error.reason}`) : broken(error);
+  isDenied(error) ? limited(`these credentials do not allow the check: ${error.reason}`) : broken(error);
 
 async function cleanUp({ files, backend, folder }: Workbench, written: Set<string>): Promise<Verdict> {
   try {
@@ -88,7 +85,7 @@ async function cleanUp({ files, backend, folder }: Workbench, written: Set<strin
     for (const { error } of failures) if (!hasCode(error, 'INVALID_PATH')) throw error;
     // A store with real directories still has those, and so may one that seems flat.
     await files.rm(folder, { recursive: true }).catch((error: unknown) => {
-      if (!isMissing(error) && !isDenial(error)) throw error;
+      if (!isMissing(error) && !isDenied(error)) throw error;
     });
     return ok('the scratch folder is gone');
   } catch (error) {

@@ -1,6 +1,6 @@
-import { FilesystemError } from '../errors.js';
-import { type Filesystem, mountOf } from '../filesystem.js';
-import { declared } from '../probes/conditions.js';
+import { type Filesystem, mountOf } from '../api/filesystem.js';
+import { isDenied } from '../contract/errors.js';
+import { declared } from '../operations/probes/conditions.js';
 import { broken, limited, ok, type Verdict } from './finding.js';
 
 /** Whether a mount can be reached, by one page of its root. It writes nothing, and throws if the mount cannot work. */
@@ -15,7 +15,7 @@ export async function diagnoseMount(filesystem: Filesystem, signal: AbortSignal)
     await backend.list('', { limit: 1, signal });
     return ok(`it can be listed${kind}`);
   } catch (error) {
-    if (!(error instanceof FilesystemError) || error.code !== 'PERMISSION_DENIED' || error.affectsMount) throw error;
+    if (!isDenied(error)) throw error;
     return limited(
       `it answers${kind}, but its root cannot be listed: ${error.reason}`,
       'to try what these credentials are meant for, give fs doctor a folder',

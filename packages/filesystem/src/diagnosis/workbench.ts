@@ -1,7 +1,7 @@
-import type { Backend, Call, Entry } from '../backend.js';
-import { notFound } from '../errors.js';
-import type { Filesystem } from '../filesystem.js';
-import type { Path } from '../path.js';
+import type { Filesystem } from '../api/filesystem.js';
+import type { Backend, Call, Entry } from '../contract/backend.js';
+import { notFound } from '../contract/errors.js';
+import type { Path } from '../contract/path.js';
 import type { Verdict } from './finding.js';
 
 /** A scratch folder on the store under examination. It holds `small`, with these bytes. */

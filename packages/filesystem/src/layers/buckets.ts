@@ -1,5 +1,5 @@
-import type { Backend, Call, Entry, Page } from '../backend.js';
-import { FilesystemError, hasCode, isDirectory } from '../errors.js';
+import type { Backend, Call, Entry, Page } from '../contract/backend.js';
+import { FilesystemError, isDenied, isDirectory } from '../contract/errors.js';
 import { routed } from './routed.js';
 
 /** A service that holds buckets or containers. */
@@ -15,7 +15,16 @@ interface Cursor {
   inner?: unknown;
 }
 
-/** A backend over all of a service's buckets: a key's first segment names the bucket, and the root lists them. */
+/**
+ * A backend over all of a service's buckets: a key's first segment names the bucket, and the root lists them.
+ *
+ * @example
+ * ```ts
+ * declare const openBucket: (name: string) => Backend;
+ * const service = new Filesystem(bucketsBackend({ open: openBucket, list: async () => [{ name: 'acme' }] }));
+ * await service.write('acme/a.txt', 'hello');
+ * ```
+ */
 export function bucketsBackend(service: BucketService): Backend {
   const backends = new Map<string, Backend>();
   const sample = service.open('sample');
@@ -48,7 +57,7 @@ export function bucketsBackend(service: BucketService): Backend {
         await byBucket.list(key, { ...request, recursive: true, limit: 1 });
         return bucketEntry(key);
       } catch (error) {
-        if (hasCode(error, 'PERMISSION_DENIED') && !(error as FilesystemError).affectsMount) return bucketEntry(key);
+        if (isDenied(error)) return bucketEntry(key);
         throw error;
       }
     },

@@ -1,4 +1,4 @@
-import type { Backend } from '../backend.js';
+import type { Backend } from '../contract/backend.js';
 
 /** A backend whose methods need no `this`. */
 export type PlainBackend = { [Name in keyof Backend]: Backend[Name] };

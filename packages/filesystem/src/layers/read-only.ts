@@ -1,5 +1,5 @@
-import type { Backend } from '../backend.js';
-import { FilesystemError } from '../errors.js';
+import type { Backend } from '../contract/backend.js';
+import { FilesystemError } from '../contract/errors.js';
 
 const readOnlyError = (): FilesystemError => new FilesystemError('PERMISSION_DENIED', 'the mount is read-only');
 

@@ -1,7 +1,7 @@
-import type { Backend } from '../backend.js';
-import { FilesystemError } from '../errors.js';
-import { isWithin } from '../location.js';
-import { isIrregular, parentKey, prefixOf } from '../path.js';
+import type { Backend } from '../contract/backend.js';
+import { FilesystemError } from '../contract/errors.js';
+import { isWithin } from '../contract/location.js';
+import { isIrregular, parentKey, prefixOf } from '../contract/path.js';
 import { routed } from './routed.js';
 
 /** Makes a directory the root. Where the store has links, one that leads outside is refused. */

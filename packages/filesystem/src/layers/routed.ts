@@ -1,5 +1,5 @@
-import type { Backend, KeyFailure, Removal, Upload } from '../backend.js';
-import { FilesystemError } from '../errors.js';
+import type { Backend, KeyFailure, Removal, Upload } from '../contract/backend.js';
+import { FilesystemError } from '../contract/errors.js';
 import type { PlainBackend } from './forward.js';
 
 /** The backend that serves a key, the key there, and the way from its keys back. */

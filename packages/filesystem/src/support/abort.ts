@@ -1,4 +1,4 @@
-import { FilesystemError } from '../errors.js';
+import { FilesystemError } from '../contract/errors.js';
 
 const listenersOf = new WeakMap<AbortSignal, Set<() => void>>();
 

@@ -1,4 +1,4 @@
-import { invalidConfig } from '../errors.js';
+import { invalidConfig } from '../contract/errors.js';
 
 const variable = (name: string): string => process.env[name.toLowerCase()] || process.env[name] || '';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { hasCode } from '../errors.js';
-import type { WriteOptions } from '../write/request.js';
+import { hasCode } from '../contract/errors.js';
+import type { WriteOptions } from '../operations/write/request.js';
 import { bytesOf, type Cases, type Context, failsWith } from './context.js';
 
 async function append(t: Context, name: string, data: string | Buffer): Promise<void> {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { Backend } from '../backend.js';
-import { Filesystem, mountOf } from '../filesystem.js';
+import { Filesystem, mountOf } from '../api/filesystem.js';
+import type { Backend } from '../contract/backend.js';
 import { conditionCases } from './conditions.js';
 import { type Cases, Context, NotApplicable } from './context.js';
 import { listCases } from './list.js';
@@ -31,7 +31,15 @@ const READING = { read: readCases, list: listCases };
 const WRITING = { write: writeCases, conditions: conditionCases, remove: removeCases, transfer: transferCases };
 const TIMEOUT = 120_000;
 
-/** Declares the tests that every backend and layer must pass. Each case goes by the declared capabilities. */
+/**
+ * Declares the tests that every backend and layer must pass. Each case goes by the declared capabilities.
+ *
+ * @example
+ * ```ts
+ * import { describe, it } from 'node:test';
+ * testConformance(() => memoryFilesystem(), { describe, it });
+ * ```
+ */
 export function testConformance(subject: Subject, options: ConformanceOptions): void {
   const { describe, it, seed, writeOnly } = options;
   const groups: Record<string, Cases> = writeOnly

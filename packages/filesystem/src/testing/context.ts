@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import type { Backend, Capabilities } from '../backend.js';
-import { type ErrorCode, FilesystemError } from '../errors.js';
-import { type Filesystem, mountOf } from '../filesystem.js';
+import { type Filesystem, mountOf } from '../api/filesystem.js';
+import type { Backend, Capabilities } from '../contract/backend.js';
+import { type ErrorCode, FilesystemError } from '../contract/errors.js';
+import { Path, type PathLike } from '../contract/path.js';
+import type { FileStatus } from '../contract/status.js';
 import { forward } from '../layers/forward.js';
-import { Path, type PathLike } from '../path.js';
-import { honours } from '../probes/conditions.js';
-import type { Condition } from '../probes/trials.js';
-import type { FileStatus } from '../status.js';
+import { honours } from '../operations/probes/conditions.js';
+import type { Condition } from '../operations/probes/trials.js';
 
 /** Cases by name. */
 export type Cases = Record<string, (context: Context) => Promise<void>>;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { AWKWARD_NAMES } from '../probes/awkward-names.js';
+import { AWKWARD_NAMES } from '../operations/probes/awkward-names.js';
 import { type Cases, collect, failsWith } from './context.js';
 
 export const listCases: Cases = {

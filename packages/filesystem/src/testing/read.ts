@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { FilesystemError } from '../errors.js';
+import { FilesystemError } from '../contract/errors.js';
 import { assertSameBytes, bytesOf, type Cases, collect, failsWith } from './context.js';
 
 export const readCases: Cases = {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { FilesystemError } from '../errors.js';
-import { AWKWARD_NAMES } from '../probes/awkward-names.js';
-import { payloadOf } from '../write/payload.js';
+import { FilesystemError } from '../contract/errors.js';
+import { payloadOf } from '../operations/common/payload.js';
+import { AWKWARD_NAMES } from '../operations/probes/awkward-names.js';
 import { type Cases, collect, failsWith } from './context.js';
 
 export const removeCases: Cases = {

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { memoryFilesystem } from '../backends/memory.js';
-import { FilesystemError } from '../errors.js';
-import { AWKWARD_NAMES } from '../probes/awkward-names.js';
-import { FilesystemTable } from '../table.js';
+import { memoryFilesystem } from '../api/built-in-filesystems.js';
+import { FilesystemTable } from '../api/table.js';
+import { FilesystemError } from '../contract/errors.js';
+import { AWKWARD_NAMES } from '../operations/probes/awkward-names.js';
 import { assertSameBytes, bytesOf, type Cases, type Context, failsWith } from './context.js';
 
 /** The filesystem beside an empty one at `beside://`. */

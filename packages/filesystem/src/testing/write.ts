@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Payload, Upload } from '../backend.js';
-import { FilesystemError } from '../errors.js';
-import type { Filesystem } from '../filesystem.js';
+import type { Filesystem } from '../api/filesystem.js';
+import type { Payload, Upload } from '../contract/backend.js';
+import { FilesystemError } from '../contract/errors.js';
 import { bytesOf, type Cases, type Context, failsWith } from './context.js';
 
 type PutPart = Upload['putPart'];

@@ -1,5 +1,5 @@
-import type { Entry, Payload, WriteRequest } from '../../backend.js';
-import { FilesystemError } from '../../errors.js';
+import type { Entry, Payload, WriteRequest } from '../../contract/backend.js';
+import { FilesystemError } from '../../contract/errors.js';
 import { ignore, throwIfAborted } from '../../support/abort.js';
 import { nodePath } from '../../support/builtins.js';
 import { type Disk, entryOf } from './disk.js';

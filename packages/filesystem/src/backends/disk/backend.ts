@@ -1,5 +1,5 @@
-import type { Backend, Call, KeyFailure, Removal, WriteRequest } from '../../backend.js';
-import { FilesystemError } from '../../errors.js';
+import type { Backend, Call, KeyFailure, Removal, WriteRequest } from '../../contract/backend.js';
+import { FilesystemError } from '../../contract/errors.js';
 import { ignore, throwIfAborted } from '../../support/abort.js';
 import { MiB } from '../../support/buffer-pool.js';
 import { nodePath } from '../../support/builtins.js';
@@ -10,8 +10,8 @@ import { resolveLinks } from './links.js';
 import { listPage, listTemporaries } from './lister.js';
 import { claimFreeName, deleteVersion, flushDirectories, inDirectory, requireConditions } from './publish.js';
 import { openFile } from './reader.js';
-import { isOrphan, isScratch, isTemporary, temporaryName } from './scratch.js';
 import { fromSystemError, hasErrno, isAbsent, nullIfAbsent, rethrow } from './system-errors.js';
+import { isOrphan, isScratch, isTemporary, temporaryName } from './temporary-names.js';
 import { requireOrdinaryName, resumeWrite, siblingOf, startWrite } from './writer.js';
 
 const DELETES_AT_ONCE = 16;

@@ -1,7 +1,7 @@
 import type { Dirent, Stats } from 'node:fs';
-import type { Attributes, Entry } from '../../backend.js';
-import { FilesystemError } from '../../errors.js';
-import { isIrregular } from '../../path.js';
+import type { Attributes, Entry } from '../../contract/backend.js';
+import { FilesystemError } from '../../contract/errors.js';
+import { isIrregular } from '../../contract/path.js';
 import { promisify, sep } from '../../support/builtins.js';
 
 /** The system calls that the backend needs, which node:fs and memfs both have. */

@@ -1,4 +1,4 @@
-import { FilesystemError } from '../../errors.js';
+import { FilesystemError } from '../../contract/errors.js';
 import { nodePath, sep } from '../../support/builtins.js';
 import type { Disk } from './disk.js';
 import { isAbsent, nullIfAbsent } from './system-errors.js';

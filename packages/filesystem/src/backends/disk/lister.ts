@@ -1,10 +1,10 @@
-import type { Entry, KeyFailure, ListRequest, Page, UploadEntry } from '../../backend.js';
-import { FilesystemError } from '../../errors.js';
-import { childKey } from '../../path.js';
+import type { Entry, KeyFailure, ListRequest, Page, UploadEntry } from '../../contract/backend.js';
+import { FilesystemError } from '../../contract/errors.js';
+import { childKey } from '../../contract/path.js';
 import { nodePath } from '../../support/builtins.js';
 import { type Disk, entryAt } from './disk.js';
-import { isOrphan, isScratch, isTemporary } from './scratch.js';
 import { fromSystemError, isAbsent, nullIfAbsent } from './system-errors.js';
+import { isOrphan, isScratch, isTemporary } from './temporary-names.js';
 
 const PAGE_SIZE = 256;
 

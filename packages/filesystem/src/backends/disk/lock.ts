@@ -1,10 +1,10 @@
-import { FilesystemError } from '../../errors.js';
+import { FilesystemError } from '../../contract/errors.js';
 import { ignore, sleep } from '../../support/abort.js';
 import { nodePath } from '../../support/builtins.js';
 import { Turns } from '../../support/turns.js';
 import type { Disk } from './disk.js';
-import { lockName, temporaryName } from './scratch.js';
 import { hasErrno, nullIfAbsent } from './system-errors.js';
+import { lockName, temporaryName } from './temporary-names.js';
 
 const STALE_AFTER = 10_000;
 const GIVE_UP_AFTER = 30_000;

@@ -1,5 +1,5 @@
-import type { WriteRequest } from '../../backend.js';
-import { alreadyExists, etagMismatch } from '../../errors.js';
+import type { WriteRequest } from '../../contract/backend.js';
+import { alreadyExists, etagMismatch } from '../../contract/errors.js';
 import { ignore } from '../../support/abort.js';
 import { nodePath, sep } from '../../support/builtins.js';
 import { type Disk, etagOf } from './disk.js';

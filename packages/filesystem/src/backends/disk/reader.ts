@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Download, ReadRequest } from '../../backend.js';
-import { changedWhileRead, isDirectory, notFound } from '../../errors.js';
+import type { Download, ReadRequest } from '../../contract/backend.js';
+import { changedWhileRead, isDirectory, notFound } from '../../contract/errors.js';
 import { abortable, ignore } from '../../support/abort.js';
 import { KiB } from '../../support/buffer-pool.js';
 import { type Disk, entryOf, SMALL_FILE } from './disk.js';

@@ -1,4 +1,4 @@
-import { type ErrorCode, FilesystemError, messageOf } from '../../errors.js';
+import { type ErrorCode, FilesystemError, messageOf } from '../../contract/errors.js';
 
 const MEANINGS: Partial<Record<string, [ErrorCode, string]>> = {
   ENOENT: ['NOT_FOUND', 'no such file or directory'],

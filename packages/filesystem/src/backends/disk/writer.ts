@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Entry, PartPosition, Payload, ResumedUpload, Upload, WriteRequest } from '../../backend.js';
-import { alreadyExists, etagMismatch, FilesystemError, isDirectory } from '../../errors.js';
+import type { Entry, PartPosition, Payload, ResumedUpload, Upload, WriteRequest } from '../../contract/backend.js';
+import { alreadyExists, etagMismatch, FilesystemError, isDirectory } from '../../contract/errors.js';
 import { abortable, ignore, throwIfAborted } from '../../support/abort.js';
 import { nodePath } from '../../support/builtins.js';
 import { randomId } from '../../support/digest.js';
@@ -8,8 +8,8 @@ import { type Disk, entryOf, etagOf, SMALL_FILE } from './disk.js';
 import { resolveLinks } from './links.js';
 import { flushDirectories, inDirectory, publish } from './publish.js';
 import { readFully } from './reader.js';
-import { isScratch, isTemporary, temporaryName } from './scratch.js';
 import { hasErrno, nullIfAbsent, rethrow } from './system-errors.js';
+import { isScratch, isTemporary, temporaryName } from './temporary-names.js';
 
 /** These stand for a descriptor that is already open, even when it leads to an ordinary file. */
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;

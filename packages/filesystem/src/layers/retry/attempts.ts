@@ -1,5 +1,5 @@
-import type { Call } from '../../backend.js';
-import { amended, FilesystemError } from '../../errors.js';
+import type { Call } from '../../contract/backend.js';
+import { amended, FilesystemError } from '../../contract/errors.js';
 import { abortable, linkedAbort, sleep, throwIfAborted } from '../../support/abort.js';
 
 export interface Policy {

@@ -1,5 +1,5 @@
-import type { Backend, Call, Payload, Upload, WriteRequest } from '../../backend.js';
-import type { RetryOptions } from '../../mount.js';
+import type { Backend, Call, Payload, Upload, WriteRequest } from '../../contract/backend.js';
+import type { RetryOptions } from '../../contract/call-options.js';
 import { KiB } from '../../support/buffer-pool.js';
 import { forward } from '../forward.js';
 import { type Policy, retrying } from './attempts.js';

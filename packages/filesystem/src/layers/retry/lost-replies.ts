@@ -1,8 +1,7 @@
-import { WRITE_ID, writeIdOf } from '../../attributes.js';
-import type { Backend, Call, Entry, KeyFailure, Removal, Upload, WriteRequest } from '../../backend.js';
-import { alreadyExists, FilesystemError, hasCode } from '../../errors.js';
+import type { Backend, Call, Entry, KeyFailure, Removal, Upload, WriteRequest } from '../../contract/backend.js';
+import { alreadyExists, FilesystemError, hasCode } from '../../contract/errors.js';
+import { isConditional, WRITE_ID, writeIdOf } from '../../contract/versions.js';
 import { ignore, onAbort, throwIfAborted } from '../../support/abort.js';
-import { isConditional } from '../../write/conditions.js';
 import { Backoff, once, type Policy, retrying } from './attempts.js';
 
 const GRACE = 2000;

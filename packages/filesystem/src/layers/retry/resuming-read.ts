@@ -1,6 +1,6 @@
-import type { Backend, ByteRange, Download, ReadRequest } from '../../backend.js';
-import { changedWhileRead, FilesystemError, isMissing } from '../../errors.js';
-import { isVersion } from '../../read/download.js';
+import type { Backend, ByteRange, Download, ReadRequest } from '../../contract/backend.js';
+import { changedWhileRead, FilesystemError, isMissing } from '../../contract/errors.js';
+import { isVersion } from '../../contract/versions.js';
 import { ignore, throwIfAborted } from '../../support/abort.js';
 import { Attempt, Backoff, type Policy } from './attempts.js';
 

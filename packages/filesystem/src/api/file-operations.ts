@@ -1,0 +1,272 @@
+import type { CallOptions } from '../contract/call-options.js';
+import { FilesystemError, requireInteger } from '../contract/errors.js';
+import { Path, type PathLike } from '../contract/path.js';
+import { type FileStatus, listedStatus, pathOf } from '../contract/status.js';
+import type { Summary } from '../contract/summary.js';
+import { perform, performLazily } from '../operations/common/activity.js';
+import { fullStatus, lookUp, requireReadable } from '../operations/common/look-up.js';
+import type { Place } from '../operations/common/mount.js';
+import { expand } from '../operations/list/glob.js';
+import { ListingFailures, listStatuses } from '../operations/list/walk.js';
+import { type FileSource, PinnedSource, READ_OPTIONS, type ReadOptions } from '../operations/read/source.js';
+import { REMOVE_OPTIONS, type RemoveOptions } from '../operations/remove/options.js';
+import type { WriteData } from '../operations/write/data.js';
+import { type FileDestination, QueuedDestination } from '../operations/write/destination.js';
+import { APPEND_OPTIONS, type AppendOptions, WRITE_OPTIONS, type WriteOptions } from '../operations/write/request.js';
+import { type OptionKinds, requireOptions } from '../support/check-options.js';
+import { COPY_OPTIONS, type CopyOptions, SYNC_OPTIONS, type SyncOptions } from '../transfer/common/options.js';
+
+/** Options of `list`. */
+export interface ListOptions extends CallOptions {
+  /** Descend into directories, though never through a link. */
+  recursive?: boolean;
+  /** The entries to ask the store for at a time, for a caller that will stop early. Default: as many as it gives. */
+  pageSize?: number;
+}
+
+const LIST_OPTIONS: OptionKinds<ListOptions> = { recursive: 'boolean', pageSize: 'number', signal: 'object' };
+
+/** Options of `signedUrl`. */
+export interface SignOptions extends CallOptions {
+  /** Default `GET`. */
+  method?: 'GET' | 'PUT';
+  /** In seconds, up to seven days. Default 3600. */
+  expiresIn?: number;
+}
+
+const SIGN_OPTIONS: OptionKinds<SignOptions> = { method: 'string', expiresIn: 'number', signal: 'object' };
+
+/** An upload that was started and never finished: parts in S3, or a temporary file on a disk. */
+export interface PendingUpload {
+  path: Path;
+  id: string;
+  started: Date;
+}
+
+const LONGEST_SIGNATURE = 7 * 24 * 3600;
+
+/** The calls that a `Filesystem` and a `FilesystemTable` share. Every failure is a `FilesystemError`. */
+export abstract class FileOperations {
+  readonly #place: (path: PathLike) => Place;
+
+  /** @internal */
+  protected constructor(place: (path: PathLike) => Place) {
+    this.#place = place;
+  }
+
+  /** The path that text stands for here, without any request. */
+  resolve(path: PathLike): Path {
+    return this.#place(path).path;
+  }
+
+  /**
+   * What is at the path, following links, or `null` if nothing is.
+   *
+   * @example
+   * ```ts
+   * const status = await table.status('s3://acme/orders.csv');
+   * if (status) console.log(status.size, status.modified);
+   * ```
+   */
+  async status(path: PathLike, options: CallOptions = {}): Promise<FileStatus | null> {
+    return perform('status', this.#place(path), options, async (place, { call }) => {
+      requireReadable(place);
+      const entry = await lookUp(place, call);
+      return entry && fullStatus(place.path, entry);
+    });
+  }
+
+  /**
+   * A directory's entries, or the one file at the path. Lazy, and with no request per file.
+   *
+   * @example
+   * ```ts
+   * for await (const { path, size } of table.list('s3://acme/reports', { recursive: true })) console.log(path.uri, size);
+   * ```
+   */
+  async *list(path: PathLike, options: ListOptions = {}): AsyncIterable<FileStatus> {
+    requireOptions('list', options, LIST_OPTIONS);
+    yield* performLazily('list', this.#place(path), options, (place, { call }) =>
+      listStatuses(place, { ...call, recursive: options.recursive, limit: options.pageSize }),
+    );
+  }
+
+  /**
+   * The entries that match `*`, `?`, `[a-z]`, `{a,b}` and `**`. A name that exists as written matches only itself.
+   *
+   * @example
+   * ```ts
+   * for await (const { path } of table.glob('s3://acme/logs/*.{gz,zip}')) console.log(path.basename);
+   * ```
+   */
+  async *glob(pattern: PathLike, options: CallOptions = {}): AsyncIterable<FileStatus> {
+    yield* performLazily('glob', this.#place(pattern), options, async function* (place, { call }) {
+      const { protocol } = place.path;
+      const failures = new ListingFailures(protocol);
+      const matches = await expand(place, { ...call, onFailure: failures.add });
+      const literal = matches ? null : await lookUp(place, call);
+      for await (const entry of matches?.entries ?? (literal ? [literal] : []))
+        yield listedStatus(pathOf(protocol, entry), entry);
+      failures.throwAny();
+    });
+  }
+
+  /**
+   * A file to read. Nothing is requested until the source is used.
+   *
+   * @example
+   * ```ts
+   * const text = await table.readFrom('s3://acme/notes.txt').content();
+   * for await (const line of table.readFrom('az://logs/app.log').lines()) console.log(line);
+   * ```
+   */
+  readFrom(path: PathLike, options: ReadOptions = {}): FileSource {
+    requireOptions('readFrom', options, READ_OPTIONS);
+    return new PinnedSource(this.#place(path), options);
+  }
+
+  /**
+   * Writes a whole file, or on any failure nothing, and gives its new status.
+   *
+   * @example
+   * ```ts
+   * await table.write('s3://acme/hello.txt', 'hello', { ifAbsent: true });
+   * ```
+   */
+  async write(path: PathLike, data: WriteData, options: WriteOptions = {}): Promise<FileStatus> {
+    const destination = this.writeTo(path, options);
+    await destination.append(data);
+    return destination.close();
+  }
+
+  /**
+   * A file to write piece by piece. It appears when it is closed.
+   *
+   * @example
+   * ```ts
+   * await using file = table.writeTo('s3://acme/out.ndjson'); // discarded unless it is closed
+   * for (const row of rows) await file.append(`${JSON.stringify(row)}\n`);
+   * await file.close();
+   * ```
+   */
+  writeTo(path: PathLike, options: WriteOptions = {}): FileDestination {
+    requireOptions('write', options, WRITE_OPTIONS);
+    return new QueuedDestination('write', this.#place(path), options);
+  }
+
+  /**
+   * Like `writeTo`, after the file's present bytes. In a bucket, closing rewrites the whole file.
+   *
+   * @example
+   * ```ts
+   * const log = table.appendTo('s3://acme/audit.log');
+   * await log.append('exported\n');
+   * await log.close();
+   * ```
+   */
+  appendTo(path: PathLike, options: AppendOptions = {}): FileDestination {
+    requireOptions('appendTo', options, APPEND_OPTIONS);
+    return new QueuedDestination('append', this.#place(path), options);
+  }
+
+  /**
+   * Copies files. A destination that ends in `/` or is a directory receives a file by name.
+   *
+   * @example
+   * ```ts
+   * const { copied } = await table.cp('./reports', 's3://acme/reports', { recursive: true });
+   * ```
+   */
+  async cp(source: PathLike | readonly PathLike[], destination: PathLike, options: CopyOptions = {}): Promise<Summary> {
+    requireOptions('cp', options, COPY_OPTIONS);
+    const ends = [this.#places(source), this.#place(destination)] as const;
+    return (await import('../transfer/plan/copy-or-move.js')).copyOrMove('cp', ...ends, options);
+  }
+
+  /**
+   * Like `cp`, then removes each source whose copy is complete and durable, unless it has changed meanwhile.
+   *
+   * @example
+   * ```ts
+   * await table.mv('s3://acme/incoming/*.csv', 'az://archive/2026/', { glob: true });
+   * ```
+   */
+  async mv(source: PathLike | readonly PathLike[], destination: PathLike, options: CopyOptions = {}): Promise<Summary> {
+    requireOptions('mv', options, COPY_OPTIONS);
+    const ends = [this.#places(source), this.#place(destination)] as const;
+    return (await import('../transfer/plan/copy-or-move.js')).copyOrMove('mv', ...ends, options);
+  }
+
+  /**
+   * Copies what differs, so that the destination holds all that the source does.
+   *
+   * @example
+   * ```ts
+   * await table.sync('s3://acme/reports', './reports', { delete: true, exclude: ['*.tmp'] });
+   * ```
+   */
+  async sync(source: PathLike, destination: PathLike, options: SyncOptions = {}): Promise<Summary> {
+    requireOptions('sync', options, SYNC_OPTIONS);
+    const ends = [this.#place(source), this.#place(destination)] as const;
+    return (await import('../transfer/sync/synchronize.js')).synchronize(...ends, options);
+  }
+
+  /**
+   * Removes files. A link is removed itself, never its target.
+   *
+   * @example
+   * ```ts
+   * await table.rm('s3://acme/tmp', { recursive: true });
+   * ```
+   */
+  async rm(path: PathLike | readonly PathLike[], options: RemoveOptions = {}): Promise<Summary> {
+    requireOptions('rm', options, REMOVE_OPTIONS);
+    const places = this.#places(path);
+    const { remove, requireNamed } = await import('../operations/remove/select.js');
+    if (options.recursive && !options.force) [path].flat().forEach(requireNamed);
+    return remove(places, options);
+  }
+
+  /**
+   * A link that reads or writes one file without credentials, until it expires.
+   *
+   * @example
+   * ```ts
+   * const link = await table.signedUrl('s3://acme/report.pdf', { expiresIn: 600 });
+   * ```
+   */
+  async signedUrl(path: PathLike, options: SignOptions = {}): Promise<string> {
+    requireOptions('signedUrl', options, SIGN_OPTIONS);
+    return perform('signedUrl', this.#place(path), options, ({ backend, path: file }, { call }) => {
+      const { method = 'GET', expiresIn = 3600 } = options;
+      requireInteger('expiresIn', expiresIn, 1);
+      if (expiresIn > LONGEST_SIGNATURE)
+        throw new FilesystemError('INVALID_ARGUMENT', 'a link lasts seven days at most');
+      if (!['GET', 'PUT'].includes(method)) throw new FilesystemError('INVALID_ARGUMENT', 'the method is GET or PUT');
+      if (!backend.sign) throw new FilesystemError('UNSUPPORTED', 'this mount has no signed links; S3 and Azure do');
+      if (file.namesDirectory) throw new FilesystemError('IS_DIRECTORY', 'a link is to a file, not a directory');
+      return backend.sign(file.key, { ...call, method, expiresIn });
+    });
+  }
+
+  /** The unfinished uploads at or under a path, including any that is still running. */
+  async uploads(path: PathLike, options: CallOptions = {}): Promise<PendingUpload[]> {
+    return perform('uploads', this.#place(path), options, async ({ backend, path: { protocol, key } }, { call }) => {
+      if (!backend.listUploads) throw new FilesystemError('UNSUPPORTED', 'this store does not list unfinished uploads');
+      const uploads = await backend.listUploads(key, call);
+      return uploads.map(({ id, started, key: target }) => ({ path: Path.exact(protocol, target), id, started }));
+    });
+  }
+
+  /** Discards an unfinished upload and its parts. One that is still running then fails. */
+  async abortUpload(upload: Pick<PendingUpload, 'path' | 'id'>, options: CallOptions = {}): Promise<void> {
+    await perform('abortUpload', this.#place(upload.path), options, async ({ backend, path }, { call }) => {
+      if (!backend.abortUpload) throw new FilesystemError('UNSUPPORTED', 'this store does not list unfinished uploads');
+      await backend.abortUpload(path.key, upload.id, call);
+    });
+  }
+
+  #places(paths: PathLike | readonly PathLike[]): Place[] {
+    return (Array.isArray(paths) ? (paths as PathLike[]) : [paths as PathLike]).map(this.#place);
+  }
+}

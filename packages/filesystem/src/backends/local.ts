@@ -1,0 +1,11 @@
+import type { Backend } from '../contract/backend.js';
+import { nodeFs, promisify } from '../support/builtins.js';
+import { diskBackend } from './disk/backend.js';
+import { diskOf, nativePath, systemCallsOf } from './disk/disk.js';
+import { quickCalls } from './disk/quick-calls.js';
+
+export function localBackend(): Backend {
+  // Only the native call gives a name's true case on a case-blind disk.
+  const calls = { ...systemCallsOf(nodeFs), realpath: promisify(nodeFs.realpath.native) };
+  return diskBackend(diskOf({ store: 'file', pathOf: nativePath }, calls, quickCalls(calls)));
+}

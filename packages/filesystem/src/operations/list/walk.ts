@@ -1,0 +1,109 @@
+import type { Entry, KeyFailure, ListRequest, Page } from '../../contract/backend.js';
+import { combined, type FilesystemError, located, notFound } from '../../contract/errors.js';
+import { Path, prefixOf } from '../../contract/path.js';
+import { type FileStatus, impliedDirectory, listedStatus, nameOf, pathOf } from '../../contract/status.js';
+import { ignore, throwIfAborted } from '../../support/abort.js';
+import { lookUp, requireReadable } from '../common/look-up.js';
+import type { OpenPlace } from '../common/mount.js';
+import { isScratchInUse } from '../probes/scratch.js';
+
+export interface WalkRequest extends Omit<ListRequest, 'cursor'> {
+  /** Ask for each page while the one before is being used. For callers that will want them all. */
+  prefetch?: boolean;
+  /** Also give the files of probes that may be running. */
+  withScratch?: boolean;
+  onFailure: (failure: KeyFailure) => void;
+  /** Is given the directory's own marker, if the store lists one. */
+  onMarker?: (marker: Entry) => void;
+}
+
+/** The entries under a directory, page by page. Directories are listed on every store, each before its contents. */
+export async function* walk({ backend, path }: OpenPlace, request: WalkRequest): AsyncGenerator<Entry[]> {
+  const { prefetch, withScratch, onFailure, onMarker, ...listRequest } = request;
+  const fetchPage = (cursor: unknown): Promise<Page> => backend.list(path.key, { ...listRequest, cursor });
+  const ancestors = request.recursive && !backend.capabilities.directories ? new Ancestors(path.key) : undefined;
+
+  for (let page = await fetchPage(undefined); ;) {
+    const next = prefetch && page.cursor !== undefined ? fetchPage(page.cursor) : undefined;
+    next?.catch(ignore);
+    page.failures?.forEach(onFailure);
+    const entries: Entry[] = [];
+    for (const entry of page.entries) {
+      if (entry.type === 'directory' && entry.key === prefixOf(path.key)) onMarker?.(entry);
+      else if (!withScratch && isScratchInUse(entry)) continue;
+      else if (ancestors) ancestors.admit(entry, entries);
+      else entries.push(entry);
+    }
+    if (entries.length > 0) yield entries;
+    if (page.cursor === undefined) return;
+    throwIfAborted(request.signal);
+    page = await (next ?? fetchPage(page.cursor));
+  }
+}
+
+/** Lists a directory, or the one file at the path. What could not be listed is thrown after the rest. */
+export async function* listStatuses(
+  place: OpenPlace,
+  request: Omit<WalkRequest, 'onFailure'>,
+): AsyncGenerator<FileStatus> {
+  requireReadable(place);
+  const { protocol } = place.path;
+  const failures = new ListingFailures(protocol);
+  let found = false;
+  for await (const entries of walk(place, { ...request, onFailure: failures.add, onMarker: () => (found = true) })) {
+    found = true;
+    for (const entry of entries) yield listedStatus(pathOf(protocol, entry), entry);
+  }
+  failures.throwAny();
+  if (found) return;
+  const entry = await lookUp(place, request);
+  if (!entry) throw notFound();
+  if (entry.type !== 'directory') yield listedStatus(place.path, entry);
+}
+
+export class ListingFailures {
+  readonly #errors: FilesystemError[] = [];
+
+  constructor(private readonly protocol: string) {}
+
+  readonly add = ({ key, error }: KeyFailure): void => {
+    this.#errors.push(located(error, 'list', Path.exact(this.protocol, key).uri));
+  };
+
+  throwAny(): void {
+    if (this.#errors.length > 0) throw combined(this.#errors, 'list');
+  }
+}
+
+const REMEMBERED_DIRECTORIES = 20_000;
+
+/**
+ * Supplies the directories that a flat listing leaves out. It forgets those not seen lately, which is exact for a
+ * sorted listing and keeps memory flat.
+ */
+class Ancestors {
+  #recent = new Set<string>();
+  #older = new Set<string>();
+  readonly #depth: number;
+
+  constructor(root: string) {
+    this.#depth = prefixOf(root).length;
+  }
+
+  admit(entry: Entry, output: Entry[]): void {
+    const name = nameOf(entry);
+    for (let slash = name.indexOf('/', this.#depth + 1); slash >= 0; slash = name.indexOf('/', slash + 1)) {
+      const directory = name.slice(0, slash);
+      if (!directory.endsWith('/') && this.#isNew(directory)) output.push(impliedDirectory(directory));
+    }
+    if (entry.type !== 'directory' || this.#isNew(name) || !entry.implied) output.push(entry);
+  }
+
+  #isNew(directory: string): boolean {
+    if (this.#recent.has(directory)) return false;
+    const seen = this.#older.has(directory);
+    if (this.#recent.size >= REMEMBERED_DIRECTORIES) [this.#older, this.#recent] = [this.#recent, new Set()];
+    this.#recent.add(directory);
+    return !seen;
+  }
+}

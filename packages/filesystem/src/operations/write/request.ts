@@ -1,0 +1,95 @@
+import type { Attributes, Call } from '../../contract/backend.js';
+import type { CallOptions } from '../../contract/call-options.js';
+import { FilesystemError, invalid, requireInteger, unsupported } from '../../contract/errors.js';
+import { requireWritable } from '../../layers/read-only.js';
+import { KiB } from '../../support/buffer-pool.js';
+import type { OptionKinds } from '../../support/check-options.js';
+import { contentTypeByName, encodeMetadata, requireHeaderValue } from '../common/attributes.js';
+import type { OpenPlace } from '../common/mount.js';
+import { requireConditions, sparing, type Write } from './conditions.js';
+
+/** Options of `appendTo`. The content type and metadata apply only if the file is new. */
+export interface AppendOptions extends CallOptions {
+  /** Default: by the extension. */
+  contentType?: string;
+  /** Names ignore case and come back in lower case. Values may be any text. */
+  metadata?: Readonly<Record<string, string>>;
+  /**
+   * On a disk, true flushes the file and its directory before the write ends, and false flushes nothing. By default
+   * a file that replaces another is flushed first, so that a power cut leaves one of the two.
+   */
+  durable?: boolean;
+}
+
+export const APPEND_OPTIONS: OptionKinds<AppendOptions> = {
+  contentType: 'string',
+  metadata: 'object',
+  durable: 'boolean',
+  signal: 'object',
+};
+
+/** Options of `write` and `writeTo`. */
+export interface WriteOptions extends AppendOptions {
+  /** Fail with `ALREADY_EXISTS` if the file exists. Of several such writes at once, only one succeeds. */
+  ifAbsent?: boolean;
+  /**
+   * Like `ifAbsent`, but it also works on a store that has no conditional writes. There it looks just before it
+   * publishes, so a file that appears between those two requests is replaced.
+   */
+  noClobber?: boolean;
+  /** Fail with `PRECONDITION_FAILED` unless the file has this ETag. */
+  ifMatch?: string;
+  /** The size in bytes of the parts that a large file is sent in. Default: the mount's. */
+  partSize?: number;
+}
+
+export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
+  ifAbsent: 'boolean',
+  noClobber: 'boolean',
+  ifMatch: 'checked',
+  partSize: 'number',
+  ...APPEND_OPTIONS,
+};
+
+const INSTEAD = {
+  ifAbsent: 'keep the file on a disk or on a store that has them, or use noClobber if a look before writing is enough',
+  ifMatch: 'keep the file on a disk or on a store that has them, or replace it without a condition',
+};
+
+/** Turns a caller's options into a backend's request, refusing any that the backend cannot honour. */
+export async function writeRequest(place: OpenPlace, options: WriteOptions, call: Call): Promise<Write> {
+  const { backend, path } = place;
+  const { ifAbsent, ifMatch, noClobber, durable } = options;
+  requireWritable(backend);
+  requireInteger('partSize', options.partSize, 64 * KiB);
+  if (path.namesDirectory && !backend.capabilities.writeOnly) {
+    throw new FilesystemError('IS_DIRECTORY', 'the path names a directory; add a file name');
+  }
+  if (ifMatch !== undefined) {
+    if (ifAbsent || noClobber) throw invalid(`${ifAbsent ? 'ifAbsent' : 'noClobber'} and ifMatch cannot both hold`);
+    requireEtag(ifMatch);
+  }
+  const request = { ...call, ifAbsent, ifMatch, durable, ...(await attributesFor(place, options)) };
+  const condition = ifAbsent ? 'ifAbsent' : ifMatch === undefined ? undefined : 'ifMatch';
+  if (condition) await requireConditions(backend, path.key, [condition], INSTEAD[condition], call);
+  return noClobber && !condition ? { ...request, ...(await sparing(backend, path.key, call)) } : request;
+}
+
+async function attributesFor({ backend, path }: OpenPlace, options: WriteOptions): Promise<Attributes> {
+  const { contentType, metadata = {} } = options;
+  if (contentType !== undefined) requireHeaderValue('contentType', contentType);
+  if (backend.capabilities.attributes) {
+    return { contentType: contentType ?? (await contentTypeByName(path)), metadata: encodeMetadata(metadata) };
+  }
+  if (Object.keys(metadata).length > 0) throw unsupported('this mount stores no metadata');
+  if (contentType !== undefined && contentType !== (await contentTypeByName(path))) {
+    throw unsupported('this mount stores no content type; it goes by the extension');
+  }
+  return {};
+}
+
+/** An empty or null ETag must not turn into no condition at all. */
+export function requireEtag(etag: unknown): void {
+  if (typeof etag === 'string' && /^[!-~]+$/.test(etag) && etag !== '*') return;
+  throw new FilesystemError('INVALID_ARGUMENT', `ifMatch takes the etag of a status, not ${JSON.stringify(etag)}`);
+}

@@ -1,0 +1,41 @@
+import type { Entry } from '../../contract/backend.js';
+import type { Job, Ledger } from '../common/job.js';
+import { stampOf, untilSettled } from '../common/stamps.js';
+import type { Transfer } from '../common/transfer.js';
+import type { CopyRecord } from '../state/copy-record.js';
+import type { DestinationIndex } from './destination-index.js';
+import { haveSameContent } from './same-content.js';
+
+/** Decides what is in sync: by the record where it knows both versions, and else by content. Never by time. */
+export class SyncLedger implements Ledger {
+  constructor(
+    private readonly transfer: Transfer,
+    private readonly index: DestinationIndex,
+    private readonly record: CopyRecord,
+    private readonly distrustsRecord: boolean,
+  ) {}
+
+  async isCurrent(job: Job): Promise<boolean> {
+    const { entry } = job;
+    const { key } = job.destination.path;
+    const listed = this.index.get(key, entry);
+    const stamp = stampOf(entry);
+    if (entry.type === 'symlink') return listed?.stamp === stamp;
+    if (listed && !this.distrustsRecord && this.record.has(key, stamp, listed.stamp)) return true;
+
+    await untilSettled(entry, this.transfer.call.signal);
+    if (entry.special || listed?.size !== entry.size || !(await haveSameContent(this.transfer, job, listed)))
+      return false;
+    this.record.add(key, stamp, listed.stamp);
+    return true;
+  }
+
+  isListedAbsent({ destination, entry }: Job): boolean {
+    return this.index.get(destination.path.key, entry) === undefined;
+  }
+
+  noteCopy({ entry, destination }: Job, read: Entry, written: Entry): void {
+    // A version newer than the listed one had no time to settle, so it is left to be compared next time.
+    if (stampOf(entry) === stampOf(read)) this.record.add(destination.path.key, stampOf(read), stampOf(written));
+  }
+}

@@ -1,0 +1,115 @@
+import type { ListObjectsV2Output } from '@aws-sdk/client-s3';
+import { FilesystemError } from '@crossmount/filesystem';
+import type { IncomingMessage } from 'node:http';
+import type { ObjectCalls, ObjectOutput, ReadInput } from '../object-calls.js';
+import { type Message, readText, requester, type Target } from './request.js';
+import { elementsOf, textOf } from './xml.js';
+
+const METADATA = 'x-amz-meta-';
+
+/**
+ * The frequent requests as bare signed HTTP. The SDK's middleware takes about 2 ms of processor time for each
+ * request, and its loading and XML parser most of a listing's, which would leave us at half rclone's speed.
+ */
+export async function directCalls(target: Target): Promise<ObjectCalls> {
+  const send = await requester(target);
+  const reading = (method: 'GET' | 'HEAD', { Key, Range, ChecksumMode, AcceptEncoding }: ReadInput): Message => ({
+    method,
+    key: Key,
+    headers: { range: Range, 'x-amz-checksum-mode': ChecksumMode, 'accept-encoding': AcceptEncoding },
+  });
+
+  return {
+    async put(input, signal) {
+      const headers: Message['headers'] = {
+        'content-length': input.ContentLength,
+        'content-md5': input.ContentMD5,
+        'content-type': input.ContentType,
+        'cache-control': input.CacheControl,
+        'content-disposition': input.ContentDisposition,
+        'content-encoding': input.ContentEncoding,
+        'content-language': input.ContentLanguage,
+        'if-match': input.IfMatch,
+        'if-none-match': input.IfNoneMatch,
+      };
+      for (const [name, value] of Object.entries(input.Metadata ?? {})) headers[METADATA + name] = value;
+      const reply = await send({ method: 'PUT', key: input.Key, headers, body: input.Body }, signal);
+      await readText(reply);
+      return { ETag: reply.headers.etag };
+    },
+    async head(input, signal) {
+      const reply = await send(reading('HEAD', input), signal);
+      await readText(reply);
+      return objectOf(reply);
+    },
+    async get(input, signal) {
+      const reply = await send(reading('GET', input), signal);
+      return { ...objectOf(reply), Body: reply };
+    },
+    async list(input, signal) {
+      const query = {
+        'list-type': 2,
+        prefix: input.Prefix,
+        delimiter: input.Delimiter,
+        'max-keys': input.MaxKeys,
+        'continuation-token': input.ContinuationToken,
+        'encoding-type': input.EncodingType,
+      };
+      return listingOf(await readText(await send({ method: 'GET', key: '', query }, signal)));
+    },
+  };
+}
+
+function objectOf({ headers }: IncomingMessage): ObjectOutput {
+  const header = (name: string): string | undefined => headers[name] as string | undefined;
+  const metadata = Object.entries(headers).flatMap(([name, value]) =>
+    name.startsWith(METADATA) ? [[name.slice(METADATA.length), value]] : [],
+  );
+  return {
+    ETag: headers.etag,
+    LastModified: dateOf(headers['last-modified']),
+    ContentLength: headers['content-length'] === undefined ? undefined : Number(headers['content-length']),
+    ContentRange: headers['content-range'],
+    ContentType: headers['content-type'],
+    CacheControl: headers['cache-control'],
+    ContentDisposition: headers['content-disposition'],
+    ContentEncoding: headers['content-encoding'],
+    ContentLanguage: headers['content-language'],
+    Metadata: Object.fromEntries(metadata) as Record<string, string>,
+    ServerSideEncryption: header('x-amz-server-side-encryption') as ObjectOutput['ServerSideEncryption'],
+    SSECustomerAlgorithm: header('x-amz-server-side-encryption-customer-algorithm'),
+    ChecksumType: header('x-amz-checksum-type') as ObjectOutput['ChecksumType'],
+    ChecksumCRC32: header('x-amz-checksum-crc32'),
+    ChecksumCRC32C: header('x-amz-checksum-crc32c'),
+    ChecksumCRC64NVME: header('x-amz-checksum-crc64nvme'),
+    ChecksumSHA1: header('x-amz-checksum-sha1'),
+    ChecksumSHA256: header('x-amz-checksum-sha256'),
+  };
+}
+
+function listingOf(xml: string): ListObjectsV2Output {
+  const contents = elementsOf(xml, 'Contents');
+  // A listing that was cut short, or has a form that is not understood here, must not pass for a shorter one.
+  if (
+    !/<\/ListBucket(?:V2)?Result>\s*$/.test(xml.slice(-100)) ||
+    contents.length !== xml.split('</Contents>').length - 1
+  ) {
+    throw new FilesystemError('UNAVAILABLE', 'the listing is not whole');
+  }
+  const truncated = textOf(xml, 'IsTruncated');
+  return {
+    IsTruncated: truncated === undefined ? undefined : truncated.trim().toLowerCase() !== 'false',
+    NextContinuationToken: textOf(xml, 'NextContinuationToken'),
+    EncodingType: textOf(xml, 'EncodingType') as ListObjectsV2Output['EncodingType'],
+    CommonPrefixes: elementsOf(xml, 'CommonPrefixes').map((common) => ({ Prefix: textOf(common, 'Prefix') })),
+    Contents: contents.map((object) => ({
+      Key: textOf(object, 'Key'),
+      Size: parseInt(textOf(object, 'Size') ?? '', 10),
+      ETag: textOf(object, 'ETag'),
+      LastModified: dateOf(textOf(object, 'LastModified')),
+    })),
+  };
+}
+
+const dateOf = (text: string | undefined): Date | undefined =>
+  text && !Number.isNaN(Date.parse(text)) ? new Date(text) : undefined;

@@ -1,0 +1,93 @@
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { agentFor, httpModule } from '../agents.js';
+import { addUnsigned, takeUnsignable } from '../unsigned-headers.js';
+import { type Credentials, escape, Signer } from './signature.js';
+import { textOf } from './xml.js';
+
+/** Where one bucket's requests go. Keys follow the URL's path. */
+export interface Target {
+  url: URL;
+  region: string;
+  /** Without them, requests are not signed. */
+  credentials?: () => Promise<Credentials>;
+  /** The time by the server's clock. */
+  now: () => Date;
+}
+
+export interface Message {
+  method: 'GET' | 'HEAD' | 'PUT';
+  key: string;
+  query?: Record<string, string | number | undefined>;
+  headers?: Record<string, string | number | undefined>;
+  body?: Uint8Array | Readable;
+}
+
+const MAX_REPLY = 64 * 1024 * 1024;
+
+/** Gives a function that sends one request. A reply that is no success is thrown in the form of the SDK's errors. */
+export async function requester({
+  url,
+  region,
+  credentials,
+  now,
+}: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage>> {
+  const http = httpModule(url);
+  const signer = new Signer(region);
+  const place = { agent: await agentFor(url), host: url.hostname.replace(/^\[|\]$/g, ''), port: url.port || undefined };
+  const base = url.pathname.replace(/\/?$/, '/');
+
+  return async ({ method, key, query = {}, headers = {}, body: content }, signal) => {
+    const message = {
+      method,
+      path: base + key.split('/').map(escape).join('/'),
+      query: present(query)
+        .map(([name, value]) => `${name}=${escape(value)}`)
+        .sort()
+        .join('&'),
+      headers: Object.fromEntries([...present(headers), ['host', url.host]]) as Record<string, string>,
+      body: content,
+    };
+    const unsigned = takeUnsignable(message.headers);
+    if (credentials) signer.sign(message, await credentials(), now());
+    if (unsigned) addUnsigned(message, unsigned);
+    signal?.throwIfAborted();
+    const reply = await new Promise<IncomingMessage>((resolve, reject) => {
+      const { body } = message;
+      const path = message.query === '' ? message.path : `${message.path}?${message.query}`;
+      const request = http.request({ ...place, method, path, headers: message.headers }, resolve).on('error', reject);
+      // Cheaper than the request's own signal option, which watches the stream with half a dozen listeners.
+      const abort = (): void => void request.destroy(signal?.reason as Error);
+      signal?.addEventListener('abort', abort);
+      request.once('close', () => signal?.removeEventListener('abort', abort));
+      if (body && 'pipe' in body) body.once('close', () => body.readableEnded || request.destroy()).pipe(request);
+      else request.end(body);
+    });
+    if (reply.statusCode === 200 || reply.statusCode === 206) return reply;
+    const xml = await readText(reply).catch(() => '');
+    throw Object.assign(new Error(textOf(xml, 'Message')), {
+      name: textOf(xml, 'Code') ?? 'Error',
+      Details: textOf(xml, 'Details'),
+      $metadata: { httpStatusCode: reply.statusCode },
+      $response: { headers: reply.headers },
+    });
+  };
+}
+
+export function readText(reply: IncomingMessage): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    reply.on('data', (chunk: Buffer) => {
+      chunks.push(chunk);
+      if ((size += chunk.length) > MAX_REPLY) reply.destroy(new Error('the reply is larger than any that S3 gives'));
+    });
+    reply.on('end', () => resolve(Buffer.concat(chunks).toString())).on('error', reject);
+  });
+}
+
+function present(fields: Record<string, string | number | undefined>): [string, string][] {
+  return Object.entries(fields).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, String(value)] as [string, string]],
+  );
+}
