@@ -1,5 +1,5 @@
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import type { MatchOptions } from './options.js';
+import type { MatchOptions } from './contract/options.js';
 import type { ReadRowsOptions } from './read/read-rows.js';
 import type { WriteRowsOptions } from './write/target.js';
 

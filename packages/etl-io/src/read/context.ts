@@ -1,8 +1,8 @@
 import { requireInteger } from '@crossmount/filesystem/support';
-import type { ReadContext } from '../format.js';
-import { limitsOf } from '../limits.js';
-import { type DecodeOptions, warner } from '../options.js';
-import { foldName } from '../row.js';
+import type { ReadContext } from '../contract/format.js';
+import { limitsOf } from '../contract/limits.js';
+import { type DecodeOptions, warner } from '../contract/options.js';
+import { foldName } from '../contract/row.js';
 import { isStandard } from '../schema/matcher.js';
 
 export function readContext(options: DecodeOptions, uri: string | undefined): ReadContext {

@@ -1,12 +1,12 @@
 import type { FileOperations, FilesystemError, PathLike } from '@crossmount/filesystem';
 import { hasCode, invalid } from '@crossmount/filesystem/support';
-import { checkOptions } from '../check-options.js';
-import { inFile, listed, shown } from '../errors.js';
-import type { Format, RowBatch } from '../format.js';
-import { formatOfName, namingOf } from '../formats.js';
-import type { DecodeOptions, FileOptions } from '../options.js';
+import { inFile, listed, shown } from '../contract/errors.js';
+import type { Format, RowBatch } from '../contract/format.js';
+import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import { checkOptions } from '../formats/check-options.js';
+import { formatOfName, namingOf } from '../formats/registry.js';
 import { readContext } from './context.js';
-import { decodeFile } from './decode.js';
+import { decodeFile } from './decode-file.js';
 import { storedFile } from './inputs.js';
 import { listEntries, locate, type Located } from './locate.js';
 import { type PartitionFilter, passes } from './partitions.js';

@@ -12,7 +12,7 @@ import {
   sleep,
   throwIfAborted,
 } from '@crossmount/filesystem/support';
-import { formatOfName, namingOf } from '../formats.js';
+import { formatOfName, namingOf } from '../formats/registry.js';
 import type { Stored } from './inputs.js';
 
 /** Options of an `http(s)://` source. */

@@ -1,11 +1,11 @@
 import type { FileSource } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
-import type { Input, SeekableInput } from '../format.js';
-import type { Limits } from '../limits.js';
-import { peekBytes } from '../peek.js';
-import type { ScratchFile } from '../scratch.js';
-import { untilAborted } from '../until-aborted.js';
+import { shown } from '../contract/errors.js';
+import type { Input, SeekableInput } from '../contract/format.js';
+import type { Limits } from '../contract/limits.js';
+import { peekBytes } from '../support/peek.js';
+import type { ScratchFile } from '../support/scratch-file.js';
+import { untilAborted } from '../support/until-aborted.js';
 
 /** Text, bytes, or any stream of them. */
 export type ByteStream = string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
@@ -65,7 +65,7 @@ export class Inputs {
     const { limits } = this;
     async function* chunks(): AsyncGenerator<Uint8Array> {
       const { start, all } = await peekBytes(stored.chunks(), 3);
-      yield* start.toString('hex') === '1f8b08' ? (await import('../gzip.js')).gunzip(all, limits) : all;
+      yield* start.toString('hex') === '1f8b08' ? (await import('../packing/gzip.js')).gunzip(all, limits) : all;
     }
     let seekable: Promise<SeekableInput> | undefined;
     return {
@@ -81,7 +81,7 @@ export class Inputs {
   }
 
   async #copy(chunks: AsyncIterable<Uint8Array>): Promise<SeekableInput> {
-    const { ScratchFile } = await import('../scratch.js');
+    const { ScratchFile } = await import('../support/scratch-file.js');
     const file = await ScratchFile.create();
     this.#scratch.push(file);
     for await (const chunk of chunks) await file.append(chunk);

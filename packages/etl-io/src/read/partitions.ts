@@ -1,5 +1,5 @@
-import type { RowBatch } from '../format.js';
-import { setValue } from '../row.js';
+import type { RowBatch } from '../contract/format.js';
+import { setValue } from '../contract/row.js';
 
 /** Which Hive partitions to read. An object gives the value, or the values, of each. */
 export type PartitionFilter =

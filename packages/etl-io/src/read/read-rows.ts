@@ -1,11 +1,11 @@
 import { type FileOperations, Path, type PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../format.js';
+import type { RowBatch } from '../contract/format.js';
+import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import { type Rows, RowStream } from '../contract/row-stream.js';
+import type { AnySchema, RowOf } from '../contract/schema.js';
 import { requireKinds } from '../option-kinds.js';
-import type { DecodeOptions, FileOptions } from '../options.js';
-import { type Rows, RowStream } from '../rows.js';
-import type { AnySchema, RowOf } from '../schema/types.js';
-import { decodeFile } from './decode.js';
+import { decodeFile } from './decode-file.js';
 import { type FolderOptions, readFiles } from './files.js';
 import type { HttpOptions } from './http.js';
 import { type ByteStream, storedStream } from './inputs.js';

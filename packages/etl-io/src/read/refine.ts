@@ -1,7 +1,7 @@
 import { throwIfAborted } from '@crossmount/filesystem/support';
-import { inFile, placed } from '../errors.js';
-import type { ReadContext, RowBatch } from '../format.js';
-import { shaped } from '../shape.js';
+import { inFile, placed } from '../contract/errors.js';
+import type { ReadContext, RowBatch } from '../contract/format.js';
+import { shaped } from '../schema/shape-batches.js';
 
 /** Applies `schema`, `columns` and `onInvalid`. What it gives has nothing `broken`. */
 export async function* refine(

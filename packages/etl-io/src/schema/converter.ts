@@ -1,14 +1,14 @@
-import { RowError } from '../errors.js';
-import { parseJson } from '../json/parse.js';
-import { mapEntries } from '../json/stringify.js';
-import { isRecord, type Row, rowBuilder, setValue } from '../row.js';
+import { RowError } from '../contract/errors.js';
+import { isRecord, type Row, rowBuilder, setValue } from '../contract/row.js';
+import type { Column, ValueType } from '../contract/schema.js';
+import { parseJson } from '../values/parse-json.js';
+import { mapEntries } from '../values/stringify-json.js';
 import { Mismatch, mismatch } from './convention.js';
-import type { DateSpelling } from './dates.js';
-import { NameMatcher } from './names.js';
-import type { NumberSpelling } from './numbers.js';
+import type { DateSpelling } from './date-spelling.js';
+import { NameMatcher } from './name-matcher.js';
+import type { NumberSpelling } from './number-spelling.js';
 import type { Reading } from './reading.js';
 import * as scalars from './scalars.js';
-import type { Column, ValueType } from './types.js';
 
 /** Turns values into one type. It is shown a sample first, to learn how the column spells them. */
 export interface Converter<T = unknown> {

@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
-import { escapeRegExp } from '../text/escape.js';
+import { shown } from '../contract/errors.js';
+import { escapeRegExp } from '../support/escape-regexp.js';
 import {
   DAY,
   fullYear,
@@ -11,8 +11,8 @@ import {
   padded,
   parseClock,
   SERIAL_EPOCH,
-} from '../time/calendar.js';
-import { zoneOf } from '../time/zones.js';
+} from '../values/calendar.js';
+import { zoneOf } from '../values/zones.js';
 
 const TOKEN = /\[[^\]]*\]|YYYY|YY|M{1,4}|DD?|HH?|hh?|mm|ss|SSS|A|Z|[^]/g;
 

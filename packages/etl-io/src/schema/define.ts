@@ -1,7 +1,7 @@
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
-import { isRecord } from '../row.js';
-import type { Column, ScalarType, ScalarValues, Schema, TypeDetails, ValueType } from './types.js';
+import { shown } from '../contract/errors.js';
+import { isRecord } from '../contract/row.js';
+import type { Column, ScalarType, ScalarValues, Schema, TypeDetails, ValueType } from '../contract/schema.js';
 
 /** A type as `defineSchema` takes it: a name such as `date`, `date?` for a nullable one, or an object. */
 export type TypeSpec =

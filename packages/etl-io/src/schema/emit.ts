@@ -1,6 +1,6 @@
 import { invalid, requireOptions } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
-import type { Column, ScalarType, Schema, ValueType } from './types.js';
+import { shown } from '../contract/errors.js';
+import type { Column, ScalarType, Schema, ValueType } from '../contract/schema.js';
 
 /** Options of `emitTypeScript`. */
 export interface EmitOptions {

@@ -1,14 +1,14 @@
 import { requireInteger, requireOptions } from '@crossmount/filesystem/support';
-import { fitsFloat } from '../json/numbers.js';
-import { limitsOf } from '../limits.js';
+import { limitsOf } from '../contract/limits.js';
+import type { MatchOptions } from '../contract/options.js';
+import { batchesOf, type RowSource } from '../contract/row-stream.js';
+import { isRecord } from '../contract/row.js';
+import type { Column, ScalarType, Schema, ValueType } from '../contract/schema.js';
 import { SPELLING_OPTIONS } from '../option-kinds.js';
-import type { MatchOptions } from '../options.js';
-import { isRecord } from '../row.js';
-import { batchesOf, type RowSource } from '../rows.js';
+import { fitsFloat } from '../values/exact-numbers.js';
 import { Mismatch } from './convention.js';
 import { type Converter, converterOf } from './converter.js';
 import { Reading } from './reading.js';
-import type { Column, ScalarType, Schema, ValueType } from './types.js';
 
 /** Options of `inferSchema`. */
 export interface InferOptions extends Omit<MatchOptions, 'strict'> {

@@ -1,9 +1,9 @@
-import { placed, RowError } from '../errors.js';
-import type { RowBatch } from '../format.js';
-import { peek, release } from '../peek.js';
-import { roughSize, type Row } from '../row.js';
+import { placed, RowError } from '../contract/errors.js';
+import type { RowBatch } from '../contract/format.js';
+import { roughSize, type Row } from '../contract/row.js';
+import type { Column } from '../contract/schema.js';
+import { peek, release } from '../support/peek.js';
 import type { Matcher } from './matcher.js';
-import type { Column } from './types.js';
 
 const LEAST_ROWS = 1000;
 const MOST_ROWS = 50_000;

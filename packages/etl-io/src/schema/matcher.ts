@@ -1,16 +1,16 @@
 import { requireOptions } from '@crossmount/filesystem/support';
-import { listed, placed, RowError, shown } from '../errors.js';
-import { limitsOf } from '../limits.js';
+import { listed, placed, RowError, shown } from '../contract/errors.js';
+import { limitsOf } from '../contract/limits.js';
+import { type CommonOptions, type MatchOptions, warner } from '../contract/options.js';
+import type { Row } from '../contract/row.js';
+import type { AnySchema, RowOf, Schema, StandardSchema } from '../contract/schema.js';
 import { SPELLING_OPTIONS } from '../option-kinds.js';
-import { type CommonOptions, type MatchOptions, warner } from '../options.js';
-import type { Row } from '../row.js';
 import { Mismatch } from './convention.js';
 import { type Converter, structureConverter } from './converter.js';
 import { parseSchema } from './define.js';
-import { NameMatcher } from './names.js';
+import { NameMatcher } from './name-matcher.js';
 import { Reading } from './reading.js';
 import { fieldNames, standardPreparer, validated } from './standard.js';
-import type { AnySchema, RowOf, Schema, StandardSchema } from './types.js';
 
 /** Checks and converts rows one at a time. */
 export interface RowMatcher<R = Row> {

@@ -1,11 +1,11 @@
 import { invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../format.js';
-import type { Limits } from '../limits.js';
-import type { MatchOptions } from '../options.js';
-import { type Zone, zoneOf } from '../time/zones.js';
+import type { RowBatch } from '../contract/format.js';
+import type { Limits } from '../contract/limits.js';
+import type { MatchOptions } from '../contract/options.js';
+import { type Zone, zoneOf } from '../values/zones.js';
 import { Convention } from './convention.js';
-import { DateSpelling, type Order } from './dates.js';
-import { type Mark, NumberSpelling } from './numbers.js';
+import { DateSpelling, type Order } from './date-spelling.js';
+import { type Mark, NumberSpelling } from './number-spelling.js';
 
 /** What the columns of one file share. */
 export class Reading {

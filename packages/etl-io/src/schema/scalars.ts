@@ -1,10 +1,10 @@
-import { fitsFloat } from '../json/numbers.js';
-import { isoText } from '../json/stringify.js';
-import { clockText, dateText, isMidnight, type Moment, momentOf, parseClock, wallClockOf } from '../time/calendar.js';
-import type { Zone } from '../time/zones.js';
+import { clockText, dateText, isMidnight, type Moment, momentOf, parseClock, wallClockOf } from '../values/calendar.js';
+import { fitsFloat } from '../values/exact-numbers.js';
+import { isoText } from '../values/stringify-json.js';
+import type { Zone } from '../values/zones.js';
 import { mismatch } from './convention.js';
-import type { DateSpelling } from './dates.js';
-import { type NumberSpelling, plainDecimal } from './numbers.js';
+import type { DateSpelling } from './date-spelling.js';
+import { type NumberSpelling, plainDecimal } from './number-spelling.js';
 
 // Each of these takes a value that is not null, with any text trimmed, and throws a `Mismatch` rather than change it.
 

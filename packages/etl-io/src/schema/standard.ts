@@ -1,11 +1,11 @@
 import { ignore } from '@crossmount/filesystem/support';
-import { RowError, shown } from '../errors.js';
-import { isRecord, type Row, setValue } from '../row.js';
+import { RowError, shown } from '../contract/errors.js';
+import { isRecord, type Row, setValue } from '../contract/row.js';
+import type { ScalarType, StandardIssue, StandardResult, StandardSchema } from '../contract/schema.js';
 import { Mismatch } from './convention.js';
 import { type Converter, converterOf, extraColumn } from './converter.js';
-import { NameMatcher } from './names.js';
+import { NameMatcher } from './name-matcher.js';
 import type { Reading } from './reading.js';
-import type { ScalarType, StandardIssue, StandardResult, StandardSchema } from './types.js';
 
 /** What zod and valibot say that they `expected`, in lower case. */
 const TYPES = new Map<string, ScalarType>(

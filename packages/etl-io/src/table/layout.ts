@@ -1,7 +1,7 @@
-import { listed, shown } from '../errors.js';
-import type { ReadContext } from '../format.js';
-import { tooManyColumns } from '../limits.js';
-import { headerIndex, isEmpty, looksLikeData, type TableRecord, unitsRow } from './shapes.js';
+import { listed, shown } from '../contract/errors.js';
+import type { ReadContext } from '../contract/format.js';
+import { tooManyColumns } from '../contract/limits.js';
+import { headerIndex, isEmpty, looksLikeData, type TableRecord, unitsRow } from './heuristics.js';
 
 /** Where a table's data starts, and what its columns are called. */
 export interface Layout {

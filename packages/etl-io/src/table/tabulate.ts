@@ -1,9 +1,9 @@
-import type { ReadContext, RowBatch } from '../format.js';
-import { tooManyColumns } from '../limits.js';
-import { peek, release } from '../peek.js';
-import { type Row, rowBuilder } from '../row.js';
+import type { ReadContext, RowBatch } from '../contract/format.js';
+import { tooManyColumns } from '../contract/limits.js';
+import { type Row, rowBuilder } from '../contract/row.js';
+import { peek, release } from '../support/peek.js';
+import { isEmpty, SAMPLE_RECORDS, type TableRecord, warnOfTotals } from './heuristics.js';
 import { findLayout, type Layout, positionalName } from './layout.js';
-import { isEmpty, SAMPLE_RECORDS, type TableRecord, warnOfTotals } from './shapes.js';
 
 /** Keeps values that lie beyond the named columns, under the names of their positions. */
 export function addUnnamed(row: Row, cells: readonly unknown[], width: number, context: ReadContext): void {

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { RowError } from '../errors.js';
-import type { Input, ReadContext } from '../format.js';
-import { peekBytes, release } from '../peek.js';
+import { RowError } from '../contract/errors.js';
+import type { Input, ReadContext } from '../contract/format.js';
+import { peekBytes, release } from '../support/peek.js';
 import { ENCODING_SAMPLE, encodingOf, notUtf8 } from './encoding.js';
 
 /** Larger pieces make larger batches, whose rows outlive the garbage collector's young generation. */

@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
-import { RowError, shown } from '../errors.js';
-import type { ReadContext } from '../format.js';
+import { RowError, shown } from '../contract/errors.js';
+import type { ReadContext } from '../contract/format.js';
 
 /** The bytes from which an encoding is told. */
 export const ENCODING_SAMPLE = 32;

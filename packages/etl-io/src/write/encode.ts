@@ -1,14 +1,14 @@
 import { invalid, throwIfAborted } from '@crossmount/filesystem/support';
-import { checkOptions } from '../check-options.js';
-import { RowError } from '../errors.js';
-import type { RowBatch, WriteContext } from '../format.js';
-import { findFormat, type FormatThatCan, namingOfOption } from '../formats.js';
-import { limitsOf } from '../limits.js';
+import { RowError } from '../contract/errors.js';
+import type { RowBatch, WriteContext } from '../contract/format.js';
+import { limitsOf } from '../contract/limits.js';
+import { type EncodeOptions, warner } from '../contract/options.js';
+import { batchesOf, type RowSource } from '../contract/row-stream.js';
+import { checkOptions } from '../formats/check-options.js';
+import { findFormat, type FormatThatCan, namingOfOption } from '../formats/registry.js';
 import { requireKinds } from '../option-kinds.js';
-import { type EncodeOptions, warner } from '../options.js';
-import { batchesOf, type RowSource } from '../rows.js';
-import { shaped } from '../shape.js';
-import { untilAborted } from '../until-aborted.js';
+import { shaped } from '../schema/shape-batches.js';
+import { untilAborted } from '../support/until-aborted.js';
 
 /** Applies `schema` and `columns` to rows on their way out. The first that is refused ends the write. */
 export async function* prepareRows(
@@ -32,7 +32,7 @@ export async function* encodeBatches(
 ): AsyncGenerator<Uint8Array, void> {
   if (![undefined, '\n', '\r\n'].includes(context.options.lineEnd)) throw invalid('lineEnd is \\n or \\r\\n');
   const bytes = toBytes(format.write(batches, context));
-  yield* isGzipped ? (await import('../gzip.js')).gzip(bytes) : bytes;
+  yield* isGzipped ? (await import('../packing/gzip.js')).gzip(bytes) : bytes;
 }
 
 async function* toBytes(chunks: AsyncIterable<string | Uint8Array>): AsyncGenerator<Uint8Array> {

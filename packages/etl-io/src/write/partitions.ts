@@ -1,11 +1,11 @@
 import type { FileOperations, Path } from '@crossmount/filesystem';
 import { hasCode, ignore } from '@crossmount/filesystem/support';
-import { inFile, RowError, shown } from '../errors.js';
-import type { RowBatch } from '../format.js';
-import { type Row, setValue, valueReader } from '../row.js';
-import { ScratchFile } from '../scratch.js';
-import { cellText } from './cell-text.js';
-import { Spool } from './spool.js';
+import { inFile, RowError, shown } from '../contract/errors.js';
+import type { RowBatch } from '../contract/format.js';
+import { type Row, setValue, valueReader } from '../contract/row.js';
+import { ScratchFile } from '../support/scratch-file.js';
+import { cellText } from '../values/cell-text.js';
+import { Spool } from './row-sorter.js';
 import type { RowsWritten, Staged } from './stage.js';
 import { Target, type WriteRowsOptions } from './target.js';
 

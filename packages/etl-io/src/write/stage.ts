@@ -1,9 +1,9 @@
 import type { FileOperations, Path, PathLike } from '@crossmount/filesystem';
 import { hasCode } from '@crossmount/filesystem/support';
-import { inFile } from '../errors.js';
-import type { RowBatch } from '../format.js';
+import { inFile } from '../contract/errors.js';
+import type { RowBatch } from '../contract/format.js';
+import { warner } from '../contract/options.js';
 import { requireKinds } from '../option-kinds.js';
-import { warner } from '../options.js';
 import { prepareRows } from './encode.js';
 import { Target, type WriteRowsOptions } from './target.js';
 

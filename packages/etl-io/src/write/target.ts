@@ -6,10 +6,10 @@ import {
   type Path,
 } from '@crossmount/filesystem';
 import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
-import { checkOptions } from '../check-options.js';
-import type { RowBatch, WriteContext } from '../format.js';
-import { findFormat, type FormatThatCan, namingOf, namingOfOption } from '../formats.js';
-import { type EncodeOptions, type FileOptions, warner } from '../options.js';
+import type { RowBatch, WriteContext } from '../contract/format.js';
+import { type EncodeOptions, type FileOptions, warner } from '../contract/options.js';
+import { checkOptions } from '../formats/check-options.js';
+import { findFormat, type FormatThatCan, namingOf, namingOfOption } from '../formats/registry.js';
 import { readContext } from '../read/context.js';
 import { Inputs, type Stored, storedFile } from '../read/inputs.js';
 import { encodeBatches } from './encode.js';
@@ -105,7 +105,7 @@ export class Target {
         return yield* encodeAfter(stored);
       }
 
-      const { findMember, zipWithMember } = await import('../zip/member.js');
+      const { findMember, zipWithMember } = await import('../packing/zip/member.js');
       const archive = stored && { input: await inputs.open(stored, false).seekable(), limits: context.limits };
       const earlier = archive && (await findMember(archive.input, this.#member, context.limits));
       const keepsEarlier = this.#format.appends === 'tail';

@@ -1,7 +1,7 @@
 import { type FileOperations, FilesystemError, type PathLike } from '@crossmount/filesystem';
 import { ignore, invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../format.js';
-import { batchesOf, requireRow, type RowSource } from '../rows.js';
+import type { RowBatch } from '../contract/format.js';
+import { batchesOf, requireRow, type RowSource } from '../contract/row-stream.js';
 import { type RowsWritten, stage, type Staged } from './stage.js';
 import type { WriteRowsOptions } from './target.js';
 

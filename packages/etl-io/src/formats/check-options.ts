@@ -1,0 +1,86 @@
+import { invalid } from '@crossmount/filesystem/support';
+import { shown } from '../contract/errors.js';
+import type { Format } from '../contract/format.js';
+import type { EncodeOptions } from '../contract/options.js';
+import { ROW_OPTIONS } from '../option-kinds.js';
+
+type Use = 'read' | 'write';
+
+const SHARED = ['signal', 'onWarning', 'schema', 'columns', 'format'];
+const ALWAYS = { read: [...SHARED, 'onInvalid', 'limits'], write: SHARED };
+const WITH_SCHEMA = ['strict', 'decimalMark', 'dateFormat', 'timeZone', 'nulls'];
+
+/** The options that belong to a kind of place. Whatever handles one takes it out before the check. */
+const PLACES = new Map(
+  Object.entries({
+    'an http(s) source': ['headers', 'timeout', 'retries'],
+    'files on a mount': ['partitionFilter', 'partitionColumns', 'saveMode', 'partitionBy'],
+    'a zip file': ['member'],
+    'the format entries, as the files of a folder are always read to any depth': ['recursive'],
+  }).flatMap(([place, names]) => names.map((name) => [name, place])),
+);
+
+const FLAGS: Record<Use, Partial<Record<string, string>>> = {
+  read: {
+    header: '--no-header, --names',
+    headers: '--http-header',
+    nulls: '--null',
+    partitionColumns: '--no-partition-columns',
+    partitionFilter: '--partition',
+    timeZone: '--timezone',
+  },
+  write: {
+    bom: '--bom',
+    delimiter: '--to-delimiter',
+    escapeFormulas: '--raw',
+    header: '--no-to-header',
+    lineEnd: '--crlf',
+    member: '--to-member',
+    sheet: '--to-sheet',
+  },
+};
+
+/** What would be the same if it were left out. */
+const asksNothing = (name: string, value: unknown): boolean =>
+  value === undefined ||
+  (name === 'strict' && value === false) ||
+  (name === 'nulls' && Array.isArray(value) && value.length === 0);
+
+/**
+ * Refuses an option that would have no effect, as it shows that the file is not what its user takes it for. Among
+ * files that may differ in format, `onIdle` is told of it instead.
+ */
+export function checkOptions(
+  use: Use,
+  options: Pick<EncodeOptions, 'schema'>,
+  format: Format,
+  onIdle?: (message: string) => void,
+): void {
+  const own = use === 'read' ? format.readOptions : format.writeOptions;
+  const taken = [...ALWAYS[use], ...(own ?? []), ...(options.schema ? WITH_SCHEMA : [])];
+  const doing = use === 'read' ? 'reading' : 'writing';
+  for (const [name, value] of Object.entries<unknown>(options)) {
+    if (asksNothing(name, value)) continue;
+    // It would be taken to say how they are written, and with a comma "1.500" would become 1500.
+    if (use === 'write' && (name === 'dateFormat' || (name === 'decimalMark' && value !== '.')))
+      throw invalid(`${name} is for reading; a writer gives numbers with a point, and ISO dates`);
+    if (taken.includes(name)) continue;
+    const flag = FLAGS[use][name];
+    const option = flag ? `${name} (${flag})` : name;
+    if (PLACES.has(name)) throw invalid(`${option} applies only to ${PLACES.get(name)}`);
+    if (!own) continue;
+    if (!Object.hasOwn(ROW_OPTIONS[use], name))
+      throw invalid(`${doing} has no option ${shown(name)}; it takes ${Object.keys(ROW_OPTIONS[use]).join(', ')}`);
+    if (onIdle && (name === 'timeZone' || !WITH_SCHEMA.includes(name)))
+      onIdle(`${option} does nothing for the ${format.name} files`);
+    else if (WITH_SCHEMA.includes(name))
+      throw invalid(`${option} does nothing for ${format.name} without a schema (--schema)`);
+    else throw invalid(`${option} does not apply to ${doing} ${format.name}; ${adviceOn(use, name, own)}`);
+  }
+}
+
+function adviceOn(use: Use, name: string, own: readonly string[]): string {
+  const choice = own.length > 0 ? `its own options are ${own.join(', ')}` : 'it has no options of its own';
+  if (use === 'write') return `${choice}, and format (--to) chooses another`;
+  return FLAGS.write[name] ? `${choice}, and what fs convert writes takes ${FLAGS.write[name]}` : choice;
+}

@@ -1,0 +1,119 @@
+import { shown } from '../../contract/errors.js';
+import type { ReadContext } from '../../contract/format.js';
+import { headerIndex, isEmpty, isNumeric, isSpaced, SAMPLE_RECORDS, type TableRecord } from '../../table/heuristics.js';
+import { DELIMITERS, type Dialect, dialectOf } from './dialect.js';
+import { CsvParser } from './parser.js';
+
+/** The characters from which a dialect is told. It is a fixed count, so that chunking cannot change the answer. */
+export const SAMPLE_LENGTH = 32 * 1024;
+
+interface Fit {
+  delimiter: string;
+  width: number;
+  /** The share of the records that are as wide as the header. */
+  agreement: number;
+  /** The header reads like a sentence with these marks in it. */
+  isSpaced: boolean;
+  hasBadQuotes: boolean;
+}
+
+/** The dialect of a file that starts with `sample`. `declared` is what its `sep=` line says. */
+export function sniff(sample: string, usual: string, declared: string | undefined, context: ReadContext): Dialect {
+  const { options } = context;
+  const dialect = dialectOf(options, declared ?? usual);
+  dialect.delimiter = options.delimiter ?? declared ?? bestDelimiter(sample, dialect, context);
+  if (hasPlainQuotes(sample, dialect, context)) {
+    context.warn('its quotes do not enclose values, and are read as plain text; quote (--quote) sets this');
+    dialect.quote = dialect.escape = '';
+  }
+  if (options.trim !== undefined) return { ...dialect, trim: options.trim ? 'all' : 'nothing' };
+  if (!hasSpacedSeparators(sample, dialect)) return dialect;
+  context.warn('a space follows every separator, and is not read as data; trim: false (--no-trim) keeps it');
+  return { ...dialect, trim: 'separator' };
+}
+
+/** Many TSV files have no quoting at all, so a value may start with a quote. */
+function hasPlainQuotes(sample: string, dialect: Dialect, context: ReadContext): boolean {
+  const { quote, escape } = context.options;
+  if (dialect.delimiter !== '\t' || (quote ?? escape) !== undefined || sample.includes('\\"')) return false;
+  if (!fitOf(sample, dialect, context).hasBadQuotes) return false;
+  const plain = fitOf(sample, { ...dialect, quote: '', escape: '' }, context);
+  return plain.width > 1 && plain.agreement === 1;
+}
+
+/** Where a semicolon separates, a spreadsheet saves one column of `1,50` or `Doe, Jane` with no quotes. */
+function isOneColumn(sample: string): boolean {
+  const [first = '', ...lines] = sample.split(/[\r\n]+/, SAMPLE_RECORDS);
+  const withCommas = lines.filter((line) => line.includes(',') && !line.startsWith('"'));
+  const isOneValue = (line: string): boolean => !/,(?! )/.test(line) || (isNumeric(line) && !/,.*[,.]/.test(line));
+  return !first.includes(',') && !sample.includes(';') && withCommas.length > 0 && withCommas.every(isOneValue);
+}
+
+function bestDelimiter(sample: string, dialect: Dialect, context: ReadContext): string {
+  const usual = dialect.delimiter;
+  const hasHeader = (context.options.header ?? true) === true;
+  // Commas are the likeliest to be part of values, so they lose a tie.
+  const [best, second] = DELIMITERS.filter((delimiter) => sample.includes(delimiter))
+    .map((delimiter) => fitOf(sample, { ...dialect, delimiter }, context))
+    .filter(({ width }) => width > 1)
+    .sort(
+      (a, b) =>
+        b.agreement - a.agreement ||
+        (usual === ',' ? 0 : Number(b.delimiter === usual) - Number(a.delimiter === usual)) ||
+        Number(a.isSpaced) - Number(b.isSpaced) ||
+        (hasHeader ? b.width - a.width : 0) ||
+        Number(a.delimiter === ',') - Number(b.delimiter === ','),
+    );
+  if (!best) {
+    if (usual !== ',' || !hasHeader || !isOneColumn(sample)) return usual;
+    context.warn('it is read as one column whose values hold commas; delimiter (--delimiter) sets this');
+    return ';';
+  }
+  if (second?.agreement === best.agreement || (usual !== ',' && best.delimiter !== usual))
+    context.warn(`${shown(best.delimiter)} is taken as the separator; delimiter (--delimiter) sets this`);
+  return best.delimiter;
+}
+
+function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
+  const records: TableRecord[] = [];
+  let broken = 0;
+  let followsBlank = false;
+  const parser = new CsvParser(
+    dialect,
+    { ...context.limits, columns: Infinity, recordSize: Infinity },
+    {
+      record(cells, count, line) {
+        if (records.length < SAMPLE_RECORDS) records.push({ cells: cells.slice(0, count), line, followsBlank });
+        followsBlank = false;
+      },
+      blank: () => (followsBlank = true),
+      broken: () => (broken += records.length < SAMPLE_RECORDS ? 1 : 0),
+    },
+  );
+  parser.push(sample);
+  const isCutInHeader = sample.length >= SAMPLE_LENGTH && records.length === 0;
+  if (isCutInHeader && sample.split(dialect.quote).length % 2 === 0) parser.push(dialect.quote);
+  if (sample.length < SAMPLE_LENGTH || isCutInHeader) parser.end();
+  const { header = true, skipLines } = context.options;
+  const names = records[header === true && skipLines === undefined ? headerIndex(records) : 0]?.cells ?? [];
+  const width = names.length;
+  const fitting = records.filter(({ cells }) => cells.length >= width && cells.slice(width).every(isEmpty));
+  const agreement = fitting.length / (records.length + broken);
+  return { delimiter: dialect.delimiter, width, agreement, isSpaced: isSpaced(names), hasBadQuotes: broken > 0 };
+}
+
+function hasSpacedSeparators(sample: string, { delimiter, quote }: Dialect): boolean {
+  const outsideQuotes =
+    quote === ''
+      ? sample
+      : sample
+          .split(quote)
+          .filter((_, index) => index % 2 === 0)
+          .join(quote);
+  const bareValues = outsideQuotes
+    .split(delimiter)
+    .slice(1)
+    .map((text) => text.split(/[\r\n]/, 1).join())
+    .filter((value) => value.replaceAll(quote, '').trim() !== '');
+  return !delimiter.endsWith(' ') && bareValues.length > 0 && bareValues.every((value) => value.startsWith(' '));
+}

@@ -1,0 +1,95 @@
+import { listed, placed, RowError } from '../../contract/errors.js';
+import type { RowBatch, WriteContext } from '../../contract/format.js';
+import { type Row, valueReader } from '../../contract/row.js';
+import { type Table, withTable } from '../../table/settle-columns.js';
+import { missingLineEnd } from '../../text/missing-line-end.js';
+import { CellWriter } from './cell-writer.js';
+import { dialectOf } from './dialect.js';
+import { type CsvShape, readDelimited } from './read.js';
+
+/** An append follows the file's own separator, line ends and order of columns. */
+export async function* writeDelimited(
+  batches: AsyncIterable<RowBatch>,
+  context: WriteContext,
+  usual: string,
+): AsyncGenerator<string> {
+  const { header = true, bom } = context.options;
+  const shape = await shapeOf(context, usual);
+  const dialect = shape?.dialect ?? dialectOf(context.options, usual);
+  const lineEnd = shape?.lineEnd ?? context.options.lineEnd ?? '\n';
+  const start = context.existing ? await missingLineEnd(context, lineEnd) : bom ? '\ufeff' : '';
+
+  yield* withTable(batches, header ? shape?.layout.names : undefined, async function* (table) {
+    // `header: false` may only mean that the file's header is not to be written again.
+    const firstRow = Object.values(shape?.rows[0] ?? {}).map(String);
+    const isNamed = !header && firstRow.length > 0 && table.columns.every((name) => firstRow.includes(name));
+    const columns = isNamed ? firstRow : table.columns;
+    if (shape && columns.length !== shape.layout.names.length && table.sample.length > 0)
+      throw new RowError(`the file has ${shape.layout.names.length} columns, and the rows have ${columns.length}`);
+    if (shape) warnOfMixedMarks(shape.rows, table, context);
+    const cells = new CellWriter(dialect, context.options.escapeFormulas ?? true);
+    const hasHeader = header && !shape && columns.length > 0;
+    yield start + (hasHeader ? columns.map((name) => cells.write(name, true)).join(dialect.delimiter) + lineEnd : '');
+    const padding = dialect.delimiter.repeat(shape ? shape.layout.paddedWidth - shape.layout.names.length : 0);
+    yield* records({ ...table, columns }, cells, padding + lineEnd, !header || columns.length === 1);
+    if (cells.escaped === 0) return;
+    const count = cells.escaped === 1 ? '1 cell' : `${cells.escaped} cells`;
+    context.warn(
+      `${count} that a spreadsheet would run as a formula got a ' in front; escapeFormulas: false (--raw) turns this off`,
+    );
+  });
+}
+
+/** Among decimal commas, an added `2.500` would read as 2500. */
+function warnOfMixedMarks(existing: readonly Row[], { columns, sample }: Table, context: WriteContext): void {
+  const has = (rows: readonly Row[], name: string, spelling: RegExp): boolean =>
+    rows.some(
+      ({ [name]: value }) => (typeof value === 'string' || typeof value === 'number') && spelling.test(String(value)),
+    );
+  const mixed = columns.filter(
+    (name) => has(existing, name, /^-?[\d.]+,(?:\d\d?|\d{4,})$/) && has(sample, name, /^-?\d+\.\d+$/),
+  );
+  if (mixed.length > 0) context.warn(`the file has decimal commas in ${listed(mixed)}, and the added rows have points`);
+}
+
+/** A file's shape and its first rows. */
+type Existing = CsvShape & { rows: Row[] };
+
+async function shapeOf({ existing }: WriteContext, usual: string): Promise<Existing | undefined> {
+  if (!existing) return undefined;
+  let shape: CsvShape | undefined;
+  for await (const batch of readDelimited(existing.input, existing.context, usual, (found) => (shape = found))) {
+    if (batch.broken?.[0]) throw batch.broken[0].error;
+    if (batch.columns) return shape && { ...shape, rows: batch.rows };
+  }
+  return undefined;
+}
+
+async function* records(table: Table, cells: CellWriter, end: string, isExposed: boolean): AsyncGenerator<string> {
+  const { columns } = table;
+  const { delimiter, quote } = cells.dialect;
+  const readers = columns.map(valueReader);
+  const emptyLength = (columns.length - 1) * delimiter.length;
+  let [count, index] = [0, 0];
+  for await (const rows of table.batches) {
+    let text = '';
+    try {
+      for (const row of rows) {
+        count++;
+        let line = '';
+        for (index = 0; index < readers.length; index++) {
+          const cell = cells.write(readers[index]?.(row), isExposed);
+          line = index === 0 ? cell : line + delimiter + cell;
+        }
+        if (line.length <= emptyLength || readers.length === 0) {
+          if (quote === '' || readers.length === 0) throw new RowError('an empty row would be read as a blank line');
+          line = columns.map(() => quote + quote).join(delimiter);
+        }
+        text += line + end;
+      }
+    } catch (error) {
+      throw error instanceof RowError ? placed(error, { row: count, column: columns[index] }) : error;
+    }
+    yield text;
+  }
+}

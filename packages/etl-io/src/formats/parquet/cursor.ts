@@ -1,0 +1,52 @@
+import { RowError } from '../../contract/errors.js';
+import { ensure } from './damage.js';
+import type { Page } from './pages.js';
+
+const NO_PAGE: Page = { count: 0, values: () => null };
+
+/** Walks through the entries of one leaf column in a row group. */
+export class Cursor {
+  #page = NO_PAGE;
+  #entry = 0;
+  #value = 0;
+
+  /** A value that a row cannot have goes to `onRefused` and counts as null, so that the columns stay in step. */
+  constructor(
+    private readonly pages: Iterator<Page, void>,
+    private readonly highestDefinition: number,
+    private readonly onRefused: (error: RowError) => void,
+  ) {}
+
+  isAtEnd(): boolean {
+    if (this.#entry < this.#page.count) return false;
+    const next = this.pages.next();
+    if (next.done) return true;
+    this.#page = next.value;
+    this.#entry = this.#value = 0;
+    return false;
+  }
+
+  /** Of the next entry. */
+  definition(): number {
+    ensure(!this.isAtEnd(), 'it has too few values');
+    return this.#page.definitions?.[this.#entry] ?? 0;
+  }
+
+  /** Of the next entry, or 0 after the last. */
+  repetition(): number {
+    return this.isAtEnd() ? 0 : (this.#page.repetitions?.[this.#entry] ?? 0);
+  }
+
+  take(): unknown {
+    const isNull = this.definition() < this.highestDefinition;
+    this.#entry++;
+    if (isNull) return null;
+    try {
+      return this.#page.values(this.#value++);
+    } catch (error) {
+      if (!(error instanceof RowError)) throw error;
+      this.onRefused(error);
+      return null;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { KeyValue } from 'hyparquet';
+import { RowError } from '../../contract/errors.js';
+import type { ReadContext } from '../../contract/format.js';
+import { limitsOf } from '../../contract/limits.js';
+import { isRecord } from '../../contract/row.js';
+import type { Column } from '../../contract/schema.js';
+import { parseJson } from '../../values/parse-json.js';
+import { stringifyJson } from '../../values/stringify-json.js';
+
+const KEY = 'crossmount.schema';
+const VERSION = 1;
+
+/** Our schema as an entry of a file's metadata, since Parquet's own cannot tell `integer` from `bigint`. */
+export function storeSchema(columns: readonly Column[]): KeyValue {
+  return { key: KEY, value: stringifyJson({ version: VERSION, columns }) };
+}
+
+/** The columns that `storeSchema` stored, unchecked. */
+export function storedColumns(entries: readonly KeyValue[] | undefined, context: ReadContext): unknown {
+  const text = entries?.find(({ key }) => key === KEY)?.value;
+  if (text === undefined) return undefined;
+  try {
+    // The user's limits are for the data, which is nested less deep than its description.
+    const stored = parseJson(text, { limits: limitsOf({ nesting: 1024 }), warn: () => undefined });
+    if (isRecord(stored) && stored.version === VERSION) return stored.columns;
+  } catch (error) {
+    if (!(error instanceof RowError)) throw error;
+  }
+  context.warn(`its ${KEY} metadata is damaged or from a later release, so 64-bit integers are read as bigint`);
+  return undefined;
+}

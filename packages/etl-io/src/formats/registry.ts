@@ -1,0 +1,143 @@
+import { invalid } from '@crossmount/filesystem/support';
+import { shown } from '../contract/errors.js';
+import type { Format } from '../contract/format.js';
+
+type Read = NonNullable<Format['read']>;
+type Write = NonNullable<Format['write']>;
+
+const reader = (load: () => Promise<Read>): Read =>
+  async function* (input, context) {
+    yield* (await load())(input, context);
+  };
+
+const writer = (load: () => Promise<Write>): Write =>
+  async function* (batches, context) {
+    yield* (await load())(batches, context);
+  };
+
+const delimited = (name: string, extensions: string[], usual: string): Format => ({
+  name,
+  extensions,
+  async *read(input, context) {
+    yield* (await import('./csv/read.js')).readDelimited(input, context, usual);
+  },
+  async *write(batches, context) {
+    yield* (await import('./csv/write.js')).writeDelimited(batches, context, usual);
+  },
+  readOptions: ['delimiter', 'quote', 'escape', 'header', 'skipLines', 'trim', 'encoding'],
+  writeOptions: ['delimiter', 'quote', 'escape', 'header', 'bom', 'lineEnd', 'escapeFormulas'],
+  appends: 'tail',
+});
+
+const FORMATS: Format[] = [
+  delimited('csv', ['csv'], ','),
+  delimited('tsv', ['tsv', 'tab'], '\t'),
+  {
+    name: 'json',
+    extensions: ['json'],
+    read: reader(async () => (await import('./json/read.js')).readJsonDocument),
+    write: writer(async () => (await import('./json/write.js')).writeJsonList),
+    readOptions: ['pointer', 'encoding'],
+    writeOptions: [],
+    appends: 'whole',
+  },
+  {
+    name: 'ndjson',
+    extensions: ['ndjson', 'jsonl'],
+    read: reader(async () => (await import('./json/read.js')).readJsonLines),
+    write: writer(async () => (await import('./json/write.js')).writeJsonLines),
+    readOptions: ['pointer', 'encoding'],
+    writeOptions: ['lineEnd'],
+    appends: 'tail',
+  },
+  {
+    name: 'text',
+    extensions: ['txt', 'log'],
+    read: reader(async () => (await import('./lines/read.js')).readLines),
+    write: writer(async () => (await import('./lines/read.js')).writeLines),
+    readOptions: ['encoding'],
+    writeOptions: ['lineEnd'],
+    appends: 'tail',
+  },
+  {
+    name: 'xlsx',
+    extensions: ['xlsx', 'xlsm', 'xls'],
+    read: reader(async () => (await import('./xlsx/read.js')).readXlsx),
+    write: writer(async () => (await import('./xlsx/write.js')).writeXlsx),
+    readOptions: ['sheet', 'header', 'skipLines', 'timeZone'],
+    writeOptions: ['sheet', 'header', 'timeZone'],
+    appends: 'whole',
+  },
+  {
+    name: 'parquet',
+    extensions: ['parquet'],
+    read: reader(async () => (await import('./parquet/read.js')).readParquet),
+    write: writer(async () => (await import('./parquet/write.js')).writeParquet),
+    readOptions: ['timeZone'],
+    writeOptions: ['timeZone'],
+    appends: 'whole',
+  },
+  {
+    name: 'yaml',
+    extensions: ['yaml', 'yml'],
+    read: reader(async () => (await import('./yaml/read.js')).readYaml),
+    readOptions: ['pointer', 'encoding'],
+  },
+  {
+    name: 'front-matter',
+    extensions: ['md', 'markdown', 'mdx'],
+    read: reader(async () => (await import('./yaml/front-matter.js')).readFrontMatter),
+    readOptions: ['encoding'],
+  },
+];
+
+/** Adds a format for this process. It comes before any earlier one with the same name or extension. */
+export function registerFormat(format: Format): void {
+  if (!format.name || !(format.read ?? format.write)) throw invalid('a format needs a name, and read or write');
+  FORMATS.unshift(format);
+}
+
+/** What a file's name, or the `format` option, says of it. */
+export interface Naming {
+  /** In lower case, without any `.gz` or `.zip`. */
+  extension: string;
+  packing: 'gzip' | 'zip' | undefined;
+}
+
+export function namingOf(name: string): Naming {
+  const parts = name
+    .slice(name.lastIndexOf('/') + 1)
+    .toLowerCase()
+    .split('.')
+    .slice(1);
+  const packing = parts.at(-1) === 'zip' ? 'zip' : ['gz', 'gzip'].includes(parts.at(-1) ?? '') ? 'gzip' : undefined;
+  return { extension: parts.at(packing ? -2 : -1) ?? '', packing };
+}
+
+/** What the `format` option says, as in `csv.gz`. */
+export const namingOfOption = (format = ''): Naming => namingOf(`.${format}`);
+
+export const formatOfName = (fileName: string): Format | undefined =>
+  FORMATS.find(({ extensions }) => extensions.includes(namingOf(fileName).extension));
+
+export type FormatThatCan<Use extends 'read' | 'write'> = Format & Required<Pick<Format, Use>>;
+
+/** The format that the option names, or else the one of the file's extension. */
+export function findFormat<Use extends 'read' | 'write'>(
+  use: Use,
+  option: string | undefined,
+  fileName: string,
+): FormatThatCan<Use> {
+  const { extension } = option === undefined ? namingOf(fileName) : namingOfOption(option);
+  const format =
+    FORMATS.find(({ name }) => option !== undefined && name.toLowerCase() === extension) ??
+    FORMATS.find(({ extensions }) => extensions.includes(extension));
+  if (format?.[use]) return format as FormatThatCan<Use>;
+  const available = [...new Set(FORMATS.filter((each) => each[use]).map(({ name }) => name))].join(', ');
+  const problem = format
+    ? `${format.name} cannot be ${use === 'read' ? 'read' : 'written'}`
+    : option === undefined
+      ? 'its name does not show its format'
+      : `there is no format ${shown(option)}`;
+  throw invalid(`${problem}; set format (${use === 'read' ? '--from' : '--to'}) to one of ${available}`);
+}

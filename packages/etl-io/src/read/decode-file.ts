@@ -1,0 +1,48 @@
+import type { RowBatch } from '../contract/format.js';
+import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import { checkOptions } from '../formats/check-options.js';
+import { findFormat, formatOfName, namingOf, namingOfOption } from '../formats/registry.js';
+import { readContext } from './context.js';
+import { Inputs, type Stored } from './inputs.js';
+import { addPartitions } from './partitions.js';
+import { refine } from './refine.js';
+
+/** One file's rows, unpacked, parsed and then refined. */
+export async function* decodeFile(
+  stored: Stored,
+  { member, ...options }: DecodeOptions & FileOptions,
+  {
+    partitions = {},
+    onIdle,
+  }: { partitions?: Readonly<Record<string, string | null>>; onIdle?: (message: string) => void } = {},
+): AsyncGenerator<RowBatch, void> {
+  const context = readContext({ ...options, encoding: options.encoding ?? stored.encoding }, stored.uri);
+  const inputs = new Inputs(context.limits);
+  const isPacked = ({ name }: Stored, packing: 'gzip' | 'zip'): boolean =>
+    namingOf(name).packing === packing || namingOfOption(options.format).packing === packing;
+  async function* parsed(): AsyncGenerator<RowBatch, void> {
+    let file = stored;
+    if (member !== undefined || isPacked(file, 'zip')) {
+      const { openMember } = await import('../packing/zip/member.js');
+      file = {
+        uri: file.uri,
+        ...(await openMember(await inputs.open(file, false).seekable(), member, context.limits)),
+      };
+    }
+    const named = options.format?.toLowerCase() === 'zip' ? undefined : options.format;
+    // Spreadsheets save tables as .txt, and lines have no use for a separator.
+    const isTable = options.delimiter !== undefined && formatOfName(file.name)?.name === 'text';
+    const format = findFormat('read', named ?? (isTable ? 'csv' : undefined), file.name);
+    checkOptions('read', options, format, onIdle);
+    yield* format.read(inputs.open(file, isPacked(file, 'gzip')), context);
+  }
+  try {
+    yield* refine(
+      Object.keys(partitions).length > 0 ? addPartitions(parsed(), partitions) : parsed(),
+      context,
+      stored.uri,
+    );
+  } finally {
+    await inputs.close();
+  }
+}

@@ -1,0 +1,92 @@
+import { RowError, shown } from '../contract/errors.js';
+import { isRecord, isReordered, type Row } from '../contract/row.js';
+import { base64 } from '../support/bytes.js';
+
+const DEEPEST = 1000;
+
+/**
+ * JSON in which nothing is lost in silence. A bigint is a number, a Date ISO text, bytes base64, a Map an object and
+ * a Set a list. What has no spelling, such as NaN, is an error.
+ */
+export function stringifyJson(value: unknown): string {
+  return isPlain(value, 0) ? JSON.stringify(value) : spell(value, 0);
+}
+
+/** Like `stringifyJson`, and an error names the column. `positions` give keys such as `2026` their place back. */
+export function stringifyRow(row: Row, positions?: ReadonlyMap<string, number>): string {
+  try {
+    if (!positions || !isReordered(row)) return stringifyJson(row);
+    const positionOf = (name: string): number => positions.get(name) ?? positions.size;
+    return spellEntries(
+      Object.entries(row).sort(([a], [b]) => positionOf(a) - positionOf(b)),
+      0,
+    );
+  } catch (error) {
+    if (!(error instanceof RowError)) throw error;
+    throw new RowError(error.problem, { value: error.value, column: Object.keys(row).find((key) => fails(row[key])) });
+  }
+}
+
+function fails(value: unknown): boolean {
+  try {
+    spell(value ?? null, 1);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export function isoText(date: Date): string {
+  if (Number.isNaN(date.getTime())) throw new RowError('an invalid Date cannot be written', { value: date });
+  return date.toISOString();
+}
+
+/** Whether `JSON.stringify` writes it exactly. */
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return true;
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER && !Object.is(value, -0);
+  if (typeof value !== 'object' || depth > DEEPEST) return false;
+  if (Array.isArray(value)) return value.every((item) => isPlain(item, depth + 1));
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  for (const key in value) {
+    const item = (value as Row)[key];
+    if (typeof item !== 'string' && !isPlain(item, depth + 1)) return false;
+  }
+  return true;
+}
+
+function spell(value: unknown, depth: number): string {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return JSON.stringify(value);
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'number' && Number.isFinite(value)) {
+    // Without an exponent, a large float would read back as a bigint.
+    if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
+    return Object.is(value, -0) ? '-0' : String(value);
+  }
+  if (depth > DEEPEST) throw new RowError('a value that holds itself, or is nested so deep, cannot be written');
+  if (value instanceof Date) return `"${isoText(value)}"`;
+  if (value instanceof Uint8Array) return `"${base64(value)}"`;
+  if (Array.isArray(value) || value instanceof Set)
+    return `[${Array.from(value as Iterable<unknown>, (item) => spell(item ?? null, depth + 1)).join()}]`;
+  if (value instanceof Map) return spellEntries(mapEntries(value), depth);
+  const { toJSON } = (value ?? {}) as { toJSON?: unknown };
+  if (typeof toJSON === 'function') return spell(toJSON.call(value), depth + 1);
+  if (isRecord(value)) return spellEntries(Object.entries(value), depth);
+  throw new RowError(`${shown(value)} has no spelling in JSON; turn it into text or null first`, { value });
+}
+
+function spellEntries(entries: [string, unknown][], depth: number): string {
+  let text = '';
+  for (const [key, item] of entries) {
+    if (item !== undefined) text += `${text && ','}${JSON.stringify(key)}:${spell(item, depth + 1)}`;
+  }
+  return `{${text}}`;
+}
+
+/** A Map's entries, if its keys stay apart as text. */
+export function mapEntries(map: ReadonlyMap<unknown, unknown>): [string, unknown][] {
+  const entries = [...map].map(([key, item]): [string, unknown] => [String(key), item]);
+  const hasPlainKeys = [...map.keys()].every((key) => ['string', 'number', 'bigint', 'boolean'].includes(typeof key));
+  if (hasPlainKeys && new Map(entries).size === map.size) return entries;
+  throw new RowError("a Map's keys must be text or numbers that differ as text", { value: map });
+}
