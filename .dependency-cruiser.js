@@ -13,7 +13,17 @@ const FLOORS = {
   'fs-s3': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts', 'providers.ts'],
   'fs-azure': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
 
-  'etl-io': undefined,
+  'etl-io': [
+    'write',
+    'read',
+    ['formats/registry.ts', 'formats/check-options.ts'],
+    'formats/yaml',
+    ['formats/csv', 'formats/json', 'formats/lines', 'formats/parquet', 'formats/xlsx'],
+    ['schema', 'table', 'text', 'packing'],
+    'values',
+    'contract',
+    'support',
+  ],
 
   etl: undefined,
 

@@ -1,21 +1,27 @@
+export type { RowBatch } from './contract/batch.js';
 export { RowError, type RowPlace } from './contract/errors.js';
-export type { Format, Input, ReadContext, RowBatch, SeekableInput, WriteContext } from './contract/format.js';
-export { registerFormat } from './formats/registry.js';
-export { parseJson } from './formats/json/exact.js';
-export { stringifyJson } from './values/stringify-json.js';
+export type { Format, ReadContext, WriteContext } from './contract/format.js';
+export type { Input, SeekableInput } from './contract/input.js';
 export type { Limits } from './contract/limits.js';
-export type { DecodeOptions, EncodeOptions, MatchOptions } from './contract/options.js';
-export type { ByteStream } from './read/inputs.js';
-export { type ChosenRow, decodeRows, readCsv, readJson, readRows, type ReadRowsOptions } from './read/read-rows.js';
-export type { Row } from './contract/row.js';
+export type { MatchOptions } from './contract/options.js';
+export type { DecodeOptions, ReadRowsOptions } from './contract/read-options.js';
 export type { Rows, RowSource } from './contract/row-stream.js';
+export type { Row } from './contract/row.js';
+export type { AnySchema, Column, RowOf, Schema, StandardSchema, ValueType } from './contract/schema.js';
+export type { EncodeOptions, SaveMode, WriteRowsOptions } from './contract/write-options.js';
+export { registerFormat } from './formats/registry.js';
+export type { ByteStream } from './read/inputs.js';
+export { type ChosenRow, decodeRows, readCsv, readJson, readRows } from './read/read-rows.js';
 export { dateFormatter } from './schema/date-format.js';
 export { defineSchema, parseSchema, type TypeSpec, type ValueOf } from './schema/define.js';
 export { type EmitOptions, emitTypeScript } from './schema/emit.js';
 export { type InferOptions, inferSchema } from './schema/infer.js';
 export { type RowMatcher, rowMatcher } from './schema/matcher.js';
-export type { AnySchema, Column, RowOf, Schema, StandardSchema, ValueType } from './contract/schema.js';
+export { parseJson } from './values/parse-json.js';
+export { stringifyJson } from './values/stringify-json.js';
 export { encodeRows, writeCsv, writeJson } from './write/encode.js';
-export type { RowsWritten } from './write/stage.js';
-export type { SaveMode, WriteRowsOptions } from './write/target.js';
+export type { RowsWritten } from './write/result.js';
 export { type RowDestination, writeRows, writeRowsTo } from './write/write-rows.js';
+
+// For Crossmount's other packages. `crossmount/etl-io` leaves it out.
+export { FILE_DESCRIBING_OPTIONS } from './contract/read-options.js';

@@ -5,23 +5,8 @@ import { pairs, repeated, UsageError, wholeNumber } from '../arguments.js';
 import type { Session } from '../session.js';
 import { standardInput } from './standard-input.js';
 
-export interface ReaderFlags extends Pick<
-  ReadRowsOptions,
-  | 'columns'
-  | 'decimalMark'
-  | 'dateFormat'
-  | 'delimiter'
-  | 'encoding'
-  | 'escape'
-  | 'member'
-  | 'pointer'
-  | 'quote'
-  | 'recursive'
-  | 'sheet'
-  | 'skipLines'
-  | 'strict'
-  | 'trim'
-> {
+/** The flags that need translating. `sameNamed` passes the others on. */
+export interface ReaderFlags extends Pick<MatchOptions, 'decimalMark' | 'dateFormat'> {
   from?: string;
   timezone?: string;
   schema?: string;
@@ -83,6 +68,12 @@ export function spellingOf(flags: ReaderFlags): MatchOptions {
   return { decimalMark: flags.decimalMark, dateFormat: flags.dateFormat, timeZone: flags.timezone, nulls: flags.null };
 }
 
+/** Sets each of these options from the flag of its name. `--format` and `--no-header` mean something else. */
+function sameNamed(flags: ReaderFlags, options: readonly string[]): ReadRowsOptions {
+  const names = options.filter((name) => name !== 'format' && name !== 'header').sort();
+  return Object.fromEntries(names.map((name): [string, unknown] => [name, Reflect.get(flags, name)]));
+}
+
 /** The rows that a command's argument and flags name. A flag that was not given sets no option, as it might not apply. */
 export async function openRows(
   session: Session,
@@ -92,14 +83,12 @@ export async function openRows(
   { spelling = spellingOf(flags), onSkip }: { spelling?: MatchOptions; onSkip?: () => void } = {},
 ): Promise<Rows> {
   const { terminal, signal } = session;
-  const { decodeRows, readRows } = await import('@crossmount/etl-io');
+  const { decodeRows, FILE_DESCRIBING_OPTIONS, readRows } = await import('@crossmount/etl-io');
   const { from: format, partition, limits = [], httpHeader } = flags;
-  const { columns, delimiter, encoding, escape, member, pointer, quote, recursive, sheet, skipLines, strict, trim } =
-    flags;
   const valuesOf = (wanted: string): string[] =>
     (partition ?? []).filter(([name]) => name === wanted).map(([, value]) => value);
   const options: ReadRowsOptions = {
-    ...{ columns, delimiter, encoding, escape, member, pointer, quote, recursive, sheet, skipLines, strict, trim },
+    ...sameNamed(flags, [...FILE_DESCRIBING_OPTIONS, 'columns', 'recursive', 'strict']),
     ...spelling,
     ...(/^https?:\/\//i.test(source) && session.network()),
     format,

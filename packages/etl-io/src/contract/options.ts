@@ -1,6 +1,5 @@
-import type { RowError } from './errors.js';
-import type { Limits } from './limits.js';
-import type { AnySchema } from './schema.js';
+// The options that reading and writing share. Messages list options in the order of their kinds.
+import type { OptionKinds } from '@crossmount/filesystem/support';
 
 /** What reading and writing both take. */
 export interface CommonOptions {
@@ -8,6 +7,8 @@ export interface CommonOptions {
   /** Hears of each guess and each doubt. Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
 }
+
+export const COMMON_OPTIONS: OptionKinds<CommonOptions> = { signal: 'object', onWarning: 'function' };
 
 /** How values are checked against a schema, and how text becomes numbers and dates. */
 export interface MatchOptions {
@@ -23,13 +24,24 @@ export interface MatchOptions {
   nulls?: readonly string[];
 }
 
-/** What says how one file is packed and laid out. */
+export const SPELLING_OPTIONS: OptionKinds<Omit<MatchOptions, 'strict'>> = {
+  decimalMark: 'string',
+  dateFormat: 'string',
+  timeZone: 'string',
+  nulls: 'list',
+};
+
+export const MATCH_OPTIONS: OptionKinds<MatchOptions> = { ...SPELLING_OPTIONS, strict: 'boolean' };
+
+/** Which format a file has, and where it lies within a zip. */
 export interface FileOptions {
   /** Such as `csv` or `ndjson`. Default: by the extension. */
   format?: string;
   /** The file within a zip. Default: its only one. */
   member?: string;
 }
+
+export const FILE_OPTIONS: OptionKinds<FileOptions> = { format: 'string', member: 'string' };
 
 /** The dialect of CSV and TSV. */
 export interface CsvOptions {
@@ -41,56 +53,15 @@ export interface CsvOptions {
   escape?: string;
 }
 
-/** Options of reading one stream of bytes. One that does not apply to its format is refused. */
-export interface DecodeOptions<S extends AnySchema | undefined = AnySchema | undefined>
-  extends CommonOptions, MatchOptions, CsvOptions {
-  /** Types and checks the rows. */
-  schema?: S;
-  /** Keeps only these columns, in this order. */
-  columns?: readonly string[];
-  /** Takes each broken or refused row, and reading goes on. Without it the first one is thrown. */
-  onInvalid?: (error: RowError) => unknown;
-  limits?: Partial<Limits>;
-  /** Text formats: a WHATWG name such as `windows-1252`. Default: UTF-8, or UTF-16 where the file shows it. */
-  encoding?: string;
-  /** CSV and xlsx: `false` if there is no header row, or the names to use for a file that has none. */
-  header?: boolean | readonly string[];
-  /** CSV and xlsx: the lines above the header. Default: any title that is found. */
-  skipLines?: number;
-  /** CSV: `true` trims unquoted values, and `false` trims nothing, not even the header's names. */
-  trim?: boolean;
-  /** JSON and YAML: where the list is, as a JSON pointer such as `/data/items`. */
-  pointer?: string;
-  /** xlsx: a name, or a number from 1. Default: the first visible sheet. */
-  sheet?: string | number;
-}
+export const CSV_OPTIONS: OptionKinds<CsvOptions> = { delimiter: 'string', quote: 'checked', escape: 'string' };
 
-/** Options of writing one stream of bytes. One that does not apply to its format is refused. */
-export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decimalMark' | 'dateFormat'>, CsvOptions {
-  /** Says that text such as `1.234` is a fraction. Numbers are always written with a point. */
-  decimalMark?: '.';
-  /** Checks and converts the rows, and gives the columns their order and types. */
-  schema?: AnySchema;
-  /** Writes only these columns, in this order. */
-  columns?: readonly string[];
-  /** CSV and xlsx: `false` writes no header row. */
-  header?: boolean;
-  /** CSV: `false` leaves text that a spreadsheet would run as a formula as it is. */
-  escapeFormulas?: boolean;
-  /** CSV, NDJSON and text: default `\n`. */
-  lineEnd?: '\n' | '\r\n';
-  /** CSV: start with a byte-order mark, by which Excel knows UTF-8. */
-  bom?: boolean;
-  /** xlsx: the sheet's name. On appending, a name or a number from 1. */
-  sheet?: string | number;
-}
-
-/** Passes each message on once, with the file's name. */
-export function warner({ onWarning }: CommonOptions, uri: string | undefined): (message: string) => void {
-  const told = new Set<string>();
-  return (message) => {
-    if (told.has(message)) return;
-    told.add(message);
-    (onWarning ?? process.emitWarning.bind(process))(uri === undefined ? message : `${uri}: ${message}`);
-  };
-}
+/** The kinds of all that both directions take. Each declares its own types for `schema`, `columns` and `sheet`. */
+export const SHARED_OPTIONS = {
+  ...MATCH_OPTIONS,
+  schema: 'checked',
+  columns: 'list',
+  ...FILE_OPTIONS,
+  ...CSV_OPTIONS,
+  sheet: 'checked',
+  ...COMMON_OPTIONS,
+} as const;

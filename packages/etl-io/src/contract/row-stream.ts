@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
+import type { RowBatch } from './batch.js';
 import { RowError, shown } from './errors.js';
-import type { RowBatch } from './format.js';
 import { isRecord, roughSize, type Row } from './row.js';
 
 const BATCH_ROWS = 1000;

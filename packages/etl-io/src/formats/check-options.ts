@@ -1,25 +1,31 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
 import type { Format } from '../contract/format.js';
-import type { EncodeOptions } from '../contract/options.js';
-import { ROW_OPTIONS } from '../option-kinds.js';
+import { COMMON_OPTIONS, MATCH_OPTIONS } from '../contract/options.js';
+import { FOLDER_OPTIONS, HTTP_OPTIONS, READ_OPTIONS } from '../contract/read-options.js';
+import { type EncodeOptions, SAVE_OPTIONS, WRITE_OPTIONS } from '../contract/write-options.js';
 
 type Use = 'read' | 'write';
 
-const SHARED = ['signal', 'onWarning', 'schema', 'columns', 'format'];
+const ROW_OPTIONS = { read: READ_OPTIONS, write: WRITE_OPTIONS };
+const SHARED = [...Object.keys(COMMON_OPTIONS), 'schema', 'columns', 'format'];
 const ALWAYS = { read: [...SHARED, 'onInvalid', 'limits'], write: SHARED };
-const WITH_SCHEMA = ['strict', 'decimalMark', 'dateFormat', 'timeZone', 'nulls'];
+const WITH_SCHEMA = Object.keys(MATCH_OPTIONS);
 
-/** The options that belong to a kind of place. Whatever handles one takes it out before the check. */
+/**
+ * The options that belong to a kind of place. Whatever handles one takes it out before the check.
+ * An option that is here twice belongs to the later place.
+ */
 const PLACES = new Map(
   Object.entries({
-    'an http(s) source': ['headers', 'timeout', 'retries'],
-    'files on a mount': ['partitionFilter', 'partitionColumns', 'saveMode', 'partitionBy'],
+    'an http(s) source': Object.keys(HTTP_OPTIONS),
+    'files on a mount': Object.keys({ ...FOLDER_OPTIONS, ...SAVE_OPTIONS }),
     'a zip file': ['member'],
     'the format entries, as the files of a folder are always read to any depth': ['recursive'],
   }).flatMap(([place, names]) => names.map((name) => [name, place])),
 );
 
+/** The command's flags that messages name beside their options. */
 const FLAGS: Record<Use, Partial<Record<string, string>>> = {
   read: {
     header: '--no-header, --names',
@@ -40,7 +46,15 @@ const FLAGS: Record<Use, Partial<Record<string, string>>> = {
   },
 };
 
-/** What would be the same if it were left out. */
+/** Refuses an option of the wrong kind. An unknown name passes, as a user's own format may take it. */
+export function requireKinds(use: Use, options: object): void {
+  const kinds: OptionKinds<Record<string, unknown>> = ROW_OPTIONS[use];
+  const known = Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(kinds, name)));
+  const isNamed = use === 'read' && Array.isArray(known.header);
+  requireOptions(use === 'read' ? 'reading' : 'writing', known, { ...kinds, header: isNamed ? 'list' : 'boolean' });
+}
+
+/** Whether the option has the same effect as leaving it out. */
 const asksNothing = (name: string, value: unknown): boolean =>
   value === undefined ||
   (name === 'strict' && value === false) ||

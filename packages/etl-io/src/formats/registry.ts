@@ -1,6 +1,7 @@
 import { invalid } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
 import type { Format } from '../contract/format.js';
+import { namingOf, namingOfOption } from '../packing/naming.js';
 
 type Read = NonNullable<Format['read']>;
 type Write = NonNullable<Format['write']>;
@@ -54,7 +55,7 @@ const FORMATS: Format[] = [
     name: 'text',
     extensions: ['txt', 'log'],
     read: reader(async () => (await import('./lines/read.js')).readLines),
-    write: writer(async () => (await import('./lines/read.js')).writeLines),
+    write: writer(async () => (await import('./lines/write.js')).writeLines),
     readOptions: ['encoding'],
     writeOptions: ['lineEnd'],
     appends: 'tail',
@@ -96,26 +97,6 @@ export function registerFormat(format: Format): void {
   if (!format.name || !(format.read ?? format.write)) throw invalid('a format needs a name, and read or write');
   FORMATS.unshift(format);
 }
-
-/** What a file's name, or the `format` option, says of it. */
-export interface Naming {
-  /** In lower case, without any `.gz` or `.zip`. */
-  extension: string;
-  packing: 'gzip' | 'zip' | undefined;
-}
-
-export function namingOf(name: string): Naming {
-  const parts = name
-    .slice(name.lastIndexOf('/') + 1)
-    .toLowerCase()
-    .split('.')
-    .slice(1);
-  const packing = parts.at(-1) === 'zip' ? 'zip' : ['gz', 'gzip'].includes(parts.at(-1) ?? '') ? 'gzip' : undefined;
-  return { extension: parts.at(packing ? -2 : -1) ?? '', packing };
-}
-
-/** What the `format` option says, as in `csv.gz`. */
-export const namingOfOption = (format = ''): Naming => namingOf(`.${format}`);
 
 export const formatOfName = (fileName: string): Format | undefined =>
   FORMATS.find(({ extensions }) => extensions.includes(namingOf(fileName).extension));

@@ -1,8 +1,9 @@
 import { requireInteger } from '@crossmount/filesystem/support';
 import type { ReadContext } from '../contract/format.js';
 import { limitsOf } from '../contract/limits.js';
-import { type DecodeOptions, warner } from '../contract/options.js';
+import type { DecodeOptions } from '../contract/read-options.js';
 import { foldName } from '../contract/row.js';
+import { warner } from '../contract/warner.js';
 import { isStandard } from '../schema/matcher.js';
 
 export function readContext(options: DecodeOptions, uri: string | undefined): ReadContext {

@@ -1,7 +1,9 @@
-import type { RowBatch } from '../contract/format.js';
-import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import type { RowBatch } from '../contract/batch.js';
+import type { FileOptions } from '../contract/options.js';
+import type { DecodeOptions } from '../contract/read-options.js';
 import { checkOptions } from '../formats/check-options.js';
-import { findFormat, formatOfName, namingOf, namingOfOption } from '../formats/registry.js';
+import { findFormat, formatOfName } from '../formats/registry.js';
+import { namingOf, namingOfOption } from '../packing/naming.js';
 import { readContext } from './context.js';
 import { Inputs, type Stored } from './inputs.js';
 import { addPartitions } from './partitions.js';

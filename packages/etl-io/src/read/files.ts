@@ -1,26 +1,19 @@
 import type { FileOperations, FilesystemError, PathLike } from '@crossmount/filesystem';
 import { hasCode, invalid } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { inFile, listed, shown } from '../contract/errors.js';
-import type { Format, RowBatch } from '../contract/format.js';
-import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import type { Format } from '../contract/format.js';
+import type { FileOptions } from '../contract/options.js';
+import type { DecodeOptions, FolderOptions } from '../contract/read-options.js';
 import { checkOptions } from '../formats/check-options.js';
-import { formatOfName, namingOf } from '../formats/registry.js';
+import { formatOfName } from '../formats/registry.js';
+import { namingOf } from '../packing/naming.js';
 import { readContext } from './context.js';
 import { decodeFile } from './decode-file.js';
 import { storedFile } from './inputs.js';
 import { listEntries, locate, type Located } from './locate.js';
-import { type PartitionFilter, passes } from './partitions.js';
+import { passes } from './partitions.js';
 import { refine } from './refine.js';
-
-/** Options of reading the files of a mount. */
-export interface FolderOptions {
-  /** Files whose Hive partitions fail this are not opened. An object gives the value, or the values, of each. */
-  partitionFilter?: PartitionFilter;
-  /** `false` leaves Hive partitions out of the rows. */
-  partitionColumns?: boolean;
-  /** With the format `entries`: descend into folders. */
-  recursive?: boolean;
-}
 
 const PAGE = /\.(?:mdx?|markdown|html?|txt)$/i;
 const ENTRIES: Format = { name: 'entries', extensions: [], readOptions: ['recursive'] };

@@ -12,18 +12,10 @@ import {
   sleep,
   throwIfAborted,
 } from '@crossmount/filesystem/support';
-import { formatOfName, namingOf } from '../formats/registry.js';
+import type { HttpOptions } from '../contract/read-options.js';
+import { formatOfName } from '../formats/registry.js';
+import { namingOf } from '../packing/naming.js';
 import type { Stored } from './inputs.js';
-
-/** Options of an `http(s)://` source. */
-export interface HttpOptions {
-  /** Sent to the URL's own origin only: a redirect to another one leaves them behind. */
-  headers?: Readonly<Record<string, string>>;
-  /** The seconds of silence after which a request fails. Default 60. */
-  timeout?: number;
-  /** Further attempts after a fault that may pass, as long as no byte has come. Default 3. */
-  retries?: number;
-}
 
 /** A timer with a longer delay fires at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;

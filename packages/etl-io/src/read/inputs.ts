@@ -1,7 +1,7 @@
 import type { FileSource } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
-import type { Input, SeekableInput } from '../contract/format.js';
+import type { Input, SeekableInput } from '../contract/input.js';
 import type { Limits } from '../contract/limits.js';
 import { peekBytes } from '../support/peek.js';
 import type { ScratchFile } from '../support/scratch-file.js';

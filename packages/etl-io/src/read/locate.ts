@@ -1,6 +1,6 @@
 import { type FileOperations, type FileStatus, FilesystemError, type Path } from '@crossmount/filesystem';
 import { hasCode, invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../contract/format.js';
+import type { RowBatch } from '../contract/batch.js';
 
 const ENTRY_COLUMNS = ['uri', 'name', 'type', 'size', 'modified'];
 

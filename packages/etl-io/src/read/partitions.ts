@@ -1,10 +1,6 @@
-import type { RowBatch } from '../contract/format.js';
+import type { RowBatch } from '../contract/batch.js';
+import type { PartitionFilter } from '../contract/read-options.js';
 import { setValue } from '../contract/row.js';
-
-/** Which Hive partitions to read. An object gives the value, or the values, of each. */
-export type PartitionFilter =
-  | ((partitions: Record<string, string | null>) => boolean)
-  | Readonly<Record<string, string | number | null | readonly (string | number | null)[]>>;
 
 /** Adds a file's Hive partitions to its rows. A column of the file's own with such a name stays as it is. */
 export async function* addPartitions(

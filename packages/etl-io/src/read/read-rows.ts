@@ -1,18 +1,14 @@
 import { type FileOperations, Path, type PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../contract/format.js';
-import type { DecodeOptions, FileOptions } from '../contract/options.js';
+import type { RowBatch } from '../contract/batch.js';
+import type { FileOptions } from '../contract/options.js';
+import type { DecodeOptions, ReadRowsOptions } from '../contract/read-options.js';
 import { type Rows, RowStream } from '../contract/row-stream.js';
 import type { AnySchema, RowOf } from '../contract/schema.js';
-import { requireKinds } from '../option-kinds.js';
+import { requireKinds } from '../formats/check-options.js';
 import { decodeFile } from './decode-file.js';
-import { type FolderOptions, readFiles } from './files.js';
-import type { HttpOptions } from './http.js';
+import { readFiles } from './files.js';
 import { type ByteStream, storedStream } from './inputs.js';
-
-/** Options of `readRows`. */
-export interface ReadRowsOptions<S extends AnySchema | undefined = AnySchema | undefined>
-  extends DecodeOptions<S>, FileOptions, FolderOptions, HttpOptions {}
 
 /** The rows that a schema gives, cut down to any chosen columns. */
 export type ChosenRow<S, Name extends string> = [Name] extends [never]

@@ -1,6 +1,7 @@
 import { throwIfAborted } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { inFile, placed } from '../contract/errors.js';
-import type { ReadContext, RowBatch } from '../contract/format.js';
+import type { ReadContext } from '../contract/format.js';
 import { shaped } from '../schema/shape-batches.js';
 
 /** Applies `schema`, `columns` and `onInvalid`. What it gives has nothing `broken`. */

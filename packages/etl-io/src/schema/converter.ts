@@ -1,7 +1,7 @@
 import { RowError } from '../contract/errors.js';
 import { isRecord, type Row, rowBuilder, setValue } from '../contract/row.js';
 import type { Column, ValueType } from '../contract/schema.js';
-import { parseJson } from '../values/parse-json.js';
+import { parseJsonWithin } from '../values/parse-json.js';
 import { mapEntries } from '../values/stringify-json.js';
 import { Mismatch, mismatch } from './convention.js';
 import type { DateSpelling } from './date-spelling.js';
@@ -93,7 +93,7 @@ function presentConverter(type: ValueType, reading: Reading): Converter {
 /** A cell of a table holds a nested value as JSON. */
 function fromJsonText(value: unknown, reading: Reading): unknown {
   try {
-    return typeof value === 'string' ? parseJson(value, reading) : value;
+    return typeof value === 'string' ? parseJsonWithin(value, reading) : value;
   } catch (error) {
     if (error instanceof RowError && error.code === 'INVALID_DATA') mismatch('it is not valid JSON');
     throw error;

@@ -1,10 +1,9 @@
 import { requireInteger, requireOptions } from '@crossmount/filesystem/support';
 import { limitsOf } from '../contract/limits.js';
-import type { MatchOptions } from '../contract/options.js';
+import { type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import { batchesOf, type RowSource } from '../contract/row-stream.js';
 import { isRecord } from '../contract/row.js';
 import type { Column, ScalarType, Schema, ValueType } from '../contract/schema.js';
-import { SPELLING_OPTIONS } from '../option-kinds.js';
 import { fitsFloat } from '../values/exact-numbers.js';
 import { Mismatch } from './convention.js';
 import { type Converter, converterOf } from './converter.js';

@@ -1,10 +1,10 @@
 import { requireOptions } from '@crossmount/filesystem/support';
 import { listed, placed, RowError, shown } from '../contract/errors.js';
 import { limitsOf } from '../contract/limits.js';
-import { type CommonOptions, type MatchOptions, warner } from '../contract/options.js';
+import { type CommonOptions, type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import type { Row } from '../contract/row.js';
 import type { AnySchema, RowOf, Schema, StandardSchema } from '../contract/schema.js';
-import { SPELLING_OPTIONS } from '../option-kinds.js';
+import { warner } from '../contract/warner.js';
 import { Mismatch } from './convention.js';
 import { type Converter, structureConverter } from './converter.js';
 import { parseSchema } from './define.js';

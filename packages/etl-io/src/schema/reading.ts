@@ -1,5 +1,5 @@
 import { invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../contract/format.js';
+import type { RowBatch } from '../contract/batch.js';
 import type { Limits } from '../contract/limits.js';
 import type { MatchOptions } from '../contract/options.js';
 import { type Zone, zoneOf } from '../values/zones.js';

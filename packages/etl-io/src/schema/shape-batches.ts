@@ -1,6 +1,7 @@
+import type { RowBatch } from '../contract/batch.js';
 import { listed, RowError } from '../contract/errors.js';
-import type { ReadContext, RowBatch } from '../contract/format.js';
-import type { DecodeOptions } from '../contract/options.js';
+import type { ReadContext } from '../contract/format.js';
+import type { DecodeOptions } from '../contract/read-options.js';
 import { foldName, rowBuilder, valueReader } from '../contract/row.js';
 import type { AnySchema } from '../contract/schema.js';
 import { parseSchema } from './define.js';

@@ -3,12 +3,11 @@ import { messageOf } from '@crossmount/filesystem/support';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { SeekableInput } from '../contract/format.js';
 
 const CHUNK = 256 * 1024;
 
 /** A temporary file that has no name, so that not even a kill leaves it behind. */
-export class ScratchFile implements SeekableInput {
+export class ScratchFile {
   size = 0;
 
   private constructor(readonly handle: FileHandle) {}

@@ -1,5 +1,5 @@
+import type { RowBatch } from '../contract/batch.js';
 import { listed, RowError } from '../contract/errors.js';
-import type { RowBatch } from '../contract/format.js';
 import { roughSize, type Row } from '../contract/row.js';
 import type { Schema } from '../contract/schema.js';
 import { peek, release } from '../support/peek.js';

@@ -1,4 +1,5 @@
-import type { ReadContext, RowBatch } from '../contract/format.js';
+import type { RowBatch } from '../contract/batch.js';
+import type { ReadContext } from '../contract/format.js';
 import { tooManyColumns } from '../contract/limits.js';
 import { type Row, rowBuilder } from '../contract/row.js';
 import { peek, release } from '../support/peek.js';

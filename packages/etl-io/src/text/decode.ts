@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { RowError } from '../contract/errors.js';
-import type { Input, ReadContext } from '../contract/format.js';
+import type { ReadContext } from '../contract/format.js';
+import type { Input } from '../contract/input.js';
 import { peekBytes, release } from '../support/peek.js';
 import { ENCODING_SAMPLE, encodingOf, notUtf8 } from './encoding.js';
 

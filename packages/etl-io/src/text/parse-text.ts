@@ -1,5 +1,5 @@
+import type { RowBatch } from '../contract/batch.js';
 import { placed, RowError } from '../contract/errors.js';
-import type { RowBatch } from '../contract/format.js';
 import type { Row } from '../contract/row.js';
 
 /** Gathers the rows and broken records of one piece of text. */

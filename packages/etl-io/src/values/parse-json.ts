@@ -1,8 +1,10 @@
 import { messageOf } from '@crossmount/filesystem/support';
 import { RowError, shown } from '../contract/errors.js';
 import type { ReadContext } from '../contract/format.js';
-import { type Limits, nestedTooDeep } from '../contract/limits.js';
+import { type Limits, limitsOf, nestedTooDeep } from '../contract/limits.js';
+import type { CommonOptions } from '../contract/options.js';
 import type { Row } from '../contract/row.js';
+import { warner } from '../contract/warner.js';
 import { exactNumber, isExtreme, SURE_DIGITS } from './exact-numbers.js';
 import { keysIn, mostKeysIn } from './json-keys.js';
 
@@ -46,8 +48,16 @@ class Survey {
   }
 }
 
-/** `JSON.parse`, but no digit is lost (see `exactNumber`), and a key that is twice in an object gets a warning. */
-export function parseJson(text: string, { limits, warn }: Pick<ReadContext, 'limits' | 'warn'>): unknown {
+/**
+ * `JSON.parse` as the readers do it: an unsafe integer is a bigint, and a fraction too long for a float is text.
+ * `onWarning` hears of that, and of a key that is twice in an object.
+ */
+export function parseJson(text: string, options: Pick<CommonOptions, 'onWarning'> = {}): unknown {
+  return parseJsonWithin(text, { limits: limitsOf(), warn: warner(options, undefined) });
+}
+
+/** `parseJson` within a reader's limits, and with its warnings. */
+export function parseJsonWithin(text: string, { limits, warn }: Pick<ReadContext, 'limits' | 'warn'>): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -1,12 +1,14 @@
 import { invalid, throwIfAborted } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { RowError } from '../contract/errors.js';
-import type { RowBatch, WriteContext } from '../contract/format.js';
+import type { WriteContext } from '../contract/format.js';
 import { limitsOf } from '../contract/limits.js';
-import { type EncodeOptions, warner } from '../contract/options.js';
 import { batchesOf, type RowSource } from '../contract/row-stream.js';
-import { checkOptions } from '../formats/check-options.js';
-import { findFormat, type FormatThatCan, namingOfOption } from '../formats/registry.js';
-import { requireKinds } from '../option-kinds.js';
+import { warner } from '../contract/warner.js';
+import type { EncodeOptions } from '../contract/write-options.js';
+import { checkOptions, requireKinds } from '../formats/check-options.js';
+import { findFormat, type FormatThatCan } from '../formats/registry.js';
+import { namingOfOption } from '../packing/naming.js';
 import { shaped } from '../schema/shape-batches.js';
 import { untilAborted } from '../support/until-aborted.js';
 

@@ -1,13 +1,14 @@
 import type { FileOperations, Path } from '@crossmount/filesystem';
 import { hasCode, ignore } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { inFile, RowError, shown } from '../contract/errors.js';
-import type { RowBatch } from '../contract/format.js';
 import { type Row, setValue, valueReader } from '../contract/row.js';
+import type { WriteRowsOptions } from '../contract/write-options.js';
 import { ScratchFile } from '../support/scratch-file.js';
 import { cellText } from '../values/cell-text.js';
-import { Spool } from './row-sorter.js';
-import type { RowsWritten, Staged } from './stage.js';
-import { Target, type WriteRowsOptions } from './target.js';
+import type { RowsWritten, Staged } from './result.js';
+import { RowSorter } from './row-sorter.js';
+import { Target } from './target.js';
 
 const MOST_PARTITIONS = 10_000;
 const PUBLISHED_AT_ONCE = 8;
@@ -38,12 +39,12 @@ export async function stagePartitions(
   const encoded = await ScratchFile.create();
   let rowFile: ScratchFile | undefined;
   try {
-    const spool = new Spool<Partition>((rowFile = await ScratchFile.create()));
+    const sorter = new RowSorter<Partition>((rowFile = await ScratchFile.create()));
     const by = options.partitionBy ?? [];
-    const { partitions, facts } = await sortRows(batches, by, spool, (values) => targetIn(folder.partition(values)));
+    const { partitions, facts } = await sortRows(batches, by, sorter, (values) => targetIn(folder.partition(values)));
     for (const partition of partitions.filter(({ target }) => !target.isSkipped)) {
       const rows = async function* (): AsyncGenerator<RowBatch> {
-        for await (const stored of spool.rowsOf(partition)) yield { ...facts, rows: stored };
+        for await (const stored of sorter.rowsOf(partition)) yield { ...facts, rows: stored };
       };
       partition.offset = encoded.size;
       try {
@@ -68,7 +69,7 @@ export async function stagePartitions(
 async function sortRows(
   batches: AsyncIterable<RowBatch>,
   by: readonly string[],
-  spool: Spool<Partition>,
+  sorter: RowSorter<Partition>,
   targetOf: (values: Record<string, string | null>) => Target,
 ): Promise<{ partitions: Partition[]; facts: Omit<RowBatch, 'rows'> }> {
   const partitions = new Map<string, Partition>();
@@ -104,11 +105,11 @@ async function sortRows(
         columns.add(name);
       }
       partition.rows++;
-      spool.add(partition, rest);
+      sorter.add(partition, rest);
     }
-    if (spool.isFull) await spool.flush();
+    if (sorter.isFull) await sorter.flush();
   }
-  await spool.flush();
+  await sorter.flush();
   return { partitions: [...partitions.values()], facts: { columns: [...columns], schema } };
 }
 

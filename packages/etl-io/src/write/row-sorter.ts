@@ -7,7 +7,7 @@ import type { ScratchFile } from '../support/scratch-file.js';
 const MOST_BYTES = 8 * 1024 ** 2;
 
 /** Sorts rows into groups, keeping them in a temporary file, so that no count of groups needs more memory. */
-export class Spool<Key> {
+export class RowSorter<Key> {
   readonly #waiting = new Map<Key, Row[]>();
   readonly #extents = new Map<Key, [offset: number, length: number][]>();
   #bytes = 0;

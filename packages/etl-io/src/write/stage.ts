@@ -1,26 +1,13 @@
-import type { FileOperations, Path, PathLike } from '@crossmount/filesystem';
+import type { FileOperations, PathLike } from '@crossmount/filesystem';
 import { hasCode } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { inFile } from '../contract/errors.js';
-import type { RowBatch } from '../contract/format.js';
-import { warner } from '../contract/options.js';
-import { requireKinds } from '../option-kinds.js';
+import { warner } from '../contract/warner.js';
+import type { WriteRowsOptions } from '../contract/write-options.js';
+import { requireKinds } from '../formats/check-options.js';
 import { prepareRows } from './encode.js';
-import { Target, type WriteRowsOptions } from './target.js';
-
-/** What a write did. */
-export interface RowsWritten {
-  rows: number;
-  /** The files that were written or added to. */
-  files: Path[];
-  /** The files that `saveMode: 'ignore'` left as they were. */
-  skipped: Path[];
-}
-
-/** Rows that are all encoded, and that no reader sees yet. */
-export interface Staged {
-  publish(): Promise<RowsWritten>;
-  discard(): Promise<void>;
-}
+import type { Staged } from './result.js';
+import { Target } from './target.js';
 
 /** Takes all the rows, unless the file is to be skipped. After a failure nothing is left. */
 export async function stage(

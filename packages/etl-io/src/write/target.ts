@@ -6,26 +6,16 @@ import {
   type Path,
 } from '@crossmount/filesystem';
 import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
-import type { RowBatch, WriteContext } from '../contract/format.js';
-import { type EncodeOptions, type FileOptions, warner } from '../contract/options.js';
+import type { RowBatch } from '../contract/batch.js';
+import type { WriteContext } from '../contract/format.js';
+import { warner } from '../contract/warner.js';
+import { SAVE_MODES, type WriteRowsOptions } from '../contract/write-options.js';
 import { checkOptions } from '../formats/check-options.js';
-import { findFormat, type FormatThatCan, namingOf, namingOfOption } from '../formats/registry.js';
+import { findFormat, type FormatThatCan } from '../formats/registry.js';
+import { namingOf, namingOfOption } from '../packing/naming.js';
 import { readContext } from '../read/context.js';
 import { Inputs, type Stored, storedFile } from '../read/inputs.js';
 import { encodeBatches } from './encode.js';
-
-/** What to do where the file exists: fail, replace it, add to it, or leave it and write nothing. */
-export type SaveMode = 'error' | 'overwrite' | 'append' | 'ignore';
-
-/** Options of `writeRows` and `writeRowsTo`. */
-export interface WriteRowsOptions extends EncodeOptions, FileOptions {
-  /** Default `error`. */
-  saveMode?: SaveMode;
-  /** Splits the rows into Hive folders by these columns: `out/a.csv` becomes `out/year=2026/a.csv`. */
-  partitionBy?: readonly string[];
-}
-
-const SAVE_MODES = ['error', 'overwrite', 'append', 'ignore'];
 
 /** One file to write: what is there now, and so how its bytes are made and published. */
 export class Target {

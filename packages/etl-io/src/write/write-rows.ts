@@ -1,9 +1,10 @@
 import { type FileOperations, FilesystemError, type PathLike } from '@crossmount/filesystem';
 import { ignore, invalid } from '@crossmount/filesystem/support';
-import type { RowBatch } from '../contract/format.js';
+import type { RowBatch } from '../contract/batch.js';
 import { batchesOf, requireRow, type RowSource } from '../contract/row-stream.js';
-import { type RowsWritten, stage, type Staged } from './stage.js';
-import type { WriteRowsOptions } from './target.js';
+import type { WriteRowsOptions } from '../contract/write-options.js';
+import type { RowsWritten, Staged } from './result.js';
+import { stage } from './stage.js';
 
 /** Writes rows to a file, or on any failure nothing. */
 export async function writeRows(

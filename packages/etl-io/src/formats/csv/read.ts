@@ -1,5 +1,7 @@
+import type { RowBatch } from '../../contract/batch.js';
 import { RowError } from '../../contract/errors.js';
-import type { Input, ReadContext, RowBatch } from '../../contract/format.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { peek, release } from '../../support/peek.js';
 import type { Layout } from '../../table/layout.js';
 import { decodeText } from '../../text/decode.js';

@@ -1,5 +1,6 @@
+import type { RowBatch } from '../../contract/batch.js';
 import { listed, placed, RowError } from '../../contract/errors.js';
-import type { RowBatch, WriteContext } from '../../contract/format.js';
+import type { WriteContext } from '../../contract/format.js';
 import { type Row, valueReader } from '../../contract/row.js';
 import { type Table, withTable } from '../../table/settle-columns.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';

@@ -2,7 +2,7 @@ import { RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import type { Batcher, TextParser } from '../../text/parse-text.js';
 import { topKeysIn } from '../../values/json-keys.js';
-import { parseJson } from '../../values/parse-json.js';
+import { parseJsonWithin } from '../../values/parse-json.js';
 import { leadsNowhere, pointerKeys, suggestPointer } from './pointer.js';
 import { RecordParser } from './record-parser.js';
 import { JsonScanner, type Scanning } from './scanner.js';
@@ -116,7 +116,7 @@ export class JsonDocument implements TextParser {
   *#key(): Scanning<string> {
     const next = yield* this.#scanner.peek();
     if (next !== '"') throw this.#unexpected('a name in double quotes', next);
-    const key = parseJson(yield* this.#scanner.value(), this.context) as string;
+    const key = parseJsonWithin(yield* this.#scanner.value(), this.context) as string;
     yield* this.#expect(':');
     return key;
   }

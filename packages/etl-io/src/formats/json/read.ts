@@ -1,5 +1,7 @@
+import type { RowBatch } from '../../contract/batch.js';
 import { RowError } from '../../contract/errors.js';
-import type { Input, ReadContext, RowBatch } from '../../contract/format.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { decodeText } from '../../text/decode.js';
 import { LineSplitter } from '../../text/line-splitter.js';
 import { Batcher, parseText } from '../../text/parse-text.js';

@@ -2,7 +2,7 @@ import type { ReadContext } from '../../contract/format.js';
 import { isRecord, type Row, rowBuilder } from '../../contract/row.js';
 import { escapeRegExp } from '../../support/escape-regexp.js';
 import { exactNumber, isExtreme, SURE_DIGITS } from '../../values/exact-numbers.js';
-import { parseJson } from '../../values/parse-json.js';
+import { parseJsonWithin } from '../../values/parse-json.js';
 
 const LONGEST_TEXT = 4096;
 const MOST_KEYS = 64;
@@ -17,7 +17,7 @@ const NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?`;
 const VALUE = `(?:"(${PLAIN})"|(${NUMBER}|true|false|null|${ESCAPED}))`;
 
 /**
- * `parseJson` for the records of one file. Most have the keys of the first and nothing nested, and one pattern reads
+ * `parseJsonWithin` for the records of one file. Most have the keys of the first and nothing nested, and one pattern reads
  * those in 0.8 of the time of `JSON.parse`. A match also spares the searches for repeated keys and long numbers.
  */
 export class RecordParser {
@@ -27,7 +27,7 @@ export class RecordParser {
   constructor(private readonly context: ReadContext) {}
 
   parse(text: string): unknown {
-    if (this.#credit <= 0 || text.length > LONGEST_TEXT) return parseJson(text, this.context);
+    if (this.#credit <= 0 || text.length > LONGEST_TEXT) return parseJsonWithin(text, this.context);
     const match = this.#usual?.pattern.exec(text);
     if (this.#usual && match) {
       this.#credit++;
@@ -37,7 +37,7 @@ export class RecordParser {
       return this.#usual.build(values);
     }
     this.#credit--;
-    const value = parseJson(text, this.context);
+    const value = parseJsonWithin(text, this.context);
     if (!this.#usual && isFlat(value))
       this.#usual = { pattern: patternOf(Object.keys(value)), build: rowBuilder(Object.keys(value)) };
     return value;

@@ -1,6 +1,7 @@
 import { unsupported } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../../contract/batch.js';
 import { placed, RowError } from '../../contract/errors.js';
-import type { RowBatch, WriteContext } from '../../contract/format.js';
+import type { WriteContext } from '../../contract/format.js';
 import type { Row } from '../../contract/row.js';
 import { decodeText } from '../../text/decode.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';

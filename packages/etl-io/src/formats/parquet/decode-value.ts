@@ -5,7 +5,7 @@ import { RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import { remembering } from '../../support/remembering.js';
 import { DAY } from '../../values/calendar.js';
-import { parseJson } from '../../values/parse-json.js';
+import { parseJsonWithin } from '../../values/parse-json.js';
 import { zoneOf } from '../../values/zones.js';
 import type { Leaf } from './fields.js';
 import { dateText, durationText, timeText } from './times.js';
@@ -25,7 +25,7 @@ export function decoderOf({ scalar, element, path }: Leaf, context: ReadContext)
     case 'string':
       return { fromBytes: text };
     case 'json':
-      return { fromBytes: (bytes, start, end) => parseJson(text(bytes, start, end), context) };
+      return { fromBytes: (bytes, start, end) => parseJsonWithin(text(bytes, start, end), context) };
     case 'bytes':
       return { fromBytes: (bytes, start, end) => new Uint8Array(bytes.subarray(start, end)) };
     case 'uuid':

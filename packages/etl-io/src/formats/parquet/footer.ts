@@ -1,6 +1,7 @@
 import { type FileMetaData, parquetMetadata } from 'hyparquet';
 import { RowError } from '../../contract/errors.js';
-import type { ReadContext, SeekableInput } from '../../contract/format.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { SeekableInput } from '../../contract/input.js';
 import { pastLimit } from '../../contract/limits.js';
 import { asBuffer } from '../../support/bytes.js';
 import { asDamage, encrypted, ensure } from './damage.js';

@@ -1,4 +1,4 @@
-import type { SeekableInput } from '../../contract/format.js';
+import type { SeekableInput } from '../../contract/input.js';
 import { asBuffer } from '../../support/bytes.js';
 
 /** Bytes between two ranges that cost less than another request. */

@@ -1,6 +1,8 @@
 import { ignore } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../../contract/batch.js';
 import { placed, type RowError, shown } from '../../contract/errors.js';
-import type { Input, ReadContext, RowBatch } from '../../contract/format.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { type Row, rowBuilder } from '../../contract/row.js';
 import { assembler } from './assemble.js';
 import { Cursor } from './cursor.js';

@@ -4,7 +4,7 @@ import type { ReadContext } from '../../contract/format.js';
 import { limitsOf } from '../../contract/limits.js';
 import { isRecord } from '../../contract/row.js';
 import type { Column } from '../../contract/schema.js';
-import { parseJson } from '../../values/parse-json.js';
+import { parseJsonWithin } from '../../values/parse-json.js';
 import { stringifyJson } from '../../values/stringify-json.js';
 
 const KEY = 'crossmount.schema';
@@ -21,7 +21,7 @@ export function storedColumns(entries: readonly KeyValue[] | undefined, context:
   if (text === undefined) return undefined;
   try {
     // The user's limits are for the data, which is nested less deep than its description.
-    const stored = parseJson(text, { limits: limitsOf({ nesting: 1024 }), warn: () => undefined });
+    const stored = parseJsonWithin(text, { limits: limitsOf({ nesting: 1024 }), warn: () => undefined });
     if (isRecord(stored) && stored.version === VERSION) return stored.columns;
   } catch (error) {
     if (!(error instanceof RowError)) throw error;

@@ -1,5 +1,7 @@
+import type { RowBatch } from '../../contract/batch.js';
 import { RowError } from '../../contract/errors.js';
-import type { RowBatch, SeekableInput, WriteContext } from '../../contract/format.js';
+import type { WriteContext } from '../../contract/format.js';
+import type { SeekableInput } from '../../contract/input.js';
 import { limitsOf } from '../../contract/limits.js';
 import { valueReader } from '../../contract/row.js';
 import type { Column } from '../../contract/schema.js';

@@ -1,5 +1,6 @@
 import { shown } from '../../contract/errors.js';
-import type { Input, ReadContext, WriteContext } from '../../contract/format.js';
+import type { ReadContext, WriteContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { pack } from '../../packing/zip/pack.js';
 import { isTotalLabel } from '../../table/heuristics.js';
 import type { Table } from '../../table/settle-columns.js';

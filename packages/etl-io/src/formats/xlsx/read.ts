@@ -1,4 +1,6 @@
-import type { Input, ReadContext, RowBatch } from '../../contract/format.js';
+import type { RowBatch } from '../../contract/batch.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { type Row, rowBuilder, setValue } from '../../contract/row.js';
 import { SAMPLE_RECORDS, type TableRecord } from '../../table/heuristics.js';
 import { tabulate } from '../../table/tabulate.js';

@@ -1,6 +1,6 @@
 import { invalid, unsupported } from '@crossmount/filesystem/support';
 import { listed, RowError, shown } from '../../contract/errors.js';
-import type { Input } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import type { Limits } from '../../contract/limits.js';
 import { unescapeText } from './escapes.js';
 import type { DateSystem } from './serials.js';

@@ -1,4 +1,5 @@
-import type { RowBatch, WriteContext } from '../../contract/format.js';
+import type { RowBatch } from '../../contract/batch.js';
+import type { WriteContext } from '../../contract/format.js';
 import { limitsOf } from '../../contract/limits.js';
 import { pack } from '../../packing/zip/pack.js';
 import { release } from '../../support/peek.js';

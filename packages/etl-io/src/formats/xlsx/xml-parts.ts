@@ -2,7 +2,7 @@ import { unsupported } from '@crossmount/filesystem/support';
 import { posix } from 'node:path';
 import { TextDecoder } from 'node:util';
 import { RowError } from '../../contract/errors.js';
-import type { Input, SeekableInput } from '../../contract/format.js';
+import type { Input, SeekableInput } from '../../contract/input.js';
 import { type Limits, pastLimit } from '../../contract/limits.js';
 import { type Archive, openArchive } from '../../packing/zip/archive.js';
 import type { Entry } from '../../packing/zip/layout.js';

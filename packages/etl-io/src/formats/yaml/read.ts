@@ -1,5 +1,7 @@
+import type { RowBatch } from '../../contract/batch.js';
 import { placed, RowError, shown } from '../../contract/errors.js';
-import type { Input, ReadContext, RowBatch } from '../../contract/format.js';
+import type { ReadContext } from '../../contract/format.js';
+import type { Input } from '../../contract/input.js';
 import { recordTooLong } from '../../contract/limits.js';
 import type { Row } from '../../contract/row.js';
 import { decodeText } from '../../text/decode.js';

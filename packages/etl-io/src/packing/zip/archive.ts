@@ -1,7 +1,7 @@
 import { unsupported } from '@crossmount/filesystem/support';
 import { isUtf8 } from 'node:buffer';
 import { RowError, shown } from '../../contract/errors.js';
-import type { SeekableInput } from '../../contract/format.js';
+import type { SeekableInput } from '../../contract/input.js';
 import { type Limits, pastLimit } from '../../contract/limits.js';
 import { asBuffer } from '../../support/bytes.js';
 import { damagedZip, type Entry, FIXED, MAX_16, MAX_32, SIGNATURE, ZIP64_FIELD } from './layout.js';

@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
 import { listed, RowError, shown } from '../../contract/errors.js';
-import type { SeekableInput } from '../../contract/format.js';
+import type { SeekableInput } from '../../contract/input.js';
 import type { Limits } from '../../contract/limits.js';
 import { type Archive, openArchive } from './archive.js';
 import { type Entry, MAX_16 } from './layout.js';

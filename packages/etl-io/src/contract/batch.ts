@@ -1,0 +1,22 @@
+import type { RowError } from './errors.js';
+import type { Row } from './row.js';
+import type { Schema } from './schema.js';
+
+/** Some rows of a file, in order. It may have none. */
+export interface RowBatch {
+  rows: Row[];
+  /** The line that each row starts on. */
+  lines?: number[];
+  /** Records that could not be read, each with the count of this batch's rows that come before it. */
+  broken?: { index: number; error: RowError }[];
+  /** The columns in the file's order, which an object does not keep for names such as `2026`. */
+  columns?: readonly string[];
+  /** Rows may have columns that `columns` lacks. */
+  mayHaveMoreColumns?: boolean;
+  /** The columns' types, where the file declares them. */
+  schema?: Schema;
+  /** Every value is text, so an empty one stands for null. */
+  isAllText?: boolean;
+  /** The file comes from where a comma may be the decimal mark, so `1.234` is not sure to be a fraction. */
+  mayUseDecimalComma?: boolean;
+}

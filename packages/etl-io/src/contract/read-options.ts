@@ -1,0 +1,100 @@
+import type { OptionKinds } from '@crossmount/filesystem/support';
+import type { RowError } from './errors.js';
+import type { Limits } from './limits.js';
+import {
+  type CommonOptions,
+  CSV_OPTIONS,
+  type CsvOptions,
+  FILE_OPTIONS,
+  type FileOptions,
+  type MatchOptions,
+  SHARED_OPTIONS,
+} from './options.js';
+import type { AnySchema } from './schema.js';
+
+/** How the rows lie in a file. Each format takes some of these. */
+export interface LayoutOptions extends CsvOptions {
+  /** Text formats: a WHATWG name such as `windows-1252`. Default: UTF-8, or UTF-16 where the file shows it. */
+  encoding?: string;
+  /** CSV and xlsx: `false` if there is no header row, or the names to use for a file that has none. */
+  header?: boolean | readonly string[];
+  /** CSV and xlsx: the lines above the header. Default: any title that is found. */
+  skipLines?: number;
+  /** CSV: `true` trims unquoted values, and `false` trims nothing, not even the header's names. */
+  trim?: boolean;
+  /** JSON and YAML: where the list is, as a JSON pointer such as `/data/items`. */
+  pointer?: string;
+  /** xlsx: a name, or a number from 1. Default: the first visible sheet. */
+  sheet?: string | number;
+}
+
+const LAYOUT_OPTIONS: OptionKinds<LayoutOptions> = {
+  ...CSV_OPTIONS,
+  encoding: 'string',
+  header: 'checked',
+  skipLines: 'number',
+  trim: 'boolean',
+  pointer: 'string',
+  sheet: 'checked',
+};
+
+/** The reading options that describe a file, such as its delimiter, rather than what to do with its rows. */
+export const FILE_DESCRIBING_OPTIONS: readonly string[] = Object.keys({ ...FILE_OPTIONS, ...LAYOUT_OPTIONS });
+
+/** Options of reading one stream of bytes. One that does not apply to its format is refused. */
+export interface DecodeOptions<S extends AnySchema | undefined = AnySchema | undefined>
+  extends CommonOptions, MatchOptions, LayoutOptions {
+  /** Types and checks the rows. */
+  schema?: S;
+  /** Keeps only these columns, in this order. */
+  columns?: readonly string[];
+  /** Takes each broken or refused row, and reading goes on. Without it the first one is thrown. */
+  onInvalid?: (error: RowError) => unknown;
+  limits?: Partial<Limits>;
+}
+
+/** Which Hive partitions to read. An object gives the value, or the values, of each. */
+export type PartitionFilter =
+  | ((partitions: Record<string, string | null>) => boolean)
+  | Readonly<Record<string, string | number | null | readonly (string | number | null)[]>>;
+
+/** Options of reading the files of a mount. */
+export interface FolderOptions {
+  /** Files whose Hive partitions fail this are not opened. An object gives the value, or the values, of each. */
+  partitionFilter?: PartitionFilter;
+  /** `false` leaves Hive partitions out of the rows. */
+  partitionColumns?: boolean;
+  /** With the format `entries`: descend into folders. */
+  recursive?: boolean;
+}
+
+export const FOLDER_OPTIONS: OptionKinds<FolderOptions> = {
+  partitionFilter: 'checked',
+  partitionColumns: 'boolean',
+  recursive: 'boolean',
+};
+
+/** Options of an `http(s)://` source. */
+export interface HttpOptions {
+  /** Sent to the URL's own origin only: a redirect to another one leaves them behind. */
+  headers?: Readonly<Record<string, string>>;
+  /** The seconds of silence after which a request fails. Default 60. */
+  timeout?: number;
+  /** Further attempts after a fault that may pass, as long as no byte has come. Default 3. */
+  retries?: number;
+}
+
+export const HTTP_OPTIONS: OptionKinds<HttpOptions> = { headers: 'object', timeout: 'number', retries: 'number' };
+
+/** Options of `readRows`. */
+export interface ReadRowsOptions<S extends AnySchema | undefined = AnySchema | undefined>
+  extends DecodeOptions<S>, FileOptions, FolderOptions, HttpOptions {}
+
+export const READ_OPTIONS: OptionKinds<ReadRowsOptions> = {
+  ...SHARED_OPTIONS,
+  ...LAYOUT_OPTIONS,
+  ...FOLDER_OPTIONS,
+  ...HTTP_OPTIONS,
+  onInvalid: 'function',
+  limits: 'object',
+};

@@ -1,0 +1,51 @@
+import type { OptionKinds } from '@crossmount/filesystem/support';
+import { type CommonOptions, type CsvOptions, type FileOptions, type MatchOptions, SHARED_OPTIONS } from './options.js';
+import type { AnySchema } from './schema.js';
+
+/** Options of writing one stream of bytes. One that does not apply to its format is refused. */
+export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decimalMark' | 'dateFormat'>, CsvOptions {
+  /** Says that text such as `1.234` is a fraction. Numbers are always written with a point. */
+  decimalMark?: '.';
+  /** Checks and converts the rows, and gives the columns their order and types. */
+  schema?: AnySchema;
+  /** Writes only these columns, in this order. */
+  columns?: readonly string[];
+  /** CSV and xlsx: `false` writes no header row. */
+  header?: boolean;
+  /** CSV: `false` leaves text that a spreadsheet would run as a formula as it is. */
+  escapeFormulas?: boolean;
+  /** CSV, NDJSON and text: default `\n`. */
+  lineEnd?: '\n' | '\r\n';
+  /** CSV: start with a byte-order mark, by which Excel knows UTF-8. */
+  bom?: boolean;
+  /** xlsx: the sheet's name. On appending, a name or a number from 1. */
+  sheet?: string | number;
+}
+
+const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
+  ...SHARED_OPTIONS,
+  header: 'boolean',
+  escapeFormulas: 'boolean',
+  lineEnd: 'string',
+  bom: 'boolean',
+};
+
+/** What to do where the file exists: fail, replace it, add to it, or leave it and write nothing. */
+export type SaveMode = 'error' | 'overwrite' | 'append' | 'ignore';
+
+export const SAVE_MODES: readonly SaveMode[] = ['error', 'overwrite', 'append', 'ignore'];
+
+/** Options of writing files on a mount. */
+interface SaveOptions {
+  /** Default `error`. */
+  saveMode?: SaveMode;
+  /** Splits the rows into Hive folders by these columns: `out/a.csv` becomes `out/year=2026/a.csv`. */
+  partitionBy?: readonly string[];
+}
+
+export const SAVE_OPTIONS: OptionKinds<SaveOptions> = { saveMode: 'string', partitionBy: 'list' };
+
+/** Options of `writeRows` and `writeRowsTo`. */
+export interface WriteRowsOptions extends EncodeOptions, FileOptions, SaveOptions {}
+
+export const WRITE_OPTIONS: OptionKinds<WriteRowsOptions> = { ...ENCODE_OPTIONS, ...SAVE_OPTIONS };
