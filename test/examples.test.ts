@@ -14,6 +14,10 @@ const MAIN_METHODS = {
   FilesystemTable: 'mount for',
   Path: 'join partition',
 
+  Rows: 'batches toArray',
+  RowDestination: 'append prepare',
+  RowMatcher: 'learn match',
+
   CachePool: 'get set getOrSet',
 
   Chain: '',

@@ -11,9 +11,23 @@ const BATCH_BYTES = 1024 ** 2;
  * come from a stream that an earlier pass has used.
  */
 export interface Rows<R = Row> extends AsyncIterable<R> {
-  /** The same rows in lists that are never empty, which saves a promise for each. */
+  /**
+   * The same rows in lists that are never empty, which saves a promise for each.
+   *
+   * @example
+   * ```ts
+   * for await (const batch of readRows(table, 'orders.parquet').batches()) console.log(batch.length);
+   * ```
+   */
   batches(): AsyncIterable<R[]>;
-  /** All of them, in memory. */
+  /**
+   * All of them, in memory.
+   *
+   * @example
+   * ```ts
+   * const prices = await readRows(table, 'prices.xlsx', { sheet: 'Retail' }).toArray();
+   * ```
+   */
   toArray(): Promise<R[]>;
   /**
    * The columns in the file's order, once reading has begun, if the file has a header or there is a schema. JSON and

@@ -92,7 +92,17 @@ const FORMATS: Format[] = [
   },
 ];
 
-/** Adds a format for this process. It comes before any earlier one with the same name or extension. */
+/**
+ * Adds a format for this process. It comes before any earlier one with the same name or extension.
+ *
+ * @example
+ * ```ts
+ * registerFormat({ name: 'ids', extensions: ['ids'], write: idLines });
+ * async function* idLines(batches: AsyncIterable<RowBatch>): AsyncIterable<string> {
+ *   for await (const { rows } of batches) yield rows.map((row) => `${row.id}\n`).join('');
+ * }
+ * ```
+ */
 export function registerFormat(format: Format): void {
   if (!format.name || !(format.read ?? format.write)) throw invalid('a format needs a name, and read or write');
   FORMATS.unshift(format);

@@ -17,7 +17,15 @@ export type ChosenRow<S, Name extends string> = [Name] extends [never]
 
 type Choosing<Name extends string> = { columns?: readonly Name[] };
 
-/** The rows of a file, of the files in a folder or matching a pattern, or of an `http(s)://` URL. */
+/**
+ * The rows of a file, of the files in a folder or matching a pattern, or of an `http(s)://` URL.
+ *
+ * @example
+ * ```ts
+ * const schema = defineSchema({ id: 'integer', total: 'decimal' });
+ * for await (const order of readRows(table, 's3://acme/orders/*.csv.gz', { schema })) console.log(order.total);
+ * ```
+ */
 export function readRows<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   files: FileOperations,
   source: PathLike,
@@ -30,7 +38,14 @@ export function readRows<S extends AnySchema | undefined = undefined, const Name
   });
 }
 
-/** The rows of a stream of bytes, in the format that the options name. */
+/**
+ * The rows of a stream of bytes, in the format that the options name.
+ *
+ * @example
+ * ```ts
+ * for await (const row of decodeRows(process.stdin, { format: 'ndjson' })) console.log(row);
+ * ```
+ */
 export function decodeRows<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   stream: ByteStream,
   options: DecodeOptions<S> & FileOptions & { format: string } & Choosing<Name>,
@@ -45,7 +60,14 @@ export function decodeRows<S extends AnySchema | undefined = undefined, const Na
   });
 }
 
-/** The rows of CSV text. */
+/**
+ * The rows of CSV text.
+ *
+ * @example
+ * ```ts
+ * await readCsv('id,city\n1,Oslo\n').toArray(); // [{ id: '1', city: 'Oslo' }]
+ * ```
+ */
 export function readCsv<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   stream: ByteStream,
   options: DecodeOptions<S> & Choosing<Name> = {},
@@ -53,7 +75,14 @@ export function readCsv<S extends AnySchema | undefined = undefined, const Name 
   return decodeRows<S, Name>(stream, { ...options, format: 'csv' });
 }
 
-/** The rows of a JSON list, or of objects that follow one another. */
+/**
+ * The rows of a JSON list, or of objects that follow one another.
+ *
+ * @example
+ * ```ts
+ * await readJson('{"items": [{"id": 1}]}', { pointer: '/items' }).toArray(); // [{ id: 1 }]
+ * ```
+ */
 export function readJson<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   stream: ByteStream,
   options: DecodeOptions<S> & Choosing<Name> = {},

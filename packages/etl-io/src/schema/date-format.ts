@@ -93,7 +93,15 @@ export function dateParser(format: string): (text: string) => Moment | undefined
   };
 }
 
-/** Spells Dates in a format such as `DD/MM/YYYY HH:mm`, as a zone's clocks show them. The default zone is UTC. */
+/**
+ * Spells Dates in a format such as `DD/MM/YYYY HH:mm`, as a zone's clocks show them. The default zone is UTC.
+ *
+ * @example
+ * ```ts
+ * const inOslo = dateFormatter('DD/MM/YYYY HH:mm', 'Europe/Oslo');
+ * inOslo(new Date('2026-03-01T12:00:00Z')); // 01/03/2026 13:00
+ * ```
+ */
 export function dateFormatter(format: string, timeZone?: string): (date: Date) => string {
   const [print, zone] = [datePrinter(format), zoneOf(timeZone)];
   return (date) => print(date.getTime(), zone.toWallClock(date.getTime()) - date.getTime());

@@ -35,14 +35,29 @@ const TYPES = 'string integer bigint float decimal boolean date time datetime uu
 );
 const KEYS = ['type', 'nullable', 'format', 'metadata', 'of', 'columns'];
 
-/** A schema from types by column name. The type of its rows is inferred. */
+/**
+ * A schema from types by column name. The type of its rows is inferred.
+ *
+ * @example
+ * ```ts
+ * const orders = defineSchema({ id: 'integer', shipped: 'date?', tags: { type: 'list', of: 'string' } });
+ * type Order = RowOf<typeof orders>; // { id: number; shipped: string | null; tags: string[] }
+ * ```
+ */
 export function defineSchema<const Columns extends Readonly<Record<string, TypeSpec>>>(
   columns: Columns,
 ): Schema<{ -readonly [Name in keyof Columns]: ValueOf<Columns[Name]> }> {
   return { columns: columnsOf(columns, '') };
 }
 
-/** Checks a schema that came from JSON. It may have either form: `{ columns: […] }`, or what `defineSchema` takes. */
+/**
+ * Checks a schema that came from JSON. It may have either form: `{ columns: […] }`, or what `defineSchema` takes.
+ *
+ * @example
+ * ```ts
+ * const orders = parseSchema(JSON.parse(await table.readFrom('orders.schema.json').content()));
+ * ```
+ */
 export function parseSchema(json: unknown): Schema {
   return { columns: columnsOf(isRecord(json) && Array.isArray(json.columns) ? json.columns : json, '') };
 }

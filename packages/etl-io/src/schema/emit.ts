@@ -26,7 +26,14 @@ const SCALARS: Record<ScalarType, string> = {
 };
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
-/** A module that declares the schema's rows. */
+/**
+ * A module that declares the schema's rows.
+ *
+ * @example
+ * ```ts
+ * await table.write('order.ts', emitTypeScript(schema, { name: 'Order' }));
+ * ```
+ */
 export function emitTypeScript({ columns }: Schema<unknown>, options: EmitOptions = {}): string {
   requireOptions('emitTypeScript', options, { name: 'string', as: 'string' });
   const { name = 'Row', as = 'type' } = options;

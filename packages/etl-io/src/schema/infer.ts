@@ -43,7 +43,15 @@ const IN_TEXT_FILES: Guards = {
   datetime: (text) => isSpeltDate(text) && !/:\d\d[.,]\d{3}0*[1-9]/.test(text),
 };
 
-/** The narrowest schema that all the rows fit. Text becomes a type only where no digit and no spelling is in doubt. */
+/**
+ * The narrowest schema that all the rows fit. Text becomes a type only where no digit and no spelling is in doubt.
+ *
+ * @example
+ * ```ts
+ * const schema = await inferSchema(readRows(table, 'orders.csv'), { sample: 10_000 });
+ * await writeRows(table, 'orders.parquet', readRows(table, 'orders.csv', { schema }));
+ * ```
+ */
 export async function inferSchema(rows: RowSource, options: InferOptions = {}): Promise<Schema> {
   requireOptions('inferSchema', options, { sample: 'number', ...SPELLING_OPTIONS });
   requireInteger('sample', options.sample, 1);

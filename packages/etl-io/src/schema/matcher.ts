@@ -14,13 +14,37 @@ import { fieldNames, standardPreparer, validated } from './standard.js';
 
 /** Checks and converts rows one at a time. */
 export interface RowMatcher<R = Row> {
-  /** Shows it rows ahead, from which it tells the decimal mark and whether the day or the month is first. */
+  /**
+   * Shows it rows ahead, from which it tells the decimal mark and whether the day or the month is first.
+   *
+   * @example
+   * ```ts
+   * const matcher = rowMatcher(defineSchema({ day: 'date' }));
+   * matcher.learn([{ day: '31/01/2026' }]);
+   * await matcher.match({ day: '01/02/2026' }); // { day: '2026-02-01' }
+   * ```
+   */
   learn(rows: readonly object[]): void;
-  /** Throws a `RowError`. It gives a promise only where a Standard Schema does. */
+  /**
+   * Throws a `RowError`. It gives a promise only where a Standard Schema does.
+   *
+   * @example
+   * ```ts
+   * await rowMatcher(defineSchema({ id: 'integer' })).match({ id: '7' }); // { id: 7 }
+   * ```
+   */
   match(row: object): R | Promise<R>;
 }
 
-/** The matching that `readRows` does with a `schema`, for rows from anywhere else. */
+/**
+ * The matching that `readRows` does with a `schema`, for rows from anywhere else.
+ *
+ * @example
+ * ```ts
+ * const matcher = rowMatcher(defineSchema({ price: 'float' }), { decimalMark: ',' });
+ * await matcher.match({ price: '1.234,5' }); // { price: 1234.5 }
+ * ```
+ */
 export function rowMatcher<S extends AnySchema>(
   schema: S,
   options: MatchOptions & Pick<CommonOptions, 'onWarning'> = {},

@@ -51,6 +51,11 @@ class Survey {
 /**
  * `JSON.parse` as the readers do it: an unsafe integer is a bigint, and a fraction too long for a float is text.
  * `onWarning` hears of that, and of a key that is twice in an object.
+ *
+ * @example
+ * ```ts
+ * parseJson('{"id": 9007199254740993}'); // { id: 9007199254740993n }
+ * ```
  */
 export function parseJson(text: string, options: Pick<CommonOptions, 'onWarning'> = {}): unknown {
   return parseJsonWithin(text, { limits: limitsOf(), warn: warner(options, undefined) });

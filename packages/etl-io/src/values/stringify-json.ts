@@ -7,6 +7,11 @@ const DEEPEST = 1000;
 /**
  * JSON in which nothing is lost in silence. A bigint is a number, a Date ISO text, bytes base64, a Map an object and
  * a Set a list. What has no spelling, such as NaN, is an error.
+ *
+ * @example
+ * ```ts
+ * stringifyJson({ id: 9007199254740993n, tags: new Set(['new']) }); // {"id":9007199254740993,"tags":["new"]}
+ * ```
  */
 export function stringifyJson(value: unknown): string {
   return isPlain(value, 0) ? JSON.stringify(value) : spell(value, 0);

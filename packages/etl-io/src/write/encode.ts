@@ -45,7 +45,14 @@ async function* toBytes(chunks: AsyncIterable<string | Uint8Array>): AsyncGenera
   }
 }
 
-/** Rows as a stream of bytes, in the format that the options name, such as `ndjson` or `csv.gz`. */
+/**
+ * Rows as a stream of bytes, in the format that the options name, such as `ndjson` or `csv.gz`.
+ *
+ * @example
+ * ```ts
+ * for await (const bytes of encodeRows(rows, { format: 'ndjson' })) process.stdout.write(bytes);
+ * ```
+ */
 export async function* encodeRows(
   rows: RowSource,
   options: EncodeOptions & { format: string },
@@ -59,10 +66,24 @@ export async function* encodeRows(
   yield* encodeBatches(prepareRows(batchesOf(rows), options, warn), format, { options, warn }, packing === 'gzip');
 }
 
-/** Rows as the bytes of a CSV file. */
+/**
+ * Rows as the bytes of a CSV file.
+ *
+ * @example
+ * ```ts
+ * for await (const bytes of writeCsv(rows, { delimiter: ';' })) process.stdout.write(bytes);
+ * ```
+ */
 export const writeCsv = (rows: RowSource, options: EncodeOptions = {}): AsyncIterable<Uint8Array> =>
   encodeRows(rows, { ...options, format: 'csv' });
 
-/** Rows as the bytes of a JSON list. */
+/**
+ * Rows as the bytes of a JSON list.
+ *
+ * @example
+ * ```ts
+ * for await (const bytes of writeJson(rows, { columns: ['id', 'total'] })) process.stdout.write(bytes);
+ * ```
+ */
 export const writeJson = (rows: RowSource, options: EncodeOptions = {}): AsyncIterable<Uint8Array> =>
   encodeRows(rows, { ...options, format: 'json' });

@@ -6,7 +6,15 @@ import type { WriteRowsOptions } from '../contract/write-options.js';
 import type { RowsWritten, Staged } from './result.js';
 import { stage } from './stage.js';
 
-/** Writes rows to a file, or on any failure nothing. */
+/**
+ * Writes rows to a file, or on any failure nothing.
+ *
+ * @example
+ * ```ts
+ * const orders = readRows(table, 'orders.xlsx');
+ * await writeRows(table, 's3://acme/orders.parquet', orders, { saveMode: 'overwrite', partitionBy: ['year'] });
+ * ```
+ */
 export async function writeRows(
   files: FileOperations,
   destination: PathLike,
@@ -18,9 +26,28 @@ export async function writeRows(
 
 /** A file of rows being written. Readers see nothing of it until `close`. Calls must not overlap. */
 export interface RowDestination extends AsyncDisposable {
-  /** Resolves when there is room for more. The rows must not be changed afterwards. */
+  /**
+   * Resolves when there is room for more. The rows must not be changed afterwards.
+   *
+   * @example
+   * ```ts
+   * const file = writeRowsTo(table, 'all.parquet');
+   * for await (const batch of readRows(table, 'orders/*.csv').batches()) await file.append(batch);
+   * await file.close();
+   * ```
+   */
   append(rows: readonly object[]): Promise<void>;
-  /** Encodes all that is left without publishing it, so that several files can be made sure of before any appears. */
+  /**
+   * Encodes all that is left without publishing it, so that several files can be made sure of before any appears.
+   *
+   * @example
+   * ```ts
+   * const files = ['orders.csv', 'orders.parquet'].map((name) => writeRowsTo(table, name));
+   * for (const file of files) await file.append(rows);
+   * for (const file of files) await file.prepare();
+   * for (const file of files) await file.close();
+   * ```
+   */
   prepare(): Promise<void>;
   /** Publishes the file. */
   close(): Promise<RowsWritten>;
@@ -28,7 +55,16 @@ export interface RowDestination extends AsyncDisposable {
   abort(): Promise<void>;
 }
 
-/** Like `writeRows`, for rows that are pushed rather than pulled. */
+/**
+ * Like `writeRows`, for rows that are pushed rather than pulled.
+ *
+ * @example
+ * ```ts
+ * const file = writeRowsTo(table, 's3://acme/orders.csv');
+ * await file.append([{ id: 1, city: 'Oslo' }]);
+ * await file.close();
+ * ```
+ */
 export function writeRowsTo(
   files: FileOperations,
   destination: PathLike,
