@@ -7,7 +7,7 @@ import { expect, it } from 'vitest';
 
 const table = await loadFstab({ config: {}, factories: [s3Factory, azureFactory] });
 const all = (uri, options) => readRows(table, uri, options).toArray();
-const [ONE, TWO] = [[{ id: 'a', note: 'x' }], [{ id: 'b', note: 'y' }]];
+const ONE = [{ id: 'a', note: 'x' }];
 
 it('reads a folder that is named like a file, as Spark leaves them', async () => {
   const root = folder({
