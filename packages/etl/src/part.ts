@@ -1,5 +1,5 @@
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import type { Part } from './contracts.js';
+import type { Part } from './contract/parts.js';
 
 export const PART_OPTIONS: OptionKinds<Part> = { label: 'string', before: 'function', after: 'function' };
 

@@ -1,8 +1,8 @@
 import { invalid } from '@crossmount/filesystem/support';
-import type { Batches, Part, Sink, SinkWriter, Step } from '../contracts.js';
-import { asError, type PipelineError, shown } from '../errors.js';
-import type { Plan } from '../pipeline.js';
-import { sourceOf } from '../sources.js';
+import type { Plan } from '../api/pipeline.js';
+import { asError, type PipelineError, shown } from '../contract/errors.js';
+import type { Batches, Part, Sink, SinkWriter, Step } from '../contract/parts.js';
+import { sourceOf } from '../sources/from-file.js';
 import type { Hooks } from './hooks.js';
 import { Stage, type Surroundings } from './stage.js';
 

@@ -1,5 +1,5 @@
-import type { Hook, HookPoint, Part, RunContext } from '../contracts.js';
-import { inPart } from '../errors.js';
+import { inPart } from '../contract/errors.js';
+import type { Hook, HookPoint, Part, RunContext } from '../contract/parts.js';
 
 export type HookTable = Partial<Record<HookPoint, Hook[]>>;
 

@@ -1,12 +1,12 @@
 import type { Filesystem } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
 import { setImmediate } from 'node:timers/promises';
-import type { Logger } from '../contracts.js';
-import { Secrets } from '../secrets.js';
+import type { Logger } from '../contract/parts.js';
+import type { RunRecord } from '../contract/run-record.js';
 import { Journal, type LogEntry, type Rejection } from '../store/journal.js';
 import { HEARTBEAT } from '../store/liveness.js';
 import type { RecordFile, Versioned } from '../store/record-file.js';
-import type { RunRecord } from '../store/record.js';
+import { Secrets } from './secrets.js';
 
 /** The milliseconds for which rows may keep timers waiting. */
 const LONGEST_TURN = 50;

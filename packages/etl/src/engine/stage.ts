@@ -1,7 +1,7 @@
 import { type Context, context as telemetry, type Span, SpanStatusCode, trace } from '@opentelemetry/api';
-import type { Batches, ErrorAction, ErrorPolicy, PartContext, RunContext, Step } from '../contracts.js';
-import { asError, GaveUp, inPart, PipelineError, shown } from '../errors.js';
-import type { RunRecord } from '../store/record.js';
+import { asError, GaveUp, inPart, PipelineError, shown } from '../contract/errors.js';
+import type { Batches, ErrorAction, ErrorPolicy, PartContext, RunContext, Step } from '../contract/parts.js';
+import type { RunRecord } from '../contract/run-record.js';
 import type { Recorder } from './recorder.js';
 
 type Transform = (batches: Batches<unknown>) => Batches<unknown>;

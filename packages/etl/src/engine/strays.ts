@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { asError } from '../errors.js';
+import { asError } from '../contract/errors.js';
 
 /** Fails its run with the error if that is still possible, and else gives the error's message with its secrets masked. */
 type Owner = (error: Error) => string | undefined;

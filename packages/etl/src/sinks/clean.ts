@@ -1,6 +1,6 @@
 import { Path } from '@crossmount/filesystem';
 import { invalid, isMissing } from '@crossmount/filesystem/support';
-import type { RunContext } from '../contracts.js';
+import type { RunContext } from '../contract/parts.js';
 import { outputsOf } from './outputs.js';
 
 export function requireOwnFolder(folder: Path): void {

@@ -1,6 +1,6 @@
 import { requireOptions } from '@crossmount/filesystem/support';
-import type { Hook, PartContext, RunContext, Sink, SinkWriter } from '../contracts.js';
-import { shown } from '../errors.js';
+import { shown } from '../contract/errors.js';
+import type { Hook, PartContext, RunContext, Sink, SinkWriter } from '../contract/parts.js';
 
 /** A sink, and the rows that it takes. Without `when`, it takes all that reach it. */
 export interface Route<R> {

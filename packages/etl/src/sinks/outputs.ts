@@ -1,4 +1,4 @@
-import type { RunContext } from '../contracts.js';
+import type { RunContext } from '../contract/parts.js';
 
 const KEY = Symbol('outputs');
 

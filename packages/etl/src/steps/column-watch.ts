@@ -1,7 +1,7 @@
-import type { Awaitable, RunContext, Step } from '../contracts.js';
-import { PipelineError, shown } from '../errors.js';
-import type { Fields } from '../objects.js';
-import { map } from './basic.js';
+import { PipelineError, shown } from '../contract/errors.js';
+import type { Awaitable, RunContext, Step } from '../contract/parts.js';
+import type { Fields } from '../values/fields.js';
+import { map } from './map.js';
 import type { RowStepOptions } from './row-step.js';
 
 /** Options of a step that names columns. */

@@ -1,8 +1,8 @@
-import type { Awaitable, Part, RunContext, Step } from '../contracts.js';
-import { shown } from '../errors.js';
-import { after, all, type Fields, fieldsOf, type Flat } from '../objects.js';
-import { map, type RowFunction } from './basic.js';
+import { shown } from '../contract/errors.js';
+import type { Awaitable, Part, RunContext, Step } from '../contract/parts.js';
+import { after, all, type Fields, fieldsOf, type Flat } from '../values/fields.js';
 import { type ColumnOptions, type ColumnWatch, watchingColumns } from './column-watch.js';
+import { map, type RowFunction } from './map.js';
 import type { RowStepOptions } from './row-step.js';
 
 type Item<T> = T extends readonly (infer Each)[] ? Item<Each> : NonNullable<T>;

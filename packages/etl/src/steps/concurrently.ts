@@ -1,5 +1,5 @@
-import { isIterable } from '../batches.js';
-import type { Batches } from '../contracts.js';
+import type { Batches } from '../contract/parts.js';
+import { isIterable } from '../values/batches.js';
 import type { RowWork } from './row-step.js';
 
 export type Outcome<In, Out> = { row: In; error: unknown } | { row: In; out: Out[]; rest: Batches<Out> | undefined };

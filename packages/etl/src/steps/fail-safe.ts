@@ -1,7 +1,7 @@
 import { requireInteger, sleep } from '@crossmount/filesystem/support';
-import type { PartContext, RunContext, Step } from '../contracts.js';
-import { asError, GaveUp, PartFailure, requireSeconds } from '../errors.js';
-import { HttpError } from './http.js';
+import { asError, GaveUp, PartFailure, requireSeconds } from '../contract/errors.js';
+import type { PartContext, RunContext, Step } from '../contract/parts.js';
+import { HttpError } from './http-exchange.js';
 import { rowStep, type RowStepOptions } from './row-step.js';
 
 type ErrorTest = (abstract new (...args: never[]) => Error) | ((error: Error) => boolean);

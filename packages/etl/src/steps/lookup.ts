@@ -1,7 +1,7 @@
 import { stringifyJson } from '@crossmount/etl-io';
 import { requireInteger } from '@crossmount/filesystem/support';
-import type { Awaitable, RunContext, Step } from '../contracts.js';
-import { after, fieldsOf, isThenable } from '../objects.js';
+import type { Awaitable, RunContext, Step } from '../contract/parts.js';
+import { after, fieldsOf, isThenable } from '../values/fields.js';
 import { rowStep, type RowStepOptions } from './row-step.js';
 
 /** Options of `lookup`. */

@@ -1,10 +1,10 @@
 // What each built-in step takes. The compiler keeps these lists equal to the options' types.
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { PART_OPTIONS } from '../part.js';
-import type { LogOptions } from './basic.js';
 import type { ColumnOptions } from './column-watch.js';
 import type { FailSafeOptions } from './fail-safe.js';
 import type { LookupOptions } from './lookup.js';
+import type { LogOptions } from './map.js';
 import type { RepeatOptions } from './repeat.js';
 import type { RequestOptions } from './request.js';
 import type { RowStepOptions } from './row-step.js';

@@ -1,6 +1,6 @@
 import { invalid, requireInteger, sleep } from '@crossmount/filesystem/support';
-import type { Awaitable, Part, PartContext, RunContext, Step } from '../contracts.js';
-import { GaveUp, PipelineError, requireSeconds } from '../errors.js';
+import { GaveUp, PipelineError, requireSeconds } from '../contract/errors.js';
+import type { Awaitable, Part, PartContext, RunContext, Step } from '../contract/parts.js';
 import { rowStep } from './row-step.js';
 
 /** Options of `repeat`. */

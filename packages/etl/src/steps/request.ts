@@ -1,10 +1,10 @@
 import { type AnySchema, rowMatcher, stringifyJson } from '@crossmount/etl-io';
 import { invalid, requireInteger } from '@crossmount/filesystem/support';
-import type { RunContext, Step } from '../contracts.js';
-import { requireSeconds, shown } from '../errors.js';
-import { fieldsOf } from '../objects.js';
-import { fillPath } from '../template.js';
-import { exchange } from './http.js';
+import { requireSeconds, shown } from '../contract/errors.js';
+import type { RunContext, Step } from '../contract/parts.js';
+import { fieldsOf } from '../values/fields.js';
+import { fillPath } from '../values/path-template.js';
+import { exchange } from './http-exchange.js';
 import { rowStep, type RowStepOptions } from './row-step.js';
 
 type FromRow<R, Value, Context> = Value | ((row: R, context: Context) => Value);

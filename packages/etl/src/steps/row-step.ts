@@ -1,5 +1,5 @@
 import { invalid, requireInteger } from '@crossmount/filesystem/support';
-import type { Awaitable, Batches, Part, PartContext, RunContext, Step } from '../contracts.js';
+import type { Awaitable, Batches, Part, PartContext, RunContext, Step } from '../contract/parts.js';
 import { concurrently, furtherRows, type Outcome } from './concurrently.js';
 
 /** Options of a step that works row by row. */

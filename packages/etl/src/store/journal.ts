@@ -1,8 +1,8 @@
 import type { FileStatus, Filesystem } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import type { Logger } from '../contracts.js';
+import type { Logger } from '../contract/parts.js';
+import type { ErrorRecord } from '../contract/run-record.js';
 import { entriesOf } from './missing.js';
-import type { ErrorRecord } from './record.js';
 
 /** A line of `log.ndjson`. */
 export interface LogEntry {

@@ -1,5 +1,5 @@
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
+import { shown } from '../contract/errors.js';
 
 /** What finds a run in its store. */
 export interface RunKey {

@@ -1,6 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
-import type { RunRecord, WorkerRecord } from './record.js';
+import type { RunRecord, WorkerRecord } from '../contract/run-record.js';
 
 /** The seconds between a running run's signs of life. */
 export const HEARTBEAT = 2;

@@ -1,6 +1,6 @@
 import type { Filesystem } from '@crossmount/filesystem';
 import { hasCode, isMissing, requireConditionalWrites } from '@crossmount/filesystem/support';
-import { parseRecord, recordText, type RunRecord } from './record.js';
+import { parseRecord, recordText, type RunRecord } from '../contract/run-record.js';
 
 export interface Versioned {
   record: RunRecord;

@@ -10,12 +10,12 @@ import {
   sleep,
   throwIfAborted,
 } from '@crossmount/filesystem/support';
+import { hasEnded, type RunRecord, type RunStatus } from '../contract/run-record.js';
 import { journalLines } from './journal-lines.js';
 import type { JournalName, LogEntry, Rejection } from './journal.js';
 import { folderOf, isName, isRunId, type RunKey, stampOf } from './keys.js';
 import { asKilled, looksKilled } from './liveness.js';
 import { RecordFile } from './record-file.js';
-import { hasEnded, type RunRecord, type RunStatus } from './record.js';
 import { removeRun } from './removal.js';
 import { findKey, indexedRuns } from './run-index.js';
 

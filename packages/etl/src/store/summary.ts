@@ -1,6 +1,6 @@
 import { stringifyJson } from '@crossmount/etl-io';
+import type { ErrorRecord, RunRecord } from '../contract/run-record.js';
 import type { LogEntry } from './journal.js';
-import type { ErrorRecord, RunRecord } from './record.js';
 
 // What the command and the dashboard both tell of a run.
 

@@ -1,5 +1,5 @@
-import type { Counts, Part, Step } from './contracts.js';
-import type { Plan } from './pipeline.js';
+import type { Plan } from '../api/pipeline.js';
+import type { Counts, Part, Step } from './parts.js';
 
 /** A source, a step or a sink of a pipeline, in the order in which rows pass them. */
 export interface StepDescription {

@@ -1,7 +1,7 @@
 import { writeRows } from '@crossmount/etl-io';
 import { type Filesystem, type FilesystemTable, Path, type PathLike, type WriteData } from '@crossmount/filesystem';
 import { invalid, type OptionKinds } from '@crossmount/filesystem/support';
-import { shown } from '../errors.js';
+import { shown } from '../contract/errors.js';
 import { INPUT_ROWS } from '../store/keys.js';
 
 /** What a run is given. */

@@ -1,7 +1,7 @@
 import { parseJson, type StandardSchema, stringifyJson } from '@crossmount/etl-io';
 import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import { shown } from './errors.js';
-import type { Fields } from './objects.js';
+import { shown } from '../contract/errors.js';
+import type { Fields } from '../values/fields.js';
 import { holdsPassword, Secrets } from './secrets.js';
 
 type Plain = string | number | boolean;

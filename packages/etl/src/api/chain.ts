@@ -1,19 +1,19 @@
 import type { AnySchema, MatchOptions, RowOf } from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
-import type { Awaitable, ErrorPolicy, Part, RunContext, Sink, Step } from './contracts.js';
-import type { With } from './objects.js';
+import type { Awaitable, ErrorPolicy, Part, RunContext, Sink, Step } from '../contract/parts.js';
+import type { ColumnOptions } from '../steps/column-watch.js';
+import * as shape from '../steps/columns.js';
+import type { Built, Converted, Converters, Renamed, Renaming } from '../steps/columns.js';
+import { failSafe, type FailSafeOptions } from '../steps/fail-safe.js';
+import { lookup, type LookupOptions } from '../steps/lookup.js';
+import * as basic from '../steps/map.js';
+import type { LogOptions, RowFunction } from '../steps/map.js';
+import { optionsOf } from '../steps/option-kinds.js';
+import { repeat, type RepeatOptions } from '../steps/repeat.js';
+import { request, type RequestOptions } from '../steps/request.js';
+import type { RowStepOptions } from '../steps/row-step.js';
+import type { With } from '../values/fields.js';
 import type { Pipeline } from './pipeline.js';
-import * as basic from './steps/basic.js';
-import type { LogOptions, RowFunction } from './steps/basic.js';
-import type { ColumnOptions } from './steps/column-watch.js';
-import * as shape from './steps/columns.js';
-import type { Built, Converted, Converters, Renamed, Renaming } from './steps/columns.js';
-import { failSafe, type FailSafeOptions } from './steps/fail-safe.js';
-import { lookup, type LookupOptions } from './steps/lookup.js';
-import { optionsOf } from './steps/option-kinds.js';
-import { repeat, type RepeatOptions } from './steps/repeat.js';
-import { request, type RequestOptions } from './steps/request.js';
-import type { RowStepOptions } from './steps/row-step.js';
 
 /** A sink, or a function that makes one for each run. */
 export type Writable<R, Context> = Sink<R> | ((context: Context) => Awaitable<Sink<R>>);

@@ -9,10 +9,10 @@ import {
 } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { decodeHTMLStrict } from 'entities/decode';
-import { getIn, hasIn, type KeyPath } from '../access.js';
-import type { Awaitable, RunContext } from '../contracts.js';
-import { shown } from '../errors.js';
-import { after } from '../objects.js';
+import { shown } from '../../contract/errors.js';
+import type { Awaitable, RunContext } from '../../contract/parts.js';
+import { after } from '../fields.js';
+import { getIn, hasIn, type KeyPath } from '../nested-access.js';
 import { copyToUuid, mimeType } from './files.js';
 import * as text from './text.js';
 

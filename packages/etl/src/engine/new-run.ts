@@ -1,16 +1,16 @@
 import type { FilesystemTable } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import { requireSeconds } from '../errors.js';
-import { uncounted } from '../graph.js';
-import type { Fields } from '../objects.js';
-import type { Plan } from '../pipeline.js';
-import { Secrets } from '../secrets.js';
+import type { Plan } from '../api/pipeline.js';
+import { requireSeconds } from '../contract/errors.js';
+import { uncounted } from '../contract/plan.js';
+import type { RunRecord } from '../contract/run-record.js';
 import { newRunId } from '../store/keys.js';
-import type { RunRecord } from '../store/record.js';
 import { removeRun } from '../store/removal.js';
 import { indexFiles } from '../store/run-index.js';
 import type { RunStore } from '../store/run-store.js';
+import type { Fields } from '../values/fields.js';
 import { type RunInput, storeInputs } from './inputs.js';
+import { Secrets } from './secrets.js';
 
 /** Stores a new run's inputs and indexes it, and gives its record, with which the caller makes it appear. */
 export async function newRun(

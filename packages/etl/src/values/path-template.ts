@@ -1,5 +1,5 @@
-import { getIn } from './access.js';
-import { shown } from './errors.js';
+import { shown } from '../contract/errors.js';
+import { getIn } from './nested-access.js';
 
 const PLACEHOLDER = /\{([^{}]+?)(\*?)\}/g;
 

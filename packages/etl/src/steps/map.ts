@@ -1,10 +1,10 @@
 import { type AnySchema, type MatchOptions, rowMatcher } from '@crossmount/etl-io';
 import { invalid, requireInteger } from '@crossmount/filesystem/support';
-import { getIn, type KeyPath } from '../access.js';
-import { inBatches, isIterable } from '../batches.js';
-import type { Awaitable, Batches, Logger, Part, PartContext, RunContext, Step } from '../contracts.js';
-import { shown } from '../errors.js';
-import { after, fieldsOf } from '../objects.js';
+import { shown } from '../contract/errors.js';
+import type { Awaitable, Batches, Logger, Part, PartContext, RunContext, Step } from '../contract/parts.js';
+import { inBatches, isIterable } from '../values/batches.js';
+import { after, fieldsOf } from '../values/fields.js';
+import { getIn, type KeyPath } from '../values/nested-access.js';
 import { rowStep, type RowStepOptions } from './row-step.js';
 
 export type RowFunction<In, Out, Context = RunContext> = (row: In, context: Context) => Awaitable<Out>;

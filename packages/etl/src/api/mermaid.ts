@@ -1,4 +1,4 @@
-import type { StepDescription } from './graph.js';
+import type { StepDescription } from '../contract/plan.js';
 import type { PipelineDescription } from './pipeline.js';
 
 /** The pipeline as a Mermaid flowchart. */

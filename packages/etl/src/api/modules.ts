@@ -3,9 +3,9 @@ import { invalid, lazy } from '@crossmount/filesystem/support';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import type { Hook } from '../contracts.js';
+import { asError, shown } from '../contract/errors.js';
+import type { Hook } from '../contract/parts.js';
 import type { HookTable } from '../engine/hooks.js';
-import { asError, shown } from '../errors.js';
 
 const loader = lazy(async () =>
   (await import('jiti')).createJiti(import.meta.url, {

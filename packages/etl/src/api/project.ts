@@ -15,21 +15,21 @@ import {
   withSections,
 } from '@crossmount/filesystem/support';
 import { etlSection } from '../config.js';
+import { PipelineError } from '../contract/errors.js';
+import type { RunRecord } from '../contract/run-record.js';
 import { execute } from '../engine/execute.js';
+import { RUN_INPUT, type RunInput } from '../engine/inputs.js';
+import { newRun } from '../engine/new-run.js';
+import { maskedParams, queuedParams } from '../engine/params.js';
 import { type Listeners, Recorder } from '../engine/recorder.js';
-import { PipelineError } from '../errors.js';
-import type { Fields } from '../objects.js';
-import { maskedParams, queuedParams } from '../params.js';
-import type { Pipeline } from '../pipeline.js';
 import type { RunKey } from '../store/keys.js';
 import { claimed, takenOver } from '../store/liveness.js';
 import type { Versioned } from '../store/record-file.js';
-import type { RunRecord } from '../store/record.js';
 import { RunStore } from '../store/run-store.js';
+import type { Fields } from '../values/fields.js';
 import { Catalog } from './catalog.js';
-import { RUN_INPUT, type RunInput } from './inputs.js';
 import { importHooks } from './modules.js';
-import { newRun } from './new-run.js';
+import type { Pipeline } from './pipeline.js';
 
 /** Options of `loadProject`: those of `loadFstab`, and these. */
 export interface ProjectOptions extends FstabOptions {

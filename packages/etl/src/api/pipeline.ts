@@ -1,13 +1,19 @@
 import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import { requireSeconds, shown } from '../contract/errors.js';
+import type { Awaitable, ErrorPolicy, Hook, RunContext, Step } from '../contract/parts.js';
+import { type StepDescription, stepsOf } from '../contract/plan.js';
+import type { RunRecord } from '../contract/run-record.js';
+import {
+  describeParam,
+  type ParamDescription,
+  type ParamsOf,
+  type ParamSpecs,
+  requireSpecs,
+} from '../engine/params.js';
+import { type Readable, sourceOf } from '../sources/from-file.js';
+import { requireName } from '../store/keys.js';
 import { Chain, type Writable } from './chain.js';
-import type { Awaitable, ErrorPolicy, Hook, RunContext, Step } from './contracts.js';
-import { requireSeconds, shown } from './errors.js';
-import { type StepDescription, stepsOf } from './graph.js';
-import { describeParam, type ParamDescription, type ParamsOf, type ParamSpecs, requireSpecs } from './params.js';
-import type { ProjectOptions, RunOptions } from './project/project.js';
-import { type Readable, sourceOf } from './sources.js';
-import { requireName } from './store/keys.js';
-import type { RunRecord } from './store/record.js';
+import type { ProjectOptions, RunOptions } from './project.js';
 
 /** What a pipeline is, apart from its parts. */
 export interface Definition<Specs = ParamSpecs | undefined, Services = Record<string, unknown>> {
@@ -84,7 +90,7 @@ export class Pipeline {
 
   /** Runs it now, and gives its record. If it does not succeed, this rejects with a `PipelineError` that has the record. */
   async run(options: ProjectOptions & RunOptions = {}): Promise<RunRecord> {
-    return (await import('./project/project.js')).runAlone(this, options);
+    return (await import('./project.js')).runAlone(this, options);
   }
 }
 

@@ -3,6 +3,7 @@ import { invalid, requireOptions } from '@crossmount/filesystem/support';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { shown } from '../contract/errors.js';
 import {
   type Awaitable,
   type Part,
@@ -10,10 +11,9 @@ import {
   type RunContext,
   type Sink,
   type SinkWriter,
-} from '../contracts.js';
-import { shown } from '../errors.js';
+} from '../contract/parts.js';
 import { PART_OPTIONS } from '../part.js';
-import { fillPath } from '../template.js';
+import { fillPath } from '../values/path-template.js';
 import { clean, requireOwnFolder } from './clean.js';
 import { outputsOf } from './outputs.js';
 

@@ -1,6 +1,6 @@
 import type { Path, PathLike } from '@crossmount/filesystem';
-import type { RunContext } from '../contracts.js';
-import { shown } from '../errors.js';
+import { shown } from '../../contract/errors.js';
+import type { RunContext } from '../../contract/parts.js';
 import { textOf } from './text.js';
 
 type Context = Pick<RunContext, 'table' | 'signal'>;

@@ -1,9 +1,9 @@
 import { writeRowsTo, type WriteRowsOptions } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import { type Part, type RunContext, type Sink } from '../contracts.js';
-import { fieldsOf, isThenable } from '../objects.js';
+import { type Part, type RunContext, type Sink } from '../contract/parts.js';
 import { partOf } from '../part.js';
+import { fieldsOf, isThenable } from '../values/fields.js';
 import { outputsOf } from './outputs.js';
 
 const CONSOLE_ROWS = 100;

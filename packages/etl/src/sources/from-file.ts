@@ -1,11 +1,11 @@
 import { type AnySchema, type ChosenRow, readRows, type ReadRowsOptions, type Row } from '@crossmount/etl-io';
 import { Path, type PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import { inBatches, isIterable } from './batches.js';
-import { type Batches, type Part, type Source } from './contracts.js';
-import { shown } from './errors.js';
-import { partOf } from './part.js';
-import { INPUT_ROWS } from './store/keys.js';
+import { shown } from '../contract/errors.js';
+import { type Batches, type Part, type Source } from '../contract/parts.js';
+import { partOf } from '../part.js';
+import { INPUT_ROWS } from '../store/keys.js';
+import { inBatches, isIterable } from '../values/batches.js';
 
 /** What `read` takes. */
 export type Readable<R> = Source<R> | Iterable<R> | AsyncIterable<R>;

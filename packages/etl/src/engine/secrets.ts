@@ -1,7 +1,7 @@
 import { stringifyJson } from '@crossmount/etl-io';
 import { inspect } from 'node:util';
-import { asError, GaveUp, PipelineError } from './errors.js';
-import type { ErrorRecord } from './store/record.js';
+import { asError, GaveUp, PipelineError } from '../contract/errors.js';
+import type { ErrorRecord } from '../contract/run-record.js';
 
 const URL_PASSWORD = /(:\/\/[^\s:/?#@"]*:)[^\s/?#"]+@/g;
 const SIGNATURE = /([?&](?:sig|X-Amz-Signature|X-Amz-Security-Token)=|\bAccountKey=)[\w%+/=.*-]+/gi;

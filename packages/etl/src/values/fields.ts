@@ -1,5 +1,5 @@
-import type { Awaitable } from './contracts.js';
-import { shown } from './errors.js';
+import { shown } from '../contract/errors.js';
+import type { Awaitable } from '../contract/parts.js';
 
 export type Fields = Record<string, unknown>;
 

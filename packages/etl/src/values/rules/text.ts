@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
 import iconv from 'iconv-lite';
-import { shown } from '../errors.js';
+import { shown } from '../../contract/errors.js';
 
 const SPELT_OUT: Partial<Record<string, string>> = {
   ß: 'ss',

@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
 import { inspect } from 'node:util';
-import type { RunRecord } from './store/record.js';
+import type { RunRecord } from './run-record.js';
 
 /** Ends a run, whatever `onError` says. A failed `run()` rejects with one, and your own code may throw one. */
 export class PipelineError extends Error {

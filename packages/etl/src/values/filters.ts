@@ -1,5 +1,5 @@
 import { Path } from '@crossmount/filesystem';
-import { getIn, type KeyPath } from './access.js';
+import { getIn, type KeyPath } from './nested-access.js';
 
 function textAt(row: unknown, key: KeyPath): string | undefined {
   const value = getIn(row, key);

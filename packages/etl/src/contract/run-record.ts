@@ -1,8 +1,8 @@
 import { parseJson, stringifyJson } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
-import type { Counts } from '../contracts.js';
-import type { StepDescription } from '../graph.js';
-import type { RunKey } from './keys.js';
+import type { RunKey } from '../store/keys.js';
+import type { Counts } from './parts.js';
+import type { StepDescription } from './plan.js';
 
 /** Where a run stands. */
 export type RunStatus = 'queued' | 'running' | 'succeeded' | 'failed' | 'cancelled';

@@ -2,9 +2,9 @@ import { FilesystemError } from '@crossmount/filesystem';
 import { invalid, messageOf } from '@crossmount/filesystem/support';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
-import { Chain } from '../chain.js';
-import { Pipeline } from '../pipeline.js';
+import { Chain } from './chain.js';
 import { importDefault } from './modules.js';
+import { Pipeline } from './pipeline.js';
 
 export const isModuleFile = (name: string): boolean => /\.[cm]?[jt]s$/.test(name);
 const NO_PIPELINE = /^[._]|\.(?:d|test|spec)\.\w+$/;
