@@ -25,7 +25,7 @@ const FLOORS = {
     'support',
   ],
 
-  etl: undefined,
+  etl: ['api', 'engine', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
 
   'etl-sql': undefined,
 };

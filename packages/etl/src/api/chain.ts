@@ -1,22 +1,36 @@
 import type { AnySchema, MatchOptions, RowOf } from '@crossmount/etl-io';
-import { invalid } from '@crossmount/filesystem/support';
-import type { Awaitable, ErrorPolicy, Part, RunContext, Sink, Step } from '../contract/parts.js';
+import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import { type ErrorPolicy, type Part, PART_OPTIONS, type Step } from '../contract/parts.js';
+import type { Writable } from '../contract/plan.js';
+import type { RunContext } from '../contract/run-context.js';
+import { batch } from '../steps/batch.js';
 import type { ColumnOptions } from '../steps/column-watch.js';
-import * as shape from '../steps/columns.js';
-import type { Built, Converted, Converters, Renamed, Renaming } from '../steps/columns.js';
-import { failSafe, type FailSafeOptions } from '../steps/fail-safe.js';
-import { lookup, type LookupOptions } from '../steps/lookup.js';
-import * as basic from '../steps/map.js';
-import type { LogOptions, RowFunction } from '../steps/map.js';
-import { optionsOf } from '../steps/option-kinds.js';
-import { repeat, type RepeatOptions } from '../steps/repeat.js';
-import { request, type RequestOptions } from '../steps/request.js';
-import type { RowStepOptions } from '../steps/row-step.js';
-import type { With } from '../values/fields.js';
+import {
+  BUILD_OPTIONS,
+  type Built,
+  columns,
+  convert,
+  CONVERT_OPTIONS,
+  type Converted,
+  type Converters,
+  rename,
+  RENAME_OPTIONS,
+  type Renamed,
+  type Renaming,
+} from '../steps/columns.js';
+import { FAIL_SAFE_OPTIONS, failSafe, type FailSafeOptions } from '../steps/fail-safe.js';
+import { filter } from '../steps/filter.js';
+import { flatMap } from '../steps/flat-map.js';
+import { log, LOG_OPTIONS, type LogOptions } from '../steps/log.js';
+import { lookup, LOOKUP_OPTIONS, type LookupOptions } from '../steps/lookup.js';
+import { map } from '../steps/map.js';
+import { match } from '../steps/match.js';
+import { repeat, REPEAT_OPTIONS, type RepeatOptions } from '../steps/repeat.js';
+import { request, REQUEST_OPTIONS, type RequestOptions } from '../steps/request.js';
+import { ROW_STEP_OPTIONS, type RowFunction, type RowStepOptions } from '../steps/row-step.js';
+import { split, SPLIT_OPTIONS } from '../steps/split.js';
+import type { Fields, With } from '../values/fields.js';
 import type { Pipeline } from './pipeline.js';
-
-/** A sink, or a function that makes one for each run. */
-export type Writable<R, Context> = Sink<R> | ((context: Context) => Awaitable<Sink<R>>);
 
 /** Steps within `repeat` or `failSafe`: a function that adds them to an empty chain, or a chain from `steps()`. */
 export type SubPipeline<In, Out, Context> =
@@ -47,7 +61,7 @@ export class Chain<R, Context = RunContext> {
 
   /** Turns each row into another. The function may be async. */
   map<Out>(convert: RowFunction<R, Out, Context>, options?: RowStepOptions<Context>): Chain<Out, Context> {
-    return this.#add(basic.map, convert, optionsOf('map', options));
+    return this.#add(map, convert, checked('map', ROW_STEP_OPTIONS, options));
   }
 
   /** Keeps the rows for which the function gives a true value. */
@@ -57,7 +71,7 @@ export class Chain<R, Context = RunContext> {
   ): Chain<Kept, Context>;
   filter(keeps: RowFunction<R, unknown, Context>, options?: RowStepOptions<Context>): Chain<R, Context>;
   filter(keeps: RowFunction<R, unknown, Context>, options?: RowStepOptions<Context>): Chain<R, Context> {
-    return this.#add(basic.filter, keeps, optionsOf('filter', options));
+    return this.#add(filter, keeps, checked('filter', ROW_STEP_OPTIONS, options));
   }
 
   /** Turns each row into any number of rows. */
@@ -65,7 +79,7 @@ export class Chain<R, Context = RunContext> {
     expand: RowFunction<R, Iterable<Out> | AsyncIterable<Out>, Context>,
     options?: RowStepOptions<Context>,
   ): Chain<Out, Context> {
-    return this.#add(basic.flatMap, expand, optionsOf('flatMap', options));
+    return this.#add(flatMap, expand, checked('flatMap', ROW_STEP_OPTIONS, options));
   }
 
   /** Gives a row for each item of the list at a key: the item, or with `as` the other columns and the item. */
@@ -76,17 +90,17 @@ export class Chain<R, Context = RunContext> {
   split<Key extends keyof R & string>(key: Key, options?: Part<Context>): Chain<ItemOf<R[Key]>, Context>;
   split(key: readonly (string | number)[], options?: Part<Context> & { as?: string }): Chain<unknown, Context>;
   split(key: unknown, options?: unknown): Chain<never, Context> {
-    return this.#add(basic.split, key, optionsOf('split', options));
+    return this.#add(split, key, checked('split', SPLIT_OPTIONS, options));
   }
 
   /** Groups rows into lists of this size, and one shorter at the end. */
   batch(size: number, options?: Part<Context>): Chain<R[], Context> {
-    return this.#add(basic.batch, size, optionsOf('batch', options));
+    return this.#add(batch, size, checked('batch', PART_OPTIONS, options));
   }
 
   /** Logs each row under a message, or the message that a function makes of it. */
   log(message: string | ((row: R) => string) = 'row', options?: LogOptions<Context>): Chain<R, Context> {
-    return this.#add(basic.log, message, optionsOf('log', options));
+    return this.#add(log, message, checked('log', LOG_OPTIONS, options));
   }
 
   /** Adds what is loaded for each row's key, once a key: in the column `as`, or merged into the row. */
@@ -97,7 +111,7 @@ export class Chain<R, Context = RunContext> {
     options: LookupOptions<R, Key, Value, Context>,
   ): Chain<With<R, [Value] extends [object] ? Value : Partial<NonNullable<Value>>>, Context>;
   lookup(options: unknown): Chain<never, Context> {
-    return this.#add(lookup, optionsOf('lookup', options));
+    return this.#add(lookup, checked('lookup', LOOKUP_OPTIONS, options));
   }
 
   /** Renames columns, nested ones too. One that no row has fails the run, unless it is `optional`. */
@@ -105,7 +119,7 @@ export class Chain<R, Context = RunContext> {
     names: Names & Only<Names, R>,
     options?: Part<Context> & ColumnOptions,
   ): Chain<Renamed<R, Names>, Context> {
-    return this.#add(shape.rename, names, optionsOf('rename', options));
+    return this.#add(rename, names, checked('rename', RENAME_OPTIONS, options));
   }
 
   /** Makes a row of these columns, each from a function or a rule of the whole row. `keep` keeps the others too. */
@@ -113,7 +127,7 @@ export class Chain<R, Context = RunContext> {
     rules: Rules,
     options?: RowStepOptions<Context> & { keep?: Keep },
   ): Chain<Keep extends true ? With<R, Built<Rules>> : Built<Rules>, Context> {
-    return this.#add(shape.columns, rules, optionsOf('columns', options));
+    return this.#add(columns, rules, checked('columns', BUILD_OPTIONS, options));
   }
 
   /** Converts the values of some columns, within nested objects and lists too. One that no row has is as in `rename`. */
@@ -121,12 +135,12 @@ export class Chain<R, Context = RunContext> {
     converters: Given & Only<Given, R>,
     options?: RowStepOptions<Context> & ColumnOptions,
   ): Chain<Converted<R, Given>, Context> {
-    return this.#add(shape.convert, converters, optionsOf('convert', options));
+    return this.#add(convert, converters, checked('convert', CONVERT_OPTIONS, options));
   }
 
   /** Checks and converts rows by a schema. Other columns pass as they are, unless it is `strict`. */
   match<S extends AnySchema>(schema: S, options?: MatchOptions & Part<Context>): Chain<RowOf<S>, Context> {
-    return this.#add(basic.match, schema, options);
+    return this.#add(match, schema, options);
   }
 
   /** Makes an HTTP request for each row, and puts the answer's body, typed by any `schema`, in the column `as`. */
@@ -140,7 +154,7 @@ export class Chain<R, Context = RunContext> {
     With<R, Record<As, S extends AnySchema ? RowOf<S> : unknown> & Record<HeadersAs, Partial<Record<string, string>>>>,
     Context
   > {
-    return this.#add(request, optionsOf('request', options));
+    return this.#add(request, checked('request', REQUEST_OPTIONS, options));
   }
 
   /** Runs steps on each row, then again on their last result while the condition holds, and gives every result. */
@@ -148,12 +162,12 @@ export class Chain<R, Context = RunContext> {
     steps: SubPipeline<R, Out, Context>,
     options: RepeatOptions<Out, Context>,
   ): Chain<Out, Context> {
-    return this.#add(repeat, Chain.#stepsOf(steps), optionsOf('repeat', options));
+    return this.#add(repeat, Chain.#stepsOf(steps), checked('repeat', REPEAT_OPTIONS, options));
   }
 
   /** Tries steps again when they fail. A row that uses up its attempts is rejected, and a failed attempt gives nothing. */
   failSafe<Out>(steps: SubPipeline<R, Out, Context>, options?: FailSafeOptions<Context>): Chain<Out, Context> {
-    return this.#add(failSafe, Chain.#stepsOf(steps), optionsOf('failSafe', options));
+    return this.#add(failSafe, Chain.#stepsOf(steps), checked('failSafe', FAIL_SAFE_OPTIONS, options));
   }
 
   /** Says what an error of one row does, anywhere in the pipeline. Default `throw`. */
@@ -186,6 +200,12 @@ export class Chain<R, Context = RunContext> {
     if (chain instanceof Chain && !chain.#state.complete) return chain.#state.steps;
     throw invalid('repeat and failSafe take steps with no source, as in (steps) => steps.map(…)');
   }
+}
+
+/** The options of a step, once it is sure that the step takes them all. */
+function checked(step: string, kinds: OptionKinds<Fields>, options: unknown = {}): unknown {
+  requireOptions(step, options as Fields, kinds);
+  return options;
 }
 
 /** Refuses keys that the row lacks. */

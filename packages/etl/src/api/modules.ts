@@ -3,9 +3,10 @@ import { invalid, lazy } from '@crossmount/filesystem/support';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { asError, shown } from '../contract/errors.js';
-import type { Hook } from '../contract/parts.js';
+import { asError } from '../contract/errors.js';
+import type { Hook } from '../contract/run-context.js';
 import type { HookTable } from '../engine/hooks.js';
+import { shown } from '../values/shown.js';
 
 const loader = lazy(async () =>
   (await import('jiti')).createJiti(import.meta.url, {

@@ -1,39 +1,9 @@
-import type { Configuration, FilesystemTable } from '@crossmount/filesystem';
-
-export type Awaitable<T> = T | PromiseLike<T>;
+import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import type { Awaitable } from './awaitable.js';
+import type { Hook, RunContext } from './run-context.js';
 
 /** Rows on their way. A batch belongs to whoever receives it. */
 export type Batches<R> = AsyncIterable<readonly R[]>;
-
-/** Writes to the run's `log.ndjson`. */
-export type Logger = Record<'debug' | 'info' | 'warn' | 'error', (message: string, data?: unknown) => void>;
-
-/** When a hook is called. */
-export type HookPoint = `${'before' | 'after'}_${'run' | 'extract' | 'transform' | 'load'}`;
-
-/** `error` is given only after a run that failed or was cancelled. */
-export type Hook<Context = RunContext> = (context: Context, error?: Error) => unknown;
-
-/** What all of one run's code can reach. */
-export interface RunContext<Params = Record<string, unknown>, Services = Record<string, unknown>> {
-  readonly id: string;
-  readonly pipeline: string;
-  readonly params: Params;
-  readonly services: Services;
-  /** The configured mounts, and the run's own directory as `run://`. */
-  readonly table: FilesystemTable;
-  readonly configuration: Configuration;
-  readonly log: Logger;
-  /** Fires when the run is cancelled or has failed. */
-  readonly signal: AbortSignal;
-  /** The rows that the run has rejected so far. */
-  rejectedCount(): number;
-  addHook(point: HookPoint, hook: Hook): void;
-  /** One value for each key in this run, such as a pool of connections. `close` is called at the run's end. */
-  shared<T>(key: unknown, open: () => Awaitable<T>, close?: (value: T) => unknown): Promise<T>;
-  /** Keeps this text out of the run's record, log, rejects and spans. */
-  conceal(secret: string): void;
-}
 
 /** What `onError` can do about a row's error. */
 export type ErrorAction = 'throw' | 'skip' | 'skipBatch' | 'ignore';
@@ -74,7 +44,15 @@ export interface Part<Context = RunContext> {
   after?: Hook<Context>;
 }
 
-// A pipeline's parts serve all its runs, also at once, so each keeps a run's state in what it gives for that run.
+export const PART_OPTIONS: OptionKinds<Part> = { label: 'string', before: 'function', after: 'function' };
+
+/** The label and the hooks of a part that takes no other options. */
+export function partOf(call: string, options: Part, label: string): Part {
+  requireOptions(call, options, PART_OPTIONS);
+  return { ...options, label: options.label ?? label };
+}
+
+// Several runs may use one part at the same time. So a run's state belongs in what `read`, `open` or `prepare` gives.
 
 /** Where rows come from. */
 export interface Source<R> extends Part {

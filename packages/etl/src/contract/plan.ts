@@ -1,5 +1,49 @@
-import type { Plan } from '../api/pipeline.js';
-import type { Counts, Part, Step } from './parts.js';
+import type { OptionKinds } from '@crossmount/filesystem/support';
+import type { Awaitable } from './awaitable.js';
+import type { ParamsOf, ParamSpecs } from './params.js';
+import type { Counts, ErrorPolicy, Part, Sink, Source, Step } from './parts.js';
+import type { Hook, RunContext } from './run-context.js';
+
+/** What `read` takes. */
+export type Readable<R> = Source<R> | Iterable<R> | AsyncIterable<R>;
+
+/** A sink, or a function that makes one for each run. */
+export type Writable<R, Context> = Sink<R> | ((context: Context) => Awaitable<Sink<R>>);
+
+/** What a plan says of the pipeline as a whole. */
+export interface PlanSettings<Specs = ParamSpecs | undefined, Services = Record<string, unknown>> {
+  /** For people. */
+  label?: string;
+  /** Other names that find it. */
+  aliases?: readonly string[];
+  params?: Specs;
+  /** Its services, which those of the configuration's plugins and of `run` replace by name. */
+  services?: Services;
+  /** The seconds after which a run that has not begun to publish fails. Default: no limit. */
+  timeout?: number;
+  before?: Hook<RunContext<ParamsOf<Specs>, Services>>;
+  /** It is called after a failure too. */
+  after?: Hook<RunContext<ParamsOf<Specs>, Services>>;
+}
+
+export const PLAN_SETTINGS: OptionKinds<PlanSettings> = {
+  label: 'string',
+  aliases: 'list',
+  params: 'object',
+  services: 'object',
+  timeout: 'checked',
+  before: 'function',
+  after: 'function',
+};
+
+/** A whole pipeline as plain data, which is all that the engine knows of it. */
+export interface Plan extends PlanSettings {
+  name: string;
+  source: Readable<unknown> | ((context: RunContext) => Awaitable<Readable<unknown>>);
+  steps: readonly Step<never, unknown>[];
+  sinks: readonly Writable<never, RunContext>[];
+  policy: ErrorPolicy;
+}
 
 /** A source, a step or a sink of a pipeline, in the order in which rows pass them. */
 export interface StepDescription {
@@ -27,5 +71,6 @@ export function stepsOf({ source, steps, sinks }: Plan): StepDescription[] {
   ];
 }
 
+/** The parts of a plan, with their counts at zero. */
 export const uncounted = (plan: Plan): (StepDescription & Counts)[] =>
   stepsOf(plan).map((step) => ({ ...step, in: 0, out: 0, filtered: 0, rejected: 0, errors: 0 }));

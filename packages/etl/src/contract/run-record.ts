@@ -1,8 +1,11 @@
-import { parseJson, stringifyJson } from '@crossmount/etl-io';
-import { FilesystemError } from '@crossmount/filesystem';
-import type { RunKey } from '../store/keys.js';
 import type { Counts } from './parts.js';
 import type { StepDescription } from './plan.js';
+
+/** What finds a run in its store. */
+export interface RunKey {
+  pipeline: string;
+  id: string;
+}
 
 /** Where a run stands. */
 export type RunStatus = 'queued' | 'running' | 'succeeded' | 'failed' | 'cancelled';
@@ -50,20 +53,3 @@ export interface RunRecord extends RunKey {
 }
 
 export const hasEnded = ({ status }: RunRecord): boolean => status !== 'queued' && status !== 'running';
-
-export const recordText = (record: RunRecord): string => `${stringifyJson(record)}\n`;
-
-export function parseRecord(text: string, uri: string): RunRecord {
-  const details = { operation: 'read', uri };
-  let record: Partial<RunRecord> | null;
-  try {
-    record = parseJson(text) as typeof record;
-  } catch (cause) {
-    throw new FilesystemError('CORRUPT', "it is not a run's record", { ...details, cause });
-  }
-  if (Number(record?.version) > 1)
-    throw new FilesystemError('UNSUPPORTED', 'a later Crossmount wrote it; upgrade to read it', details);
-  if (record?.version !== 1 || !Array.isArray(record.steps))
-    throw new FilesystemError('CORRUPT', "it is not a run's record", details);
-  return record as RunRecord;
-}

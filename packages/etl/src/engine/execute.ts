@@ -3,10 +3,10 @@ import { ignore, onAbort } from '@crossmount/filesystem/support';
 import { type Span, SpanStatusCode, trace } from '@opentelemetry/api';
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import type { Plan } from '../api/pipeline.js';
+import type { Awaitable } from '../contract/awaitable.js';
 import { asError, PipelineError } from '../contract/errors.js';
-import type { Awaitable, RunContext } from '../contract/parts.js';
-import { uncounted } from '../contract/plan.js';
+import { type Plan, uncounted } from '../contract/plan.js';
+import type { RunContext } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { clearOutputs } from '../store/removal.js';
 import { totalsOf } from '../store/summary.js';
@@ -51,7 +51,7 @@ class Execution {
   readonly #hooks = new Hooks();
   readonly #shared = new Map<unknown, { value: Promise<unknown>; close?: (value: never) => unknown }>();
   #started: { plan: Plan; context: RunContext; flow: Flow } | undefined;
-  /** It is there until publishing begins. */
+  /** Fails the run. It is unset once publishing begins. */
   #fail: ((error: Error) => void) | undefined;
   #deadline: NodeJS.Timeout | undefined;
   /** It was cancelled or timed out, and so may have work that is stuck. */

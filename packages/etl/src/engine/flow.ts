@@ -1,8 +1,9 @@
 import { invalid } from '@crossmount/filesystem/support';
-import type { Plan } from '../api/pipeline.js';
-import { asError, type PipelineError, shown } from '../contract/errors.js';
+import { asError, type PipelineError } from '../contract/errors.js';
 import type { Batches, Part, Sink, SinkWriter, Step } from '../contract/parts.js';
-import { sourceOf } from '../sources/from-file.js';
+import type { Plan } from '../contract/plan.js';
+import { sourceOf } from '../sources/iterable.js';
+import { shown } from '../values/shown.js';
 import type { Hooks } from './hooks.js';
 import { Stage, type Surroundings } from './stage.js';
 

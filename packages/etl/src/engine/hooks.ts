@@ -1,5 +1,6 @@
 import { inPart } from '../contract/errors.js';
-import type { Hook, HookPoint, Part, RunContext } from '../contract/parts.js';
+import type { Part } from '../contract/parts.js';
+import type { Hook, HookPoint, RunContext } from '../contract/run-context.js';
 
 export type HookTable = Partial<Record<HookPoint, Hook[]>>;
 

@@ -1,8 +1,8 @@
 import { writeRows } from '@crossmount/etl-io';
 import { type Filesystem, type FilesystemTable, Path, type PathLike, type WriteData } from '@crossmount/filesystem';
 import { invalid, type OptionKinds } from '@crossmount/filesystem/support';
-import { shown } from '../contract/errors.js';
-import { INPUT_ROWS } from '../store/keys.js';
+import { INPUT_ROWS } from '../contract/run-context.js';
+import { shown } from '../values/shown.js';
 
 /** What a run is given. */
 export interface RunInput {

@@ -1,14 +1,13 @@
 import type { FilesystemTable } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import type { Plan } from '../api/pipeline.js';
-import { requireSeconds } from '../contract/errors.js';
-import { uncounted } from '../contract/plan.js';
+import { type Plan, uncounted } from '../contract/plan.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { newRunId } from '../store/keys.js';
 import { removeRun } from '../store/removal.js';
 import { indexFiles } from '../store/run-index.js';
 import type { RunStore } from '../store/run-store.js';
 import type { Fields } from '../values/fields.js';
+import { requireSeconds } from '../values/seconds.js';
 import { type RunInput, storeInputs } from './inputs.js';
 import { Secrets } from './secrets.js';
 

@@ -1,7 +1,7 @@
 import type { Filesystem } from '@crossmount/filesystem';
-import { ignore } from '@crossmount/filesystem/support';
+import { ignore, type OptionKinds } from '@crossmount/filesystem/support';
 import { setImmediate } from 'node:timers/promises';
-import type { Logger } from '../contract/parts.js';
+import type { Logger } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { Journal, type LogEntry, type Rejection } from '../store/journal.js';
 import { HEARTBEAT } from '../store/liveness.js';
@@ -17,6 +17,8 @@ export interface Listeners {
   /** Hears of the counts several times a second. */
   onProgress?: (record: RunRecord) => void;
 }
+
+export const LISTENERS: OptionKinds<Listeners> = { onLog: 'function', onProgress: 'function' };
 
 /** Keeps one attempt's record, log and rejects in the store, and learns from there when it is to stop. */
 export class Recorder {
@@ -76,7 +78,7 @@ export class Recorder {
     if (this.#rejected.isFull) await this.#rejected.flush();
   }
 
-  /** Holds the rows up while the log is ahead of the store, and now and then for timers and signals, which promises starve. */
+  /** Waits while the log's buffer is full. Now and then it also lets timers and signals run, which promises alone would starve. */
   async makeWay(): Promise<void> {
     if (this.#log.isFull) await this.#log.flush();
     if (performance.now() - this.#turnStart < LONGEST_TURN) return;
@@ -93,7 +95,7 @@ export class Recorder {
   async end(outcome: Pick<RunRecord, 'status' | 'error'>): Promise<RunRecord> {
     this.#timers.forEach(clearInterval);
     const ending = { ...outcome, ended: new Date().toISOString() };
-    // One that succeeded has just had its checkpoint. Any other may not know yet that the journals are another's by now.
+    // Saving tells whether another attempt has taken the run over. A run that succeeded has just saved, at its checkpoint.
     await (outcome.status === 'succeeded' ? this.#saving : this.#save({}).catch(ignore));
     if (!this.#isOusted) {
       const cleanUps = await Promise.all([this.#log.join(), this.#rejected.join()]);

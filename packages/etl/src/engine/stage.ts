@@ -1,7 +1,9 @@
 import { type Context, context as telemetry, type Span, SpanStatusCode, trace } from '@opentelemetry/api';
-import { asError, GaveUp, inPart, PipelineError, shown } from '../contract/errors.js';
-import type { Batches, ErrorAction, ErrorPolicy, PartContext, RunContext, Step } from '../contract/parts.js';
+import { asError, GaveUp, inPart, PipelineError } from '../contract/errors.js';
+import type { Batches, ErrorAction, ErrorPolicy, PartContext, Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
+import { shown } from '../values/shown.js';
 import type { Recorder } from './recorder.js';
 
 type Transform = (batches: Batches<unknown>) => Batches<unknown>;

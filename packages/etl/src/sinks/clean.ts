@@ -1,6 +1,6 @@
 import { Path } from '@crossmount/filesystem';
 import { invalid, isMissing } from '@crossmount/filesystem/support';
-import type { RunContext } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import { outputsOf } from './outputs.js';
 
 export function requireOwnFolder(folder: Path): void {
@@ -9,7 +9,7 @@ export function requireOwnFolder(folder: Path): void {
     throw invalid(`clean would remove everything else in ${folder.uri}; start the template with a folder of its own`);
 }
 
-/** Removes what the run has not written from a folder, for a sink that has written so many files there. */
+/** Removes from a folder the files that the run has not written. `written` counts those that the sink put there. */
 export async function clean(
   folder: Path,
   written: number,

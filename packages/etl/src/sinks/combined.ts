@@ -1,12 +1,15 @@
-import { requireOptions } from '@crossmount/filesystem/support';
-import { shown } from '../contract/errors.js';
-import type { Hook, PartContext, RunContext, Sink, SinkWriter } from '../contract/parts.js';
+import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import type { PartContext, Sink, SinkWriter } from '../contract/parts.js';
+import type { Hook, RunContext } from '../contract/run-context.js';
+import { shown } from '../values/shown.js';
 
 /** A sink, and the rows that it takes. Without `when`, it takes all that reach it. */
 export interface Route<R> {
   when?: (row: R, context: RunContext) => unknown;
   to: Sink<R>;
 }
+
+const ROUTE: OptionKinds<Route<never>> = { when: 'function', to: 'object' };
 
 /** Takes rows that are lists, and gives their items to the sink. */
 export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
@@ -19,7 +22,7 @@ export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
 
 /** Gives each row to the first route that takes it. A row that none takes is an error of that row. */
 export function route<R>(...routes: Route<R>[]): Sink<R> {
-  for (const each of routes) requireOptions('a route', each, { when: 'function', to: 'object' });
+  for (const each of routes) requireOptions('a route', each, ROUTE);
   const sinks = [...new Set(routes.map(({ to }) => to))];
   return combined(
     sinks,

@@ -1,19 +1,13 @@
 import { localFilesystem, type Path, type WriteData } from '@crossmount/filesystem';
-import { invalid, requireOptions } from '@crossmount/filesystem/support';
+import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { shown } from '../contract/errors.js';
-import {
-  type Awaitable,
-  type Part,
-  type PartContext,
-  type RunContext,
-  type Sink,
-  type SinkWriter,
-} from '../contract/parts.js';
-import { PART_OPTIONS } from '../part.js';
+import type { Awaitable } from '../contract/awaitable.js';
+import { type Part, PART_OPTIONS, type PartContext, type Sink, type SinkWriter } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import { fillPath } from '../values/path-template.js';
+import { shown } from '../values/shown.js';
 import { clean, requireOwnFolder } from './clean.js';
 import { outputsOf } from './outputs.js';
 
@@ -27,13 +21,20 @@ export interface ToFilesOptions extends Part {
   keep?: RegExp;
 }
 
+const TO_FILES_OPTIONS: OptionKinds<ToFilesOptions> = {
+  index: 'string',
+  clean: 'boolean',
+  keep: 'checked',
+  ...PART_OPTIONS,
+};
+
 type Render<R> = (row: R, context: RunContext) => Awaitable<WriteData>;
 
 const PUBLISHED_AT_ONCE = 16;
 
 /** A file for each row, at a path such as `site/{category}/{slug}/`. They wait in the temporary folder until the run succeeds. */
 export function toFiles<R>(template: string, render: Render<R>, options: ToFilesOptions = {}): Sink<R> {
-  requireOptions('toFiles', options, { index: 'string', clean: 'boolean', keep: 'checked', ...PART_OPTIONS });
+  requireOptions('toFiles', options, TO_FILES_OPTIONS);
   const { label = `write ${template}`, before, after, keep } = options;
   if (keep !== undefined && !(keep instanceof RegExp)) throw invalid('keep is a RegExp, such as /^CNAME$/');
   const fixed = template.slice(0, template.split('{', 1).join().lastIndexOf('/') + 1);

@@ -1,4 +1,4 @@
-import type { RunContext } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 
 const KEY = Symbol('outputs');
 

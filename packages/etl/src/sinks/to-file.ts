@@ -1,12 +1,8 @@
-import { writeRowsTo, type WriteRowsOptions } from '@crossmount/etl-io';
+import { type WriteRowsOptions, writeRowsTo } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import { type Part, type RunContext, type Sink } from '../contract/parts.js';
-import { partOf } from '../part.js';
-import { fieldsOf, isThenable } from '../values/fields.js';
+import { type Part, partOf, type Sink } from '../contract/parts.js';
 import { outputsOf } from './outputs.js';
-
-const CONSOLE_ROWS = 100;
 
 /** A file in any format that `writeRows` has. It appears when the run succeeds. */
 export function toFile(
@@ -36,57 +32,6 @@ export function toFile(
           for (const { uri } of [...files, ...skipped]) outputs.add(uri);
           for (const { uri } of skipped) context.log.warn(`${uri} exists, and was left as it is`);
         },
-      };
-    },
-  };
-}
-
-/** Adds the rows to an array when the run succeeds. */
-export function toArray<R>(array: R[], options: Part = {}): Sink<R> {
-  return {
-    ...partOf('toArray', options, 'collect'),
-    prepare() {
-      const batches: (readonly R[])[] = [];
-      return {
-        write: (rows) => batches.push(rows),
-        finish: () => batches.forEach((rows) => rows.forEach((row) => array.push(row))),
-      };
-    },
-  };
-}
-
-/** Calls a function for each row in turn. What it throws fails the run, and what it has done stays done. */
-export function toCallback<R>(take: (row: R, context: RunContext) => unknown, options: Part = {}): Sink<R> {
-  return {
-    ...partOf('toCallback', options, 'callback'),
-    prepare: (context) => ({
-      async write(rows) {
-        for (const row of rows) {
-          const result = take(row, context);
-          if (!isThenable(result)) continue;
-          await result;
-          context.signal.throwIfAborted();
-        }
-      },
-    }),
-  };
-}
-
-/** Prints the rows as tables of a hundred. */
-export function toConsole(target: Pick<Console, 'table'> = console, options: Part = {}): Sink<object> {
-  // `table` escapes values, but not names.
-  const printable = (row: object): object =>
-    Object.fromEntries(
-      Object.entries(fieldsOf(row)).map(([name, value]) => [name.replace(/\p{Cc}/gu, encodeURIComponent), value]),
-    );
-  return {
-    ...partOf('toConsole', options, 'print'),
-    prepare() {
-      const held: object[] = [];
-      const print = (): void => void (held.length > 0 && target.table(held.splice(0)));
-      return {
-        write: (rows) => rows.forEach((row) => held.push(printable(row)) >= CONSOLE_ROWS && print()),
-        finish: print,
       };
     },
   };

@@ -1,14 +1,8 @@
 import { type AnySchema, type ChosenRow, readRows, type ReadRowsOptions, type Row } from '@crossmount/etl-io';
 import { Path, type PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../contract/errors.js';
-import { type Batches, type Part, type Source } from '../contract/parts.js';
-import { partOf } from '../part.js';
-import { INPUT_ROWS } from '../store/keys.js';
-import { inBatches, isIterable } from '../values/batches.js';
-
-/** What `read` takes. */
-export type Readable<R> = Source<R> | Iterable<R> | AsyncIterable<R>;
+import { type Batches, type Part, partOf, type Source } from '../contract/parts.js';
+import { shown } from '../values/shown.js';
 
 /** Options of `fromFile`: those of `readRows`. Broken rows go to `onError`, and warnings to the log. */
 export type FromFileOptions<S extends AnySchema | undefined, Name extends string> = Omit<
@@ -54,43 +48,4 @@ export function fromHttp<S extends AnySchema | undefined = undefined, const Name
 ): Source<ChosenRow<S, Name>> {
   if (!/^https?:\/\//i.test(String(url))) throw invalid('fromHttp takes a URL that starts with http:// or https://');
   return fromFile(url, options) as Source<ChosenRow<S, Name>>;
-}
-
-const OF_A_FILE = 'format member encoding delimiter quote escape header skipLines trim pointer sheet'.split(' ');
-
-/** The rows that the run was given: those of its `--input` files, and its `--row` values. */
-export function fromInput<S extends AnySchema | undefined = undefined, const Name extends string = never>(
-  options: FromFileOptions<S, Name> = {},
-): Source<FileRow<S, Name, string>> {
-  const { label, before, after, ...ofFiles } = options;
-  return {
-    ...partOf('fromInput', { label, before, after }, 'read input'),
-    async *read(context) {
-      if (!(await context.table.status('run://input/')))
-        throw invalid('the run has no input; give --input FILE or --row JSON');
-      // What describes a file, such as its delimiter, does not hold for the rows, which the run stored itself.
-      const ofRows = Object.fromEntries(Object.entries(ofFiles).filter(([name]) => !OF_A_FILE.includes(name)));
-      for await (const { path } of context.table.list('run://input/')) {
-        const source = fromFile(path, path.basename === INPUT_ROWS ? ofRows : ofFiles);
-        yield* source.read(context) as Batches<FileRow<S, Name, string>>;
-      }
-    },
-  };
-}
-
-const started = new WeakSet<object>();
-
-export function sourceOf<R>(readable: Readable<R>): Source<R> {
-  if (isIterable(readable)) return { label: 'read rows', read: () => batchesOf(readable) };
-  if (typeof (readable as Partial<Source<R>> | null | undefined)?.read === 'function') return readable;
-  throw invalid(`read takes a source such as fromFile(path), or an iterable of rows, not ${shown(readable)}`);
-}
-
-/** A generator or a stream gives nothing a second time, which would pass for an empty result. */
-async function* batchesOf<R>(items: Iterable<R> | AsyncIterable<R>): AsyncGenerator<readonly R[]> {
-  if ('next' in items || 'pipe' in items || 'getReader' in items) {
-    if (started.has(items)) throw invalid('an earlier run used these rows up; give read a function that makes them');
-    started.add(items);
-  }
-  yield* inBatches(items);
 }

@@ -1,6 +1,10 @@
-import { PipelineError, shown } from '../contract/errors.js';
-import type { Awaitable, RunContext, Step } from '../contract/parts.js';
+import type { OptionKinds } from '@crossmount/filesystem/support';
+import type { Awaitable } from '../contract/awaitable.js';
+import { PipelineError } from '../contract/errors.js';
+import type { Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import type { Fields } from '../values/fields.js';
+import { shown } from '../values/shown.js';
 import { map } from './map.js';
 import type { RowStepOptions } from './row-step.js';
 
@@ -9,6 +13,8 @@ export interface ColumnOptions {
   /** All rows may lack a column. Otherwise one that no row has is taken for misspelt, and fails the run. */
   optional?: boolean;
 }
+
+export const COLUMN_OPTIONS: OptionKinds<ColumnOptions> = { optional: 'boolean' };
 
 /** Is told of each row, or object within one, and of the columns that are looked for there, which are the keys of `wanted`. */
 export type ColumnWatch = (row: Fields, wanted: object) => void;

@@ -1,9 +1,12 @@
-import { shown } from '../contract/errors.js';
-import type { Awaitable, Part, RunContext, Step } from '../contract/parts.js';
-import { after, all, type Fields, fieldsOf, type Flat } from '../values/fields.js';
-import { type ColumnOptions, type ColumnWatch, watchingColumns } from './column-watch.js';
-import { map, type RowFunction } from './map.js';
-import type { RowStepOptions } from './row-step.js';
+import type { OptionKinds } from '@crossmount/filesystem/support';
+import { after, all, type Awaitable } from '../contract/awaitable.js';
+import { type Part, PART_OPTIONS, type Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
+import { type Fields, fieldsOf, type Flat } from '../values/fields.js';
+import { shown } from '../values/shown.js';
+import { COLUMN_OPTIONS, type ColumnOptions, type ColumnWatch, watchingColumns } from './column-watch.js';
+import { map } from './map.js';
+import { ROW_STEP_OPTIONS, type RowFunction, type RowStepOptions } from './row-step.js';
 
 type Item<T> = T extends readonly (infer Each)[] ? Item<Each> : NonNullable<T>;
 type Columns<R> = unknown extends R ? Fields : R;
@@ -48,6 +51,8 @@ interface Tree<Leaf> {
   readonly [name: string]: Leaf | Tree<Leaf> | undefined;
 }
 
+export const RENAME_OPTIONS: OptionKinds<Part & ColumnOptions> = { ...COLUMN_OPTIONS, ...PART_OPTIONS };
+
 export function rename(names: Tree<string>, options?: Part & ColumnOptions): Step<unknown, unknown> {
   return watchingColumns((row, watch) => renamed(row, names, watch), { label: 'rename', ...options });
 }
@@ -67,15 +72,21 @@ function renamed(value: unknown, names: Tree<string>, watch: ColumnWatch): unkno
   throw new TypeError(`two columns would be called ${shown(twice)}`);
 }
 
+type BuildOptions = RowStepOptions & { keep?: boolean };
+
+export const BUILD_OPTIONS: OptionKinds<BuildOptions> = { keep: 'boolean', ...ROW_STEP_OPTIONS };
+
 export function columns(
   rules: Readonly<Record<string, RowFunction<unknown, unknown>>>,
-  { keep, ...options }: RowStepOptions & { keep?: boolean } = {},
+  { keep, ...options }: BuildOptions = {},
 ): Step<unknown, unknown> {
   const entries = Object.entries(rules);
   const build = (row: unknown, context: RunContext): Awaitable<Fields> =>
     withValues(keep ? fieldsOf(row) : {}, entries, (_, rule) => rule(row, context));
   return map(build, { label: 'columns', ...options });
 }
+
+export const CONVERT_OPTIONS: OptionKinds<RowStepOptions & ColumnOptions> = { ...COLUMN_OPTIONS, ...ROW_STEP_OPTIONS };
 
 export function convert(
   converters: Tree<RowFunction<unknown, unknown>>,

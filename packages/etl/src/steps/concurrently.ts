@@ -1,6 +1,5 @@
 import type { Batches } from '../contract/parts.js';
 import { isIterable } from '../values/batches.js';
-import type { RowWork } from './row-step.js';
 
 export type Outcome<In, Out> = { row: In; error: unknown } | { row: In; out: Out[]; rest: Batches<Out> | undefined };
 
@@ -9,7 +8,7 @@ interface Task<In, Out> {
   endsBatch: boolean;
 }
 
-/** Work as short as `(row, out) => out.push(row)` gives a number, which means nothing. */
+/** The further rows that the work on a row gave, if any. Other results, such as the number that `push` gives, are ignored. */
 export const furtherRows = <Out>(result: unknown): Batches<Out> | undefined =>
   isIterable(result) ? (result as Batches<Out>) : undefined;
 
@@ -19,7 +18,7 @@ const BACKLOG = 16;
 /** Works on several rows at once, also across batches, and gives what came of each. */
 export async function* concurrently<In, Out>(
   batches: Batches<In>,
-  work: RowWork<In, Out>,
+  work: (row: In, out: Out[]) => unknown,
   { concurrency, ordered, wholeBatches }: { concurrency: number; ordered: boolean; wholeBatches: boolean },
 ): AsyncGenerator<Outcome<In, Out>[]> {
   let tasks: Task<In, Out>[] = [];

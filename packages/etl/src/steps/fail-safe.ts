@@ -1,8 +1,10 @@
-import { requireInteger, sleep } from '@crossmount/filesystem/support';
-import { asError, GaveUp, PartFailure, requireSeconds } from '../contract/errors.js';
-import type { PartContext, RunContext, Step } from '../contract/parts.js';
+import { type OptionKinds, requireInteger, sleep } from '@crossmount/filesystem/support';
+import { asError, GaveUp, PartFailure } from '../contract/errors.js';
+import type { PartContext, Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
+import { requireSeconds } from '../values/seconds.js';
 import { HttpError } from './http-exchange.js';
-import { rowStep, type RowStepOptions } from './row-step.js';
+import { ROW_STEP_OPTIONS, rowStep, type RowStepOptions } from './row-step.js';
 
 type ErrorTest = (abstract new (...args: never[]) => Error) | ((error: Error) => boolean);
 
@@ -15,6 +17,13 @@ export interface FailSafeOptions<Context = RunContext> extends RowStepOptions<Co
   /** The seconds before the second attempt, which then double up to a minute, or a function of the attempts made. Default 0.1. */
   backoff?: number | ((attempts: number, error: Error) => number);
 }
+
+export const FAIL_SAFE_OPTIONS: OptionKinds<FailSafeOptions> = {
+  attempts: 'number',
+  catch: 'checked',
+  backoff: 'checked',
+  ...ROW_STEP_OPTIONS,
+};
 
 const LONGEST_RETRY_AFTER = 600;
 

@@ -10,7 +10,7 @@ import {
   redirectTarget,
   rootCause,
 } from '@crossmount/filesystem/support';
-import type { RunContext } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 
 /** A request that failed, timed out, or was answered with a status outside 200 to 299. */
 export class HttpError extends Error {

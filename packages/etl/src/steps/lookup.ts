@@ -1,8 +1,10 @@
 import { stringifyJson } from '@crossmount/etl-io';
-import { requireInteger } from '@crossmount/filesystem/support';
-import type { Awaitable, RunContext, Step } from '../contract/parts.js';
-import { after, fieldsOf, isThenable } from '../values/fields.js';
-import { rowStep, type RowStepOptions } from './row-step.js';
+import { type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
+import { after, type Awaitable, isThenable } from '../contract/awaitable.js';
+import type { Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
+import { fieldsOf } from '../values/fields.js';
+import { ROW_STEP_OPTIONS, rowStep, type RowStepOptions } from './row-step.js';
 
 /** Options of `lookup`. */
 export interface LookupOptions<R, Key, Value, Context = RunContext> extends RowStepOptions<Context> {
@@ -14,8 +16,18 @@ export interface LookupOptions<R, Key, Value, Context = RunContext> extends RowS
   cacheSize?: number;
 }
 
+type Options<R, Key> = LookupOptions<R, Key, unknown> & { as?: string };
+
+export const LOOKUP_OPTIONS: OptionKinds<Options<never, never>> = {
+  as: 'string',
+  key: 'function',
+  load: 'function',
+  cacheSize: 'number',
+  ...ROW_STEP_OPTIONS,
+};
+
 /** With `as`, the result goes into that column; without, its columns are merged into the row. */
-export function lookup<R, Key>(options: LookupOptions<R, Key, unknown> & { as?: string }): Step<R, unknown> {
+export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
   const { key: keyOf, load, as, cacheSize = 10_000 } = options;
   requireInteger('cacheSize', cacheSize, 0);
   return rowStep(

@@ -1,6 +1,9 @@
-import { invalid, requireInteger, sleep } from '@crossmount/filesystem/support';
-import { GaveUp, PipelineError, requireSeconds } from '../contract/errors.js';
-import type { Awaitable, Part, PartContext, RunContext, Step } from '../contract/parts.js';
+import { invalid, type OptionKinds, requireInteger, sleep } from '@crossmount/filesystem/support';
+import type { Awaitable } from '../contract/awaitable.js';
+import { GaveUp, PipelineError } from '../contract/errors.js';
+import { type Part, PART_OPTIONS, type PartContext, type Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
+import { requireSeconds } from '../values/seconds.js';
 import { rowStep } from './row-step.js';
 
 /** Options of `repeat`. */
@@ -12,6 +15,13 @@ export interface RepeatOptions<R, Context = RunContext> extends Part<Context> {
   /** The seconds between rounds, for polling. */
   delay?: number;
 }
+
+export const REPEAT_OPTIONS: OptionKinds<RepeatOptions<never>> = {
+  while: 'function',
+  maxRounds: 'number',
+  delay: 'checked',
+  ...PART_OPTIONS,
+};
 
 export function repeat(
   steps: readonly Step<never, unknown>[],

@@ -1,11 +1,13 @@
 import { type AnySchema, rowMatcher, stringifyJson } from '@crossmount/etl-io';
-import { invalid, requireInteger } from '@crossmount/filesystem/support';
-import { requireSeconds, shown } from '../contract/errors.js';
-import type { RunContext, Step } from '../contract/parts.js';
+import { invalid, type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
+import type { Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import { fieldsOf } from '../values/fields.js';
 import { fillPath } from '../values/path-template.js';
+import { requireSeconds } from '../values/seconds.js';
+import { shown } from '../values/shown.js';
 import { exchange } from './http-exchange.js';
-import { rowStep, type RowStepOptions } from './row-step.js';
+import { ROW_STEP_OPTIONS, rowStep, type RowStepOptions } from './row-step.js';
 
 type FromRow<R, Value, Context> = Value | ((row: R, context: Context) => Value);
 type QueryValue = string | number | bigint | boolean | null | undefined;
@@ -29,6 +31,20 @@ export interface RequestOptions<R, Context = RunContext> extends RowStepOptions<
 }
 
 type Options<R> = RequestOptions<R> & { as?: string; headersAs?: string; schema?: AnySchema };
+
+export const REQUEST_OPTIONS: OptionKinds<Options<never>> = {
+  as: 'string',
+  headersAs: 'string',
+  schema: 'checked',
+  url: 'checked',
+  method: 'string',
+  query: 'checked',
+  headers: 'checked',
+  json: 'function',
+  timeout: 'checked',
+  maxSize: 'number',
+  ...ROW_STEP_OPTIONS,
+};
 
 export function request<R>(options: Options<R>): Step<R, unknown> {
   const { as = 'response', headersAs, schema, json, timeout = 60, maxSize = 64 * 1024 ** 2 } = options;

@@ -1,6 +1,10 @@
-import { invalid, requireInteger } from '@crossmount/filesystem/support';
-import type { Awaitable, Batches, Part, PartContext, RunContext, Step } from '../contract/parts.js';
+import { invalid, type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
+import type { Awaitable } from '../contract/awaitable.js';
+import { type Batches, type Part, PART_OPTIONS, type PartContext, type Step } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import { concurrently, furtherRows, type Outcome } from './concurrently.js';
+
+export type RowFunction<In, Out, Context = RunContext> = (row: In, context: Context) => Awaitable<Out>;
 
 /** Options of a step that works row by row. */
 export interface RowStepOptions<Context = RunContext> extends Part<Context> {
@@ -9,6 +13,12 @@ export interface RowStepOptions<Context = RunContext> extends Part<Context> {
   /** `false` passes rows on as they finish. */
   ordered?: boolean;
 }
+
+export const ROW_STEP_OPTIONS: OptionKinds<RowStepOptions> = {
+  concurrency: 'number',
+  ordered: 'boolean',
+  ...PART_OPTIONS,
+};
 
 /**
  * Pushes what a row gives to `out`, and gives a promise only if it has to wait. That may resolve to further rows,

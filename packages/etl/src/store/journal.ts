@@ -1,6 +1,6 @@
 import type { FileStatus, Filesystem } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import type { Logger } from '../contract/parts.js';
+import type { Logger } from '../contract/run-context.js';
 import type { ErrorRecord } from '../contract/run-record.js';
 import { entriesOf } from './missing.js';
 

@@ -1,14 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
-import { shown } from '../contract/errors.js';
-
-/** What finds a run in its store. */
-export interface RunKey {
-  pipeline: string;
-  id: string;
-}
-
-/** The file in a run's `input/` that holds the rows it was given. */
-export const INPUT_ROWS = 'rows.ndjson';
+import type { RunKey } from '../contract/run-record.js';
+import { shown } from '../values/shown.js';
 
 /** Whether it can name a pipeline or a schedule, and so a file in the store. */
 export const isName = (text: string): boolean => /^[A-Za-z\d][\w.-]{0,99}$/.test(text);

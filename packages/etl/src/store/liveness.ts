@@ -43,7 +43,7 @@ export function looksKilled({ status, worker, heartbeat = '' }: RunRecord): bool
   }
 }
 
-/** A killed process cannot say so, so its readers do. */
+/** The record as readers are shown it when its process was killed, and so could not record the failure. */
 export function asKilled(record: RunRecord): RunRecord {
   const error = { name: 'Killed', code: 'KILLED', message: 'its process was killed, or has stopped answering' };
   return { ...record, status: 'failed', ended: record.heartbeat, error };

@@ -1,6 +1,7 @@
-import type { Filesystem } from '@crossmount/filesystem';
+import { parseJson, stringifyJson } from '@crossmount/etl-io';
+import { type Filesystem, FilesystemError } from '@crossmount/filesystem';
 import { hasCode, isMissing, requireConditionalWrites } from '@crossmount/filesystem/support';
-import { parseRecord, recordText, type RunRecord } from '../contract/run-record.js';
+import type { RunRecord } from '../contract/run-record.js';
 
 export interface Versioned {
   record: RunRecord;
@@ -60,4 +61,21 @@ export class RecordFile {
     }
     return undefined;
   }
+}
+
+const recordText = (record: RunRecord): string => `${stringifyJson(record)}\n`;
+
+function parseRecord(text: string, uri: string): RunRecord {
+  const details = { operation: 'read', uri };
+  let record: Partial<RunRecord> | null;
+  try {
+    record = parseJson(text) as typeof record;
+  } catch (cause) {
+    throw new FilesystemError('CORRUPT', "it is not a run's record", { ...details, cause });
+  }
+  if (Number(record?.version) > 1)
+    throw new FilesystemError('UNSUPPORTED', 'a later Crossmount wrote it; upgrade to read it', details);
+  if (record?.version !== 1 || !Array.isArray(record.steps))
+    throw new FilesystemError('CORRUPT', "it is not a run's record", details);
+  return record as RunRecord;
 }

@@ -1,6 +1,7 @@
 import type { Filesystem } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import { folderOf, type RunKey } from './keys.js';
+import type { RunKey } from '../contract/run-record.js';
+import { folderOf } from './keys.js';
 import { entriesOf, unlessMissing } from './missing.js';
 import { indexFiles } from './run-index.js';
 
@@ -9,7 +10,7 @@ async function removeAllBut(files: Filesystem, folder: string, kept: readonly st
     if (!kept.includes(path.basename)) await files.rm(path, { recursive: true }).catch(unlessMissing);
 }
 
-/** The record goes last but for the index, so that a removal that is cut short can be run again. */
+/** Removes the files, then the record, then the index entries, so that a removal that is cut short can be run again. */
 export async function removeRun(store: Filesystem, run: RunKey): Promise<void> {
   await removeAllBut(store, folderOf(run), ['run.json']);
   await store.rm(folderOf(run), { recursive: true }).catch(unlessMissing);

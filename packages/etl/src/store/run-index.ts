@@ -1,5 +1,6 @@
 import type { Filesystem } from '@crossmount/filesystem';
-import { isRunKey, type RunKey } from './keys.js';
+import type { RunKey } from '../contract/run-record.js';
+import { isRunKey } from './keys.js';
 import { entriesOf } from './missing.js';
 
 // Stores list in ascending order only. So each run has two empty files whose names count down with time, and the

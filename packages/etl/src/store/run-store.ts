@@ -5,15 +5,16 @@ import {
   ignore,
   invalid,
   messageOf,
+  type OptionKinds,
   requireInteger,
   requireOptions,
   sleep,
   throwIfAborted,
 } from '@crossmount/filesystem/support';
-import { hasEnded, type RunRecord, type RunStatus } from '../contract/run-record.js';
+import { hasEnded, type RunKey, type RunRecord, type RunStatus } from '../contract/run-record.js';
 import { journalLines } from './journal-lines.js';
 import type { JournalName, LogEntry, Rejection } from './journal.js';
-import { folderOf, isName, isRunId, type RunKey, stampOf } from './keys.js';
+import { folderOf, isName, isRunId, stampOf } from './keys.js';
 import { asKilled, looksKilled } from './liveness.js';
 import { RecordFile } from './record-file.js';
 import { removeRun } from './removal.js';
@@ -28,6 +29,13 @@ export interface ListRunsOptions {
   /** Default 20. */
   limit?: number;
 }
+
+const LIST_RUNS_OPTIONS: OptionKinds<ListRunsOptions> = {
+  pipeline: 'string',
+  status: 'string',
+  before: 'string',
+  limit: 'number',
+};
 
 /** Options of reading a run's log or rejects. */
 export interface FollowOptions {
@@ -74,7 +82,7 @@ export class RunStore {
 
   /** The latest runs first. It reads no more records than it needs, and passes over a damaged one with a warning. */
   async list(options: ListRunsOptions = {}): Promise<RunRecord[]> {
-    requireOptions('list', options, { pipeline: 'string', status: 'string', before: 'string', limit: 'number' });
+    requireOptions('list', options, LIST_RUNS_OPTIONS);
     const { pipeline, status, before, limit = 20 } = options;
     requireInteger('limit', limit, 1);
     if (pipeline !== undefined && !isName(pipeline)) return [];

@@ -1,6 +1,6 @@
 import type { Rows } from '@crossmount/etl-io';
 import { ignore } from '@crossmount/filesystem/support';
-import type { Awaitable } from '../contract/parts.js';
+import type { Awaitable } from '../contract/awaitable.js';
 
 const BATCH_ROWS = 1000;
 /** The milliseconds for which rows wait for a slow iterable to fill their batch. */

@@ -1,5 +1,5 @@
-import { shown } from '../contract/errors.js';
 import type { Fields } from './fields.js';
+import { shown } from './shown.js';
 
 /** One key, or the keys on the way to a nested value. A dot in a key means nothing. */
 export type KeyPath = string | number | readonly (string | number)[];

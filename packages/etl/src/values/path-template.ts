@@ -1,5 +1,5 @@
-import { shown } from '../contract/errors.js';
 import { getIn } from './nested-access.js';
+import { shown } from './shown.js';
 
 const PLACEHOLDER = /\{([^{}]+?)(\*?)\}/g;
 

@@ -1,6 +1,6 @@
 import type { Path, PathLike } from '@crossmount/filesystem';
-import { shown } from '../../contract/errors.js';
-import type { RunContext } from '../../contract/parts.js';
+import type { RunContext } from '../../contract/run-context.js';
+import { shown } from '../shown.js';
 import { textOf } from './text.js';
 
 type Context = Pick<RunContext, 'table' | 'signal'>;

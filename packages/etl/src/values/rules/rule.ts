@@ -9,10 +9,10 @@ import {
 } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { decodeHTMLStrict } from 'entities/decode';
-import { shown } from '../../contract/errors.js';
-import type { Awaitable, RunContext } from '../../contract/parts.js';
-import { after } from '../fields.js';
+import { after, type Awaitable } from '../../contract/awaitable.js';
+import type { RunContext } from '../../contract/run-context.js';
 import { getIn, hasIn, type KeyPath } from '../nested-access.js';
+import { shown } from '../shown.js';
 import { copyToUuid, mimeType } from './files.js';
 import * as text from './text.js';
 

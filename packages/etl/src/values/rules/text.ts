@@ -1,6 +1,6 @@
 import { invalid } from '@crossmount/filesystem/support';
 import iconv from 'iconv-lite';
-import { shown } from '../../contract/errors.js';
+import { shown } from '../shown.js';
 
 const SPELT_OUT: Partial<Record<string, string>> = {
   ß: 'ss',

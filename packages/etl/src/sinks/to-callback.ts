@@ -1,0 +1,20 @@
+import { isThenable } from '../contract/awaitable.js';
+import { type Part, partOf, type Sink } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
+
+/** Calls a function for each row in turn. What it throws fails the run, and what it has done stays done. */
+export function toCallback<R>(take: (row: R, context: RunContext) => unknown, options: Part = {}): Sink<R> {
+  return {
+    ...partOf('toCallback', options, 'callback'),
+    prepare: (context) => ({
+      async write(rows) {
+        for (const row of rows) {
+          const result = take(row, context);
+          if (!isThenable(result)) continue;
+          await result;
+          context.signal.throwIfAborted();
+        }
+      },
+    }),
+  };
+}

@@ -1,0 +1,26 @@
+import { type AnySchema, type MatchOptions, rowMatcher } from '@crossmount/etl-io';
+import type { Batches, Part, PartContext, Step } from '../contract/parts.js';
+import { map } from './map.js';
+
+/** The rows from which `match` tells how values are spelt. */
+const LEARNT_ROWS = 50_000;
+
+export function match(
+  schema: AnySchema,
+  { label = 'match', before, after, ...options }: MatchOptions & Part = {},
+): Step<unknown, unknown> {
+  const open = (context: PartContext): ((batches: Batches<unknown>) => Batches<unknown>) => {
+    const matcher = rowMatcher(schema, { ...options, onWarning: context.log.warn });
+    let learnt = 0;
+    async function* learning(batches: Batches<unknown>): AsyncGenerator<readonly unknown[]> {
+      for await (const rows of batches) {
+        if (learnt < LEARNT_ROWS) matcher.learn(rows as object[]);
+        learnt += rows.length;
+        yield rows;
+      }
+    }
+    const convert = map((row: unknown) => matcher.match(row as object)).open(context);
+    return (batches) => convert(learning(batches));
+  };
+  return { label, before, after, open };
+}
