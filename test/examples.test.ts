@@ -20,7 +20,12 @@ const MAIN_METHODS = {
 
   CachePool: 'get set getOrSet',
 
-  Chain: '',
+  Chain: `step map filter flatMap split batch log lookup rename columns convert match request repeat failSafe
+    onError write`,
+  PipelineStart: 'read',
+  Pipeline: 'describe run',
+  Project: 'pipelines pipeline run',
+  RunStore: 'directory get list log rejected cancel prune',
 
   Jobs: '',
 };

@@ -54,17 +54,44 @@ export class Chain<R, Context = RunContext> {
     this.#state = state;
   }
 
-  /** Adds a step of your own, or of another package. */
+  /**
+   * Adds a step of your own, or of another package.
+   *
+   * @example
+   * ```ts
+   * pipeline('users')
+   *   .read([{ email: 'ada@acme.test' }])
+   *   .step(rowStep<{ email: string }, string>(() => (user, out) => void out.push(user.email)));
+   * ```
+   */
   step<Out>(step: Step<R, Out>): Chain<Out, Context> {
     return this.#with(step);
   }
 
-  /** Turns each row into another. The function may be async. */
+  /**
+   * Turns each row into another. The function may be async.
+   *
+   * @example
+   * ```ts
+   * pipeline('items')
+   *   .read([{ price: 250, count: 3 }])
+   *   .map((item) => ({ ...item, total: item.price * item.count }));
+   * ```
+   */
   map<Out>(convert: RowFunction<R, Out, Context>, options?: RowStepOptions<Context>): Chain<Out, Context> {
     return this.#add(map, convert, checked('map', ROW_STEP_OPTIONS, options));
   }
 
-  /** Keeps the rows for which the function gives a true value. */
+  /**
+   * Keeps the rows for which the function gives a true value.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read([{ status: 'paid' }, { status: 'open' }])
+   *   .filter((order) => order.status === 'paid');
+   * ```
+   */
   filter<Kept extends R>(
     keeps: (row: R, context: Context) => row is Kept,
     options?: RowStepOptions<Context>,
@@ -74,7 +101,16 @@ export class Chain<R, Context = RunContext> {
     return this.#add(filter, keeps, checked('filter', ROW_STEP_OPTIONS, options));
   }
 
-  /** Turns each row into any number of rows. */
+  /**
+   * Turns each row into any number of rows.
+   *
+   * @example
+   * ```ts
+   * pipeline('posts')
+   *   .read([{ id: 1, tags: 'news,sport' }])
+   *   .flatMap(({ id, tags }) => tags.split(',').map((tag) => ({ id, tag })));
+   * ```
+   */
   flatMap<Out>(
     expand: RowFunction<R, Iterable<Out> | AsyncIterable<Out>, Context>,
     options?: RowStepOptions<Context>,
@@ -82,7 +118,16 @@ export class Chain<R, Context = RunContext> {
     return this.#add(flatMap, expand, checked('flatMap', ROW_STEP_OPTIONS, options));
   }
 
-  /** Gives a row for each item of the list at a key: the item, or with `as` the other columns and the item. */
+  /**
+   * Gives a row for each item of the list at a key: the item, or with `as` the other columns and the item.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read([{ id: 1, items: ['tea', 'milk'] }])
+   *   .split('items', { as: 'item' });
+   * ```
+   */
   split<Key extends keyof R & string, As extends string>(
     key: Key,
     options: Part<Context> & { as: As },
@@ -93,17 +138,45 @@ export class Chain<R, Context = RunContext> {
     return this.#add(split, key, checked('split', SPLIT_OPTIONS, options));
   }
 
-  /** Groups rows into lists of this size, and one shorter at the end. */
+  /**
+   * Groups rows into lists of this size, and one shorter at the end.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read([{ id: 1 }, { id: 2 }])
+   *   .batch(100).request({ url: 'https://example.com/bulk', json: (hundred) => hundred });
+   * ```
+   */
   batch(size: number, options?: Part<Context>): Chain<R[], Context> {
     return this.#add(batch, size, checked('batch', PART_OPTIONS, options));
   }
 
-  /** Logs each row under a message, or the message that a function makes of it. */
+  /**
+   * Logs each row under a message, or the message that a function makes of it.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read([{ id: 1 }, { id: 2 }])
+   *   .log((order) => `loading order ${order.id}`, { level: 'debug' });
+   * ```
+   */
   log(message: string | ((row: R) => string) = 'row', options?: LogOptions<Context>): Chain<R, Context> {
     return this.#add(log, message, checked('log', LOG_OPTIONS, options));
   }
 
-  /** Adds what is loaded for each row's key, once a key: in the column `as`, or merged into the row. */
+  /**
+   * Adds what is loaded for each row's key, once a key: in the column `as`, or merged into the row.
+   *
+   * @example
+   * ```ts
+   * const findCustomer = (id: number) => table.readFrom(`s3://crm/customers/${id}.txt`).content();
+   * pipeline('orders')
+   *   .read([{ customerId: 7 }])
+   *   .lookup({ key: (order) => order.customerId, load: findCustomer, as: 'customer' });
+   * ```
+   */
   lookup<Key, Value, As extends string>(
     options: LookupOptions<R, Key, Value, Context> & { as: As },
   ): Chain<With<R, Record<As, NonNullable<Value> | null>>, Context>;
@@ -114,7 +187,16 @@ export class Chain<R, Context = RunContext> {
     return this.#add(lookup, checked('lookup', LOOKUP_OPTIONS, options));
   }
 
-  /** Renames columns, nested ones too. One that no row has fails the run, unless it is `optional`. */
+  /**
+   * Renames columns, nested ones too. One that no row has fails the run, unless it is `optional`.
+   *
+   * @example
+   * ```ts
+   * pipeline('people')
+   *   .read([{ Name: 'Ada', address: { Zip: 'W1' } }])
+   *   .rename({ Name: 'name', address: { Zip: 'postcode' } });
+   * ```
+   */
   rename<const Names extends Renaming<R>>(
     names: Names & Only<Names, R>,
     options?: Part<Context> & ColumnOptions,
@@ -122,7 +204,16 @@ export class Chain<R, Context = RunContext> {
     return this.#add(rename, names, checked('rename', RENAME_OPTIONS, options));
   }
 
-  /** Makes a row of these columns, each from a function or a rule of the whole row. `keep` keeps the others too. */
+  /**
+   * Makes a row of these columns, each from a function or a rule of the whole row. `keep` keeps the others too.
+   *
+   * @example
+   * ```ts
+   * pipeline('posts')
+   *   .read([{ title: 'Hello, world' }])
+   *   .columns({ slug: column('title').slugify(), length: (post) => post.title.length }, { keep: true });
+   * ```
+   */
   columns<Rules extends Record<string, RowFunction<R, unknown, Context>>, Keep extends boolean = false>(
     rules: Rules,
     options?: RowStepOptions<Context> & { keep?: Keep },
@@ -130,7 +221,16 @@ export class Chain<R, Context = RunContext> {
     return this.#add(columns, rules, checked('columns', BUILD_OPTIONS, options));
   }
 
-  /** Converts the values of some columns, within nested objects and lists too. One that no row has is as in `rename`. */
+  /**
+   * Converts the values of some columns, within nested objects and lists too. One that no row has is as in `rename`.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read([{ day: '31/01/2026', total: '9.50' }])
+   *   .convert({ day: rule().date('DD/MM/YYYY', 'YYYY-MM-DD'), total: (text) => Number(text) });
+   * ```
+   */
   convert<Given extends Converters<R, Context>>(
     converters: Given & Only<Given, R>,
     options?: RowStepOptions<Context> & ColumnOptions,
@@ -138,12 +238,30 @@ export class Chain<R, Context = RunContext> {
     return this.#add(convert, converters, checked('convert', CONVERT_OPTIONS, options));
   }
 
-  /** Checks and converts rows by a schema. Other columns pass as they are, unless it is `strict`. */
+  /**
+   * Checks and converts rows by a schema. Other columns pass as they are, unless it is `strict`.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read(rows)
+   *   .match(defineSchema({ id: 'integer', note: 'string?' }));
+   * ```
+   */
   match<S extends AnySchema>(schema: S, options?: MatchOptions & Part<Context>): Chain<RowOf<S>, Context> {
     return this.#add(match, schema, options);
   }
 
-  /** Makes an HTTP request for each row, and puts the answer's body, typed by any `schema`, in the column `as`. */
+  /**
+   * Makes an HTTP request for each row, and puts the answer's body, typed by any `schema`, in the column `as`.
+   *
+   * @example
+   * ```ts
+   * pipeline('users')
+   *   .read([{ id: 1 }, { id: 2 }])
+   *   .request({ url: 'https://example.com/users/{id}', as: 'profile', concurrency: 8 });
+   * ```
+   */
   request<
     As extends string = 'response',
     HeadersAs extends string = never,
@@ -157,7 +275,18 @@ export class Chain<R, Context = RunContext> {
     return this.#add(request, checked('request', REQUEST_OPTIONS, options));
   }
 
-  /** Runs steps on each row, then again on their last result while the condition holds, and gives every result. */
+  /**
+   * Runs steps on each row, then again on their last result while the condition holds, and gives every result.
+   *
+   * @example
+   * ```ts
+   * const job = defineSchema({ done: 'boolean' });
+   * const ask = steps<{ id: number }>().request({ url: 'https://example.com/jobs/{id}', schema: job });
+   * pipeline('poll')
+   *   .read([{ id: 1 }])
+   *   .repeat(ask, { while: (last) => !last.response.done, delay: 5 });
+   * ```
+   */
   repeat<Out extends R>(
     steps: SubPipeline<R, Out, Context>,
     options: RepeatOptions<Out, Context>,
@@ -165,12 +294,30 @@ export class Chain<R, Context = RunContext> {
     return this.#add(repeat, Chain.#stepsOf(steps), checked('repeat', REPEAT_OPTIONS, options));
   }
 
-  /** Tries steps again when they fail. A row that uses up its attempts is rejected, and a failed attempt gives nothing. */
+  /**
+   * Tries steps again when they fail. A row that uses up its attempts is rejected, and a failed attempt gives nothing.
+   *
+   * @example
+   * ```ts
+   * pipeline('users')
+   *   .read([{ id: 1 }, { id: 2 }])
+   *   .failSafe((steps) => steps.request({ url: 'https://example.com/users/{id}' }), { attempts: 5 });
+   * ```
+   */
   failSafe<Out>(steps: SubPipeline<R, Out, Context>, options?: FailSafeOptions<Context>): Chain<Out, Context> {
     return this.#add(failSafe, Chain.#stepsOf(steps), checked('failSafe', FAIL_SAFE_OPTIONS, options));
   }
 
-  /** Says what an error of one row does, anywhere in the pipeline. Default `throw`. */
+  /**
+   * Says what an error of one row does, anywhere in the pipeline. Default `throw`.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read(rows)
+   *   .onError((error) => (error instanceof HttpError && error.status === 404 ? 'skip' : 'throw'));
+   * ```
+   */
   onError(policy: ErrorPolicy<Context>): Chain<R, Context> {
     if (!this.#state.complete)
       throw invalid('onError belongs to the whole pipeline, not to steps within repeat or failSafe');
@@ -179,7 +326,16 @@ export class Chain<R, Context = RunContext> {
     return new Chain({ ...this.#state, policy: policy as ErrorPolicy });
   }
 
-  /** Ends the pipeline. Every sink gets every row. */
+  /**
+   * Ends the pipeline. Every sink gets every row.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders')
+   *   .read(rows)
+   *   .write(toFile('s3://acme/orders.parquet'), toFile('run://output/orders.csv'));
+   * ```
+   */
   write(...sinks: Writable<R, Context>[]): Pipeline {
     if (!this.#state.complete)
       throw invalid('write belongs to the whole pipeline, not to steps within repeat or failSafe');
@@ -211,5 +367,13 @@ function checked(step: string, kinds: OptionKinds<Fields>, options: unknown = {}
 /** Refuses keys that the row lacks. */
 type Only<Given, R> = unknown extends R ? unknown : Record<Exclude<keyof Given, keyof R>, never>;
 
-/** An empty chain for rows of type `R`, to build a sub-pipeline that several pipelines share. */
+/**
+ * An empty chain for rows of type `R`, to build a sub-pipeline that several pipelines share.
+ *
+ * @example
+ * ```ts
+ * const withProfile = steps<{ id: number }>().request({ url: 'https://example.com/users/{id}' });
+ * pipeline('users').read([{ id: 1 }]).failSafe(withProfile);
+ * ```
+ */
 export const steps = <R>(): Chain<R> => new Chain({ steps: [] });

@@ -24,11 +24,29 @@ const DEFINITION: OptionKinds<Definition> = { ...PLAN_SETTINGS, runOptions: 'obj
 
 /** A pipeline that has no source yet. */
 export interface PipelineStart<Context> {
-  /** Takes a source, any iterable, or a function that gives one for each run. */
+  /**
+   * Takes a source, any iterable, or a function that gives one for each run.
+   *
+   * @example
+   * ```ts
+   * pipeline('orders').read(fromFile('s3://acme/orders.csv'));
+   * pipeline('daily', { params: { from: 'today.csv' } }).read(({ params }) => fromFile(params.from));
+   * ```
+   */
   read<R>(source: Readable<R> | ((context: Context) => Awaitable<Readable<R>>)): Chain<R, Context>;
 }
 
-/** Starts a pipeline. Its name is also that of its folder in the store. */
+/**
+ * Starts a pipeline. Its name is also that of its folder in the store.
+ *
+ * @example
+ * ```ts
+ * export default pipeline('orders', { params: { day: '2026-01-31' } })
+ *   .read(({ params }) => fromFile(`s3://acme/orders/${params.day}.csv`))
+ *   .filter((order) => order.status === 'paid')
+ *   .write(toFile('az://lake/orders.parquet'));
+ * ```
+ */
 export function pipeline<const Specs extends ParamSpecs | undefined = undefined, Services = Record<string, unknown>>(
   name: string,
   definition: Definition<Specs, Services> = {},

@@ -1,7 +1,15 @@
 import type { StepDescription } from '../contract/plan.js';
 import type { PipelineDescription } from './pipeline.js';
 
-/** The pipeline as a Mermaid flowchart. */
+/**
+ * The pipeline as a Mermaid flowchart.
+ *
+ * @example
+ * ```ts
+ * const orders = pipeline('orders').read(fromFile('orders.csv')).write(toFile('orders.parquet'));
+ * await table.write('docs/orders.mmd', toMermaid(orders.describe()));
+ * ```
+ */
 export function toMermaid({ steps }: Pick<PipelineDescription, 'steps'>): string {
   const node = ({ id }: StepDescription): string => `n${id.replaceAll('.', '_')}`;
   const text = ({ label }: StepDescription): string =>

@@ -22,16 +22,25 @@ export class Pipeline {
   readonly name: string;
   /** @internal */
   readonly plan: Plan;
-  readonly #defaults: ProjectOptions;
+  /** @internal */
+  readonly defaults: ProjectOptions;
 
   /** @internal */
   constructor(plan: Plan, defaults: ProjectOptions = {}) {
     this.name = plan.name;
     this.plan = plan;
-    this.#defaults = defaults;
+    this.defaults = defaults;
   }
 
-  /** Its params and parts, without running anything. */
+  /**
+   * Its params and parts, without running anything.
+   *
+   * @example
+   * ```ts
+   * const orders = pipeline('orders').read(fromFile('orders.csv')).write(toFile('orders.parquet'));
+   * console.log(orders.describe().steps.map(({ label }) => label));
+   * ```
+   */
   describe(): PipelineDescription {
     const { name, label, aliases = [], timeout, params } = this.plan;
     return {
@@ -44,13 +53,21 @@ export class Pipeline {
     };
   }
 
-  /** Runs it now, and gives its record. If it does not succeed, this rejects with a `PipelineError` that has the record. */
+  /**
+   * Runs it now, and gives its record. If it does not succeed, this rejects with a `PipelineError` that has the record.
+   *
+   * @example
+   * ```ts
+   * const orders = pipeline('orders').read(fromFile('orders.csv')).write(toFile('orders.parquet'));
+   * const { id, steps } = await orders.run({ store: 's3://acme/runs' });
+   * ```
+   */
   async run(options: ProjectOptions & RunOptions = {}): Promise<RunRecord> {
     requireOptions('run', options, { ...RUN_OPTIONS, ...PROJECT_OPTIONS });
     const among = (kinds: object): object =>
       Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(kinds, name)));
-    const factories = [...(this.#defaults.factories ?? []), ...(options.factories ?? [])];
-    const workspace = await openWorkspace({ ...this.#defaults, ...among(PROJECT_OPTIONS), factories });
+    const factories = [...(this.defaults.factories ?? []), ...(options.factories ?? [])];
+    const workspace = await openWorkspace({ ...this.defaults, ...among(PROJECT_OPTIONS), factories });
     return runNow(workspace, this.plan, among(RUN_OPTIONS));
   }
 }

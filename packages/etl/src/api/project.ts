@@ -14,7 +14,15 @@ import type { Pipeline } from './pipeline.js';
 import { runClaimed, runNow, type RunOptions, type StartOptions } from './run.js';
 import { emitWarning, openWorkspace, type ProjectOptions, type Workspace } from './workspace.js';
 
-/** The configuration's pipelines and their store. */
+/**
+ * The configuration's pipelines and their store.
+ *
+ * @example
+ * ```ts
+ * const project = await loadProject();
+ * const run = await project.run(await project.pipeline('orders'), { params: { day: '2026-01-31' } });
+ * ```
+ */
 export async function loadProject(options: ProjectOptions = {}): Promise<Project> {
   return new Project(await openWorkspace(options), options.onWarning);
 }
@@ -34,17 +42,41 @@ export class Project {
     this.#catalog = new Catalog(() => configuration.section(etlSection).pipelines(), onWarning);
   }
 
-  /** Those in `etl.pipelines`. */
+  /**
+   * Those in `etl.pipelines`.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * for (const { name } of await project.pipelines()) console.log(name);
+   * ```
+   */
   pipelines(): Promise<Pipeline[]> {
     return this.#catalog.all();
   }
 
-  /** The pipeline with this name or alias, or the default export of this file. */
+  /**
+   * The pipeline with this name or alias, or the default export of this file.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * const orders = await project.pipeline('orders');
+   * ```
+   */
   pipeline(nameOrFile: string): Promise<Pipeline> {
     return this.#catalog.find(nameOrFile);
   }
 
-  /** Runs a pipeline now. If it does not succeed, this rejects with a `PipelineError` that has the record. */
+  /**
+   * Runs a pipeline now. If it does not succeed, this rejects with a `PipelineError` that has the record.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * const run = await project.run(await project.pipeline('orders'), { inputs: ['s3://drop/orders.csv'] });
+   * ```
+   */
   async run(pipeline: Pipeline, options: RunOptions = {}): Promise<RunRecord> {
     return runNow(this, pipeline.plan, options);
   }

@@ -11,7 +11,16 @@ export interface Route<R> {
 
 const ROUTE: OptionKinds<Route<never>> = { when: 'function', to: 'object' };
 
-/** Takes rows that are lists, and gives their items to the sink. */
+/**
+ * Takes rows that are lists, and gives their items to the sink.
+ *
+ * @example
+ * ```ts
+ * pipeline('pages')
+ *   .read([rows, rows])
+ *   .write(unpack(toFile('orders.csv')));
+ * ```
+ */
 export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
   return combined([sink], `each: ${sink.label ?? 'write'}`, ([writer]) => (lists) => {
     const stray = lists.findIndex((list) => !Array.isArray(list));
@@ -20,7 +29,16 @@ export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
   });
 }
 
-/** Gives each row to the first route that takes it. A row that none takes is an error of that row. */
+/**
+ * Gives each row to the first route that takes it. A row that no route takes goes to `onError`.
+ *
+ * @example
+ * ```ts
+ * pipeline('orders')
+ *   .read(rows)
+ *   .write(route<Row>({ when: (order) => order.paid, to: toFile('paid.csv') }, { to: toFile('open.csv') }));
+ * ```
+ */
 export function route<R>(...routes: Route<R>[]): Sink<R> {
   for (const each of routes) requireOptions('a route', each, ROUTE);
   const sinks = [...new Set(routes.map(({ to }) => to))];

@@ -32,7 +32,16 @@ type Render<R> = (row: R, context: RunContext) => Awaitable<WriteData>;
 
 const PUBLISHED_AT_ONCE = 16;
 
-/** A file for each row, at a path such as `site/{category}/{slug}/`. They wait in the temporary folder until the run succeeds. */
+/**
+ * A file for each row, at a path such as `site/{category}/{slug}/`. They wait in the temporary folder until the run succeeds.
+ *
+ * @example
+ * ```ts
+ * pipeline('posts')
+ *   .read([{ slug: 'hello', title: 'Hello' }])
+ *   .write(toFiles('site/{slug}/', (post) => `<h1>${escapeHtml(post.title)}</h1>`, { clean: true }));
+ * ```
+ */
 export function toFiles<R>(template: string, render: Render<R>, options: ToFilesOptions = {}): Sink<R> {
   requireOptions('toFiles', options, TO_FILES_OPTIONS);
   const { label = `write ${template}`, before, after, keep } = options;

@@ -2,7 +2,14 @@ import { isThenable } from '../contract/awaitable.js';
 import { type Part, partOf, type Sink } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 
-/** Calls a function for each row in turn. What it throws fails the run, and what it has done stays done. */
+/**
+ * Calls a function for each row in turn. What it throws fails the run, and what it has done stays done.
+ *
+ * @example
+ * ```ts
+ * pipeline('orders').read(rows).write(toCallback((order, { log }) => log.info('loaded', order)));
+ * ```
+ */
 export function toCallback<R>(take: (row: R, context: RunContext) => unknown, options: Part = {}): Sink<R> {
   return {
     ...partOf('toCallback', options, 'callback'),

@@ -3,7 +3,14 @@ import { fieldsOf } from '../values/fields.js';
 
 const CONSOLE_ROWS = 100;
 
-/** Prints the rows as tables of a hundred. */
+/**
+ * Prints the rows as tables of a hundred.
+ *
+ * @example
+ * ```ts
+ * await pipeline('peek').read(fromFile('orders.csv')).write(toConsole()).run();
+ * ```
+ */
 export function toConsole(target: Pick<Console, 'table'> = console, options: Part = {}): Sink<object> {
   // `table` escapes values, but not names.
   const printable = (row: object): object =>

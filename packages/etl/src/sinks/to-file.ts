@@ -4,7 +4,14 @@ import { invalid } from '@crossmount/filesystem/support';
 import { type Part, partOf, type Sink } from '../contract/parts.js';
 import { outputsOf } from './outputs.js';
 
-/** A file in any format that `writeRows` has. It appears when the run succeeds. */
+/**
+ * A file in any format that `writeRows` has. It appears when the run succeeds.
+ *
+ * @example
+ * ```ts
+ * pipeline('orders').read(rows).write(toFile('s3://acme/orders.csv', { saveMode: 'overwrite' }));
+ * ```
+ */
 export function toFile(
   path: PathLike,
   options: Omit<WriteRowsOptions, 'signal' | 'onWarning'> & Part = {},

@@ -18,7 +18,14 @@ export type FileRow<S, Name extends string, From> = S extends AnySchema
   ? ChosenRow<S, Name>
   : Record<[Name] extends [never] ? string : Name, From extends TypedFile ? Row[string] : string>;
 
-/** The rows of a file, a folder, a pattern or an `http(s)://` URL. */
+/**
+ * The rows of a file, a folder, a pattern or an `http(s)://` URL.
+ *
+ * @example
+ * ```ts
+ * pipeline('orders').read(fromFile('s3://acme/orders/*.csv', { schema }));
+ * ```
+ */
 export function fromFile<
   From extends PathLike,
   S extends AnySchema | undefined = undefined,
@@ -41,7 +48,14 @@ export function fromFile<
   };
 }
 
-/** The rows of an HTTP GET, in the format that `format`, the file's name or the content type shows. */
+/**
+ * The rows of an HTTP GET, in the format that `format`, the file's name or the content type shows.
+ *
+ * @example
+ * ```ts
+ * pipeline('rates').read(fromHttp('https://example.com/rates', { format: 'json', pointer: '/data' }));
+ * ```
+ */
 export function fromHttp<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   url: string | URL,
   options: FromFileOptions<S, Name> = {},

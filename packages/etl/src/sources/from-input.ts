@@ -6,7 +6,15 @@ import { type FileRow, fromFile, type FromFileOptions } from './from-file.js';
 
 const OF_A_FILE = 'format member encoding delimiter quote escape header skipLines trim pointer sheet'.split(' ');
 
-/** The rows that the run was given: those of its `--input` files, and its `--row` values. */
+/**
+ * The rows that the run was given: those of its `--input` files, and its `--row` values.
+ *
+ * @example
+ * ```ts
+ * const upload = pipeline('upload').read(fromInput({ schema })).write(toFile('run://output/clean.csv'));
+ * await upload.run({ inputs: ['s3://drop/orders.xlsx'] });
+ * ```
+ */
 export function fromInput<S extends AnySchema | undefined = undefined, const Name extends string = never>(
   options: FromFileOptions<S, Name> = {},
 ): Source<FileRow<S, Name, string>> {

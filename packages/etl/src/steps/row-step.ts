@@ -31,7 +31,17 @@ export type RowWork<In, Out> = (row: In, out: Out[]) => Awaitable<Batches<Out> |
 const PATIENCE = 200;
 const MOST_HELD = 10_000;
 
-/** A step from a function of one row. It brings `onError`, concurrency and the counts. `open` is called once a run. */
+/**
+ * A step from a function of one row. It brings `onError`, concurrency and the counts. `open` is called once a run.
+ *
+ * @example
+ * ```ts
+ * const numbered = rowStep<Row, Row>(() => {
+ *   let count = 0;
+ *   return (row, out) => void out.push({ ...row, number: ++count });
+ * });
+ * ```
+ */
 export function rowStep<In, Out>(
   open: (context: PartContext) => RowWork<In, Out>,
   options: RowStepOptions = {},

@@ -63,12 +63,29 @@ export class RunStore {
     this.#warn = warn;
   }
 
-  /** A run's directory as a filesystem, which nothing can lead out of. */
+  /**
+   * A run's directory as a filesystem, which nothing can lead out of.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * const run = { pipeline: 'orders', id: '20260131T060000000Z-45b4ee74' };
+   * const csv = await store.directory(run).readFrom('output/orders.csv').content();
+   * ```
+   */
   directory(run: RunKey): Filesystem {
     return this.files.within(folderOf(run));
   }
 
-  /** The run with this key or id, or the latest of the pipeline with this name. */
+  /**
+   * The run with this key or id, or the latest of the pipeline with this name.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * const latest = await store.get('orders');
+   * ```
+   */
   async get(run: RunKey | string): Promise<RunRecord | undefined> {
     if (typeof run === 'string' && !isRunId(run)) return (await this.list({ pipeline: run, limit: 1 }))[0];
     const key = typeof run === 'string' ? await findKey(this.files, run) : run;
@@ -80,7 +97,15 @@ export class RunStore {
     return latest && looksKilled(latest) ? asKilled(latest) : latest;
   }
 
-  /** The latest runs first. It reads no more records than it needs, and passes over a damaged one with a warning. */
+  /**
+   * The latest runs first. It reads no more records than it needs, and passes over a damaged one with a warning.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * const failures = await store.list({ pipeline: 'orders', status: 'failed', limit: 5 });
+   * ```
+   */
   async list(options: ListRunsOptions = {}): Promise<RunRecord[]> {
     requireOptions('list', options, LIST_RUNS_OPTIONS);
     const { pipeline, status, before, limit = 20 } = options;
@@ -102,17 +127,43 @@ export class RunStore {
     return runs.slice(0, limit);
   }
 
-  /** The entries of a run's log. */
+  /**
+   * The entries of a run's log.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * const run = { pipeline: 'orders', id: '20260131T060000000Z-45b4ee74' };
+   * for await (const { message } of store.log(run, { follow: true })) console.log(message);
+   * ```
+   */
   log(run: RunKey, options?: FollowOptions): AsyncIterable<LogEntry> {
     return this.#entries(run, 'log', options);
   }
 
-  /** The rows that a run rejected. */
+  /**
+   * The rows that a run rejected.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * const run = { pipeline: 'orders', id: '20260131T060000000Z-45b4ee74' };
+   * for await (const { row, error } of store.rejected(run)) console.log(error.message, row);
+   * ```
+   */
   rejected(run: RunKey, options?: FollowOptions): AsyncIterable<Rejection> {
     return this.#entries(run, 'rejected', options);
   }
 
-  /** Cancels a queued run at once. A running one stops within seconds, having published nothing. */
+  /**
+   * Cancels a queued run at once. A running one stops within seconds, having published nothing.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * for (const run of await store.list({ status: 'queued' })) await store.cancel(run);
+   * ```
+   */
   async cancel(run: RunKey): Promise<RunRecord> {
     const cancelled = await this.recordFile(run).update((record) => {
       if (hasEnded(record))
@@ -126,7 +177,15 @@ export class RunStore {
     return cancelled.record;
   }
 
-  /** Removes the directories, outputs included, of the runs that ended more than so many seconds ago, and gives each. */
+  /**
+   * Removes the directories, outputs included, of the runs that ended more than so many seconds ago, and gives each.
+   *
+   * @example
+   * ```ts
+   * const { store } = await loadProject();
+   * for await (const { id } of store.prune({ olderThan: 30 * 86_400 })) console.log(`removed ${id}`);
+   * ```
+   */
   async *prune(options: {
     olderThan: number;
     pipeline?: string;

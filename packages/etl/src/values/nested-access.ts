@@ -75,13 +75,28 @@ function write(target: unknown, key: Key, value: unknown): void {
 
 const find = (target: unknown, keys: readonly Key[]): unknown => keys.reduce(read, target);
 
-/** The value at a path through objects, arrays, Maps and instances, or `fallback` if there is none. */
+/**
+ * The value at a path through objects, arrays, Maps and instances, or `fallback` if there is none.
+ *
+ * @example
+ * ```ts
+ * getIn({ items: [{ sku: 'A1' }] }, ['items', 0, 'sku']); // 'A1'
+ * getIn({}, ['address', 'city'], 'unknown'); // 'unknown'
+ * ```
+ */
 export function getIn(target: unknown, path: KeyPath, fallback?: unknown): unknown {
   const value = find(target, keysOf(path));
   return value === MISSING || value === undefined ? fallback : value;
 }
 
-/** Whether there is a value at the path, even `null`. */
+/**
+ * Whether there is a value at the path, even `null`.
+ *
+ * @example
+ * ```ts
+ * hasIn({ address: { city: null } }, ['address', 'city']); // true
+ * ```
+ */
 export function hasIn(target: unknown, path: KeyPath): boolean {
   const keys = keysOf(path);
   const parent = find(target, keys.slice(0, -1));
@@ -89,7 +104,14 @@ export function hasIn(target: unknown, path: KeyPath): boolean {
   return typeof says === 'boolean' ? says : find(parent, keys.slice(-1)) !== MISSING;
 }
 
-/** Sets a value in place, adding an object, or an array for a number, wherever the path has none. Gives the target. */
+/**
+ * Sets a value in place, adding an object, or an array for a number, wherever the path has none. Gives the target.
+ *
+ * @example
+ * ```ts
+ * setIn({}, ['items', 0, 'sku'], 'A1'); // { items: [{ sku: 'A1' }] }
+ * ```
+ */
 export function setIn<T extends object>(target: T, path: KeyPath, value: unknown): T {
   const [key, ...rest] = keysOf(path);
   if (key === undefined) throw new TypeError('the path has no key');
@@ -100,7 +122,15 @@ export function setIn<T extends object>(target: T, path: KeyPath, value: unknown
   return target;
 }
 
-/** Removes a value in place, and says whether there was one. An array closes the gap. */
+/**
+ * Removes a value in place, and says whether there was one. An array closes the gap.
+ *
+ * @example
+ * ```ts
+ * const user = { login: { name: 'ada', password: 'secret' } };
+ * removeIn(user, ['login', 'password']); // true
+ * ```
+ */
 export function removeIn(target: unknown, path: KeyPath): boolean {
   const keys = keysOf(path);
   const [parent, key] = [find(target, keys.slice(0, -1)), keys.at(-1)];

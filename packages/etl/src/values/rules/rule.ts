@@ -166,10 +166,28 @@ function chained(convert: Convert): Rule<unknown, unknown> {
   }) as unknown as Rule<unknown, unknown>;
 }
 
-/** Starts a chain of rules for a value, as in `convert({ title: rule().slugify() })`. */
+/**
+ * Starts a chain of rules for a value, for `convert`.
+ *
+ * @example
+ * ```ts
+ * pipeline('posts')
+ *   .read([{ title: 'Hello, world', views: '12' }])
+ *   .convert({ title: rule().slugify(), views: rule().cast('integer?').default(0) });
+ * ```
+ */
 export const rule = <Value = unknown>(): Rule<Value, Value> => chained((value) => value) as Rule<Value, Value>;
 
-/** Starts a chain of rules from a row's column, as in `columns({ slug: column('title').slugify() })`. */
+/**
+ * Starts a chain of rules from a row's column, for `columns`.
+ *
+ * @example
+ * ```ts
+ * pipeline('posts')
+ *   .read([{ title: 'Hello, world' }])
+ *   .columns({ url: column('title').slugify().prefix('/posts/') });
+ * ```
+ */
 export const column = (path: KeyPath): Rule<unknown, unknown> =>
   chained((row) => {
     if (!hasIn(row, [path].flat().slice(0, 1))) throw new TypeError(`the row has no column ${shown(path)}`);

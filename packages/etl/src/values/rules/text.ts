@@ -26,7 +26,14 @@ export function listOf(value: unknown): unknown[] {
   throw new TypeError(`expected a list, not ${shown(value)}`);
 }
 
-/** Makes text safe in HTML, between tags and in a quoted attribute. */
+/**
+ * Makes text safe in HTML, between tags and in a quoted attribute.
+ *
+ * @example
+ * ```ts
+ * escapeHtml('Fish & <b>chips</b>'); // 'Fish &amp; &lt;b&gt;chips&lt;/b&gt;'
+ * ```
+ */
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => HTML[character] ?? character);
 
