@@ -1,8 +1,8 @@
 import { pipeline } from '@crossmount/etl';
 import { FilesystemError, memoryFilesystem } from '@crossmount/filesystem';
 import { expect, it, vi } from 'vitest';
-import { Journal } from '../src/store/journal.js';
-import { memoryProject } from './running.js';
+import { Journal } from '../../src/store/journal.js';
+import { memoryProject } from '../running.js';
 
 /** A run that a process long silent has claimed. */
 async function silentRun(changes) {

@@ -3,7 +3,7 @@ import { column, pipeline, PipelineError, rowStep, rule, steps } from '@crossmou
 import { defineSchema } from '@crossmount/etl-io';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { inBatches, raise, through } from './running.js';
+import { inBatches, raise, through } from '../running.js';
 
 const rowsOf = async (...args) => {
   const { rows, error } = await through(...args);

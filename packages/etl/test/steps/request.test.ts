@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { through } from './running.js';
+import { through } from '../running.js';
 
 async function serve(handle) {
   const server = createServer(handle).listen(0, '127.0.0.1');

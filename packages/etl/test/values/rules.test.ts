@@ -1,0 +1,62 @@
+import { contents, folder } from '#support/files';
+import { rule } from '@crossmount/etl';
+import { expect, it } from 'vitest';
+import { through } from '../running.js';
+
+it.each([
+  [
+    rule()
+      .map((n) => n * 2)
+      .prefix('#')
+      .suffix('!'),
+    2,
+    '#4!',
+  ],
+  [rule().prefix('#'), undefined, null],
+  [rule().default('none'), '', 'none'],
+  [rule().date('DD/MM/YYYY', 'D MMMM YYYY'), '03/04/2026', '3 April 2026'],
+  [rule().date('YYYYMMDD h:mm A', 'YYYY-MM-DDTHH:mm'), '20260403 1:05 pm', '2026-04-03T13:05'],
+  [rule().timeZone('Europe/Paris', 'America/New_York'), '2026-03-20 12:00:00', '2026-03-20 07:00:00'],
+  [
+    rule()
+      .split(/\s*,\s*/)
+      .mapThrough({ a: 'A', constructor: 'C' })
+      .join('|'),
+    'a, toString ,b',
+    'A|toString|b',
+  ],
+  [rule().mapThrough({ 1: 'one' }), 1, 'one'],
+  [rule().escapeHtml(), `<a href="x">'&`, '&lt;a href=&quot;x&quot;&gt;&#39;&amp;'],
+  [rule().unescapeHtml(), '&eacute;&#x1F600;&amp;lt; a&copy=1', 'é😀&lt; a&copy=1'],
+  [rule().replace('.', '$&').replace(/(a)/g, '[$1]'), 'a.b.', '[a]$&b$&'],
+  [rule().slugify(), " L'Été à Straße — Йод 東京! ", 'lete-a-strasse-йод-東京'],
+  [rule().cast('decimal', { decimalMark: ',' }), '1.234,50', '1234.50'],
+  [rule().toCharset('windows-1252').fromCharset('utf-8'), 'cafÃ©', 'café'],
+  [rule().defaultProtocol(), 'example.com:8080/a', 'https://example.com:8080/a'],
+  [rule().defaultProtocol(), '/about', '/about'],
+  [rule().defaultProtocol(), 'mailto:a@example.com', 'mailto:a@example.com'],
+  [rule().toMultiEnum({ 1: 'a', 10: 'b' }), '1|10', '^a^,^b^'],
+  [rule().toMultiEnum({ 1: 'a', 10: 'b' }), '^1^,^7^', '^a^,^7^'],
+  [rule().fromMultiEnum(), '^a^,^b,c^', ['a', 'b,c']],
+])('rule %# turns %2$j into %3$j', (convert, value, expected) => expect(convert(value)).toEqual(expected));
+
+it('rules refuse what they would garble', () => {
+  expect(() => rule().toCharset('latin1')('€')).toThrow('lacks');
+  expect(() => rule().fromCharset('utf-8')(Uint8Array.of(0xe9))).toThrow('not utf-8');
+  expect(() => rule().prefix('x')({})).toThrow('expected text');
+  expect(() => rule().date('DD/MM/YYYY', 'YYYY')('31/02/2026')).toThrow('no such day');
+  expect(() => rule().timeZone('Mars/Olympus', 'UTC')).toThrow('no time zone');
+  expect(() => rule().toMultiEnum()(['a^'])).toThrow('cannot hold');
+});
+
+it("tells a file's type and copies it, only from its folder", async () => {
+  const root = folder({ 'in/photo.txt': Buffer.from('GIF89a'.padEnd(40, '\0')), 'in/a.csv': 'a', 'secret.txt': 's' });
+  const input = ['photo.txt', 'a.csv', '../secret.txt'].map((name) => ({ type: name, copy: name }));
+  const converters = {
+    type: rule().mimeType(`${root}/in`),
+    copy: rule().copyToUuid({ from: `${root}/in`, to: `${root}/out` }),
+  };
+  const { rows, rejected } = await through(input, (chain) => chain.convert(converters).onError('skip'));
+  expect([rows.map(({ type }) => type), rejected.length]).toEqual([['image/gif', 'text/csv'], 1]);
+  expect([rows[1].copy.length, contents(`${root}/out`)[rows[1].copy]]).toEqual([36, 'a']);
+});
