@@ -16,6 +16,9 @@ const ROWS = [
   },
 ];
 
+/** What etl-sql and etl-jobs load of the ETL. It leaves out the sinks, and the rules with their charsets and entities. */
+const ETL = { name: 'etl-core', test: /packages[\\/]etl[\\/]src[\\/](?!index|sinks|values[\\/]rules).*(?<!\.d)\.ts$/ };
+
 /** commander is built in, without the module that it needs only to spawn subcommands. That saves 10 ms a start. */
 const withoutChildProcess = {
   name: 'commander-without-child-process',
@@ -36,5 +39,5 @@ export default defineConfig({
   plugins: [withoutChildProcess],
   copy: [{ from: 'node_modules/commander/LICENSE', rename: 'LICENSE-commander' }],
   // The declarations keep the documentation.
-  outputOptions: { comments: { jsdoc: false }, codeSplitting: { groups: [CORE, ...ROWS] } },
+  outputOptions: { comments: { jsdoc: false }, codeSplitting: { groups: [CORE, ...ROWS, ETL] } },
 });
