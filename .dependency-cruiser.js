@@ -12,7 +12,7 @@ const FLOORS = {
   ],
   'fs-s3': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts', 'providers.ts'],
   'fs-azure': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
-
+  cli: ['program.ts', 'commands', 'common', 'session', 'output', 'arguments.ts'],
   'etl-io': [
     'write',
     'read',

@@ -8,7 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { loadConfiguration } from '../dist/index.js';
 import { testConformance } from '../dist/testing.js';
 import { mapBackend } from '../examples/map-backend.js';
-import { wordsOf } from '../packages/cli/src/complete.js';
+import { wordsOf } from '../packages/cli/src/commands/completion/candidates.js';
 
 const project = fileURLToPath(new URL('..', import.meta.url));
 const pages = [

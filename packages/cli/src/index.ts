@@ -1,9 +1,9 @@
 import { Command } from 'commander';
 import { requireUtf8Arguments } from './arguments.js';
-import { EXIT, reportFailure } from './exit.js';
+import { EXIT, reportFailure } from './output/exit.js';
 import { Terminal } from './output/terminal.js';
 import { defineProgram } from './program.js';
-import { type GlobalOptions, Session } from './session.js';
+import { type GlobalOptions, Session } from './session/session.js';
 
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
 

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { seconds, wholeNumber, withExamples } from './arguments.js';
 import { addCache } from './commands/cache.js';
 import { addCat } from './commands/cat.js';
-import { addCompletion } from './commands/completion.js';
+import { addCompletion } from './commands/completion/index.js';
 import { addConvert } from './commands/convert.js';
 import { addCpAndMv } from './commands/cp.js';
 import { addDoctor } from './commands/doctor/index.js';
@@ -19,8 +19,8 @@ import { addTouch } from './commands/touch.js';
 import { addUploads } from './commands/uploads.js';
 import { addUrl } from './commands/url.js';
 import { printable } from './output/format.js';
-import { addS3Flags } from './s3-flags.js';
-import type { Session } from './session.js';
+import { addS3Flags } from './session/s3-flags.js';
+import type { Session } from './session/session.js';
 
 const COMMANDS = [
   addLs,

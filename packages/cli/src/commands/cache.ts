@@ -1,9 +1,9 @@
 import { cacheSection } from '@crossmount/cache/config';
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
-import { Failures } from '../failures.js';
+import { Failures } from '../common/failures.js';
 import { counted, jsonLine } from '../output/format.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 const COLUMNS = ['Pool', 'URI', 'Namespace', 'Default lifetime'].map((title) => ({ title }));
 

@@ -1,9 +1,9 @@
 import type { PathLike, ReadRange } from '@crossmount/filesystem';
 import type { Command } from 'commander';
 import { wholeNumber, withExamples } from '../arguments.js';
-import { Failures } from '../failures.js';
-import { expandArgument } from '../patterns.js';
-import type { Session } from '../session.js';
+import { Failures } from '../common/failures.js';
+import { expandArgument } from '../common/patterns.js';
+import type { Session } from '../session/session.js';
 
 interface Options extends ReadRange {
   verify?: boolean;

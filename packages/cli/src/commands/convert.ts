@@ -1,8 +1,6 @@
 import type { SaveMode, WriteRowsOptions } from '@crossmount/etl-io';
 import { type Command, Option } from 'commander';
 import { UsageError, withExamples } from '../arguments.js';
-import { counted, formatDuration, printable } from '../output/format.js';
-import type { Session } from '../session.js';
 import {
   ifTurnedOff,
   nameList,
@@ -11,7 +9,9 @@ import {
   separator,
   spellingOf,
   withReaderFlags,
-} from './row-flags.js';
+} from '../common/row-flags.js';
+import { counted, formatDuration, printable } from '../output/format.js';
+import type { Session } from '../session/session.js';
 
 interface Flags extends ReaderFlags {
   to?: string;

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { UsageError, withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
+import { optionsOf, reported, type TransferFlags, withTransferFlags } from '../common/reporting.js';
+import { copyStandardInput } from '../common/standard-input.js';
+import type { Session } from '../session/session.js';
 import { cat } from './cat.js';
-import { optionsOf, reported, type TransferFlags, withTransferFlags } from './reporting.js';
-import { copyStandardInput } from './standard-input.js';
 
 interface Flags extends TransferFlags {
   recursive?: boolean;

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
+import { entriesOf } from '../common/patterns.js';
 import { counted, formatSize, jsonLine } from '../output/format.js';
-import { entriesOf } from '../patterns.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 export function addDu(program: Command, session: Session): void {
   const command = program

@@ -1,9 +1,9 @@
 import type { Row } from '@crossmount/etl-io';
 import type { Command } from 'commander';
 import { type Format, formatOption, wholeNumber, withExamples } from '../arguments.js';
+import { openRows, type ReaderFlags, withReaderFlags } from '../common/row-flags.js';
 import { safeJson } from '../output/format.js';
-import type { Session } from '../session.js';
-import { openRows, type ReaderFlags, withReaderFlags } from './row-flags.js';
+import type { Session } from '../session/session.js';
 
 interface Flags extends ReaderFlags {
   rows: number;

@@ -1,11 +1,11 @@
 import type { FileStatus } from '@crossmount/filesystem';
 import { type Command, Option } from 'commander';
 import { type Format, formatOption, wholeNumber, withExamples } from '../arguments.js';
+import { entriesOf } from '../common/patterns.js';
 import { formatSize, formatTime, jsonLine } from '../output/format.js';
 import { Prompt } from '../output/prompt.js';
 import type { Column } from '../output/table.js';
-import { entriesOf } from '../patterns.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 interface Options {
   recursive?: boolean;

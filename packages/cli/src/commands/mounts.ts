@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
 import { jsonLine } from '../output/format.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 const COLUMNS = ['Protocol', 'Type', 'Bucket', 'Root', 'Access'].map((title) => ({ title }));
 

@@ -1,8 +1,8 @@
 import type { RemoveOptions } from '@crossmount/filesystem';
 import type { Command } from 'commander';
 import { withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
-import { optionsOf, reported, type ReportFlags, withReportFlags } from './reporting.js';
+import { optionsOf, reported, type ReportFlags, withReportFlags } from '../common/reporting.js';
+import type { Session } from '../session/session.js';
 
 export function addRm(program: Command, session: Session): void {
   const command = program

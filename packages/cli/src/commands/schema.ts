@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
 import { UsageError, wholeNumber, withExamples } from '../arguments.js';
+import { openRows, type ReaderFlags, spellingOf, withReaderFlags } from '../common/row-flags.js';
 import { safeJson } from '../output/format.js';
-import type { Session } from '../session.js';
-import { openRows, type ReaderFlags, spellingOf, withReaderFlags } from './row-flags.js';
+import type { Session } from '../session/session.js';
 
 interface Flags extends ReaderFlags {
   emit: 'json' | 'ts' | 'class';

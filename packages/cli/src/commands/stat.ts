@@ -2,7 +2,7 @@ import { FilesystemError } from '@crossmount/filesystem';
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
 import { formatSize, formatTime, jsonLine, printable } from '../output/format.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 export function addStat(program: Command, session: Session): void {
   const command = program

@@ -1,8 +1,8 @@
 import type { SyncOptions } from '@crossmount/filesystem';
 import type { Command } from 'commander';
 import { repeated, UsageError, withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
-import { optionsOf, reported, type TransferFlags, withTransferFlags } from './reporting.js';
+import { optionsOf, reported, type TransferFlags, withTransferFlags } from '../common/reporting.js';
+import type { Session } from '../session/session.js';
 
 export function addSync(program: Command, session: Session): void {
   const command = program

@@ -1,7 +1,7 @@
 import { FilesystemError } from '@crossmount/filesystem';
 import type { Command } from 'commander';
 import { withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 export function addTouch(program: Command, session: Session): void {
   const command = program

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { type Format, formatOption, seconds, withExamples } from '../arguments.js';
 import { counted, formatTime, jsonLine } from '../output/format.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 interface Options {
   abort?: boolean;

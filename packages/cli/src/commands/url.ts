@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { seconds, withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 interface Options {
   method: 'GET' | 'PUT';

@@ -1,4 +1,4 @@
-import { requireOptions } from '@crossmount/filesystem/support';
+import { pickOptions, requireOptions } from '@crossmount/filesystem/support';
 import type { ParamDescription } from '../contract/params.js';
 import { type Plan, type StepDescription, stepsOf } from '../contract/plan.js';
 import type { RunRecord } from '../contract/run-record.js';
@@ -64,10 +64,12 @@ export class Pipeline {
    */
   async run(options: ProjectOptions & RunOptions = {}): Promise<RunRecord> {
     requireOptions('run', options, { ...RUN_OPTIONS, ...PROJECT_OPTIONS });
-    const among = (kinds: object): object =>
-      Object.fromEntries(Object.entries(options).filter(([name]) => Object.hasOwn(kinds, name)));
     const factories = [...(this.defaults.factories ?? []), ...(options.factories ?? [])];
-    const workspace = await openWorkspace({ ...this.defaults, ...among(PROJECT_OPTIONS), factories });
-    return runNow(workspace, this.plan, among(RUN_OPTIONS));
+    const workspace = await openWorkspace({
+      ...this.defaults,
+      ...pickOptions<ProjectOptions>(options, PROJECT_OPTIONS),
+      factories,
+    });
+    return runNow(workspace, this.plan, pickOptions<RunOptions>(options, RUN_OPTIONS));
   }
 }

@@ -1,10 +1,8 @@
-import type { AnySchema } from '@crossmount/etl-io';
+import { type AnySchema, FILE_DESCRIBING_OPTIONS } from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
 import { type Batches, partOf, type Source } from '../contract/parts.js';
 import { INPUT_ROWS } from '../contract/run-context.js';
 import { type FileRow, fromFile, type FromFileOptions } from './from-file.js';
-
-const OF_A_FILE = 'format member encoding delimiter quote escape header skipLines trim pointer sheet'.split(' ');
 
 /**
  * The rows that the run was given: those of its `--input` files, and its `--row` values.
@@ -25,7 +23,9 @@ export function fromInput<S extends AnySchema | undefined = undefined, const Nam
       if (!(await context.table.status('run://input/')))
         throw invalid('the run has no input; give --input FILE or --row JSON');
       // What describes a file, such as its delimiter, does not hold for the rows, which the run stored itself.
-      const ofRows = Object.fromEntries(Object.entries(ofFiles).filter(([name]) => !OF_A_FILE.includes(name)));
+      const ofRows = Object.fromEntries(
+        Object.entries(ofFiles).filter(([name]) => !FILE_DESCRIBING_OPTIONS.includes(name)),
+      );
       for await (const { path } of context.table.list('run://input/')) {
         const source = fromFile(path, path.basename === INPUT_ROWS ? ofRows : ofFiles);
         yield* source.read(context) as Batches<FileRow<S, Name, string>>;

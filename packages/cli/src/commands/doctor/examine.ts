@@ -13,7 +13,7 @@ import {
 } from '@crossmount/filesystem/diagnosis';
 import { abortable, hasCode, messageOf, throwIfAborted } from '@crossmount/filesystem/support';
 import { type Format, UsageError } from '../../arguments.js';
-import type { Session } from '../../session.js';
+import type { Session } from '../../session/session.js';
 import { DoctorReport } from './report.js';
 
 /** A server that is down is an answer here, so it is not waited for as long as in a transfer. */

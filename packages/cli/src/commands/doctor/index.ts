@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type Format, formatOption, withExamples } from '../../arguments.js';
-import type { Session } from '../../session.js';
+import type { Session } from '../../session/session.js';
 
 export function addDoctor(program: Command, session: Session): void {
   const command = program

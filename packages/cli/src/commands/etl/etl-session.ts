@@ -1,6 +1,6 @@
 import type { Project } from '@crossmount/etl';
 import type { Jobs } from '@crossmount/etl-jobs';
-import type { Session } from '../../session.js';
+import type { Session } from '../../session/session.js';
 
 /** What an `etl` command works with. The packages are loaded on first use, as is all in `actions/`, which imports them. */
 export interface EtlSession {

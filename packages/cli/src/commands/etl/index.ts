@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { withExamples } from '../../arguments.js';
-import type { Session } from '../../session.js';
+import type { Session } from '../../session/session.js';
 import { etlSession } from './etl-session.js';
 import { addPipelineCommands } from './pipelines.js';
 import { addQueueCommands } from './queue.js';

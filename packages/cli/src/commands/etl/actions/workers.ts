@@ -2,7 +2,7 @@ import { catchStrays, type RunRecord } from '@crossmount/etl';
 import type { RunPendingOptions } from '@crossmount/etl-jobs';
 import type { Format } from '../../../arguments.js';
 import { counted } from '../../../output/format.js';
-import type { Session } from '../../../session.js';
+import type { Session } from '../../../session/session.js';
 import type { EtlSession } from '../etl-session.js';
 import { exactLine, summaryOf } from './display.js';
 

@@ -1,8 +1,8 @@
 import { FilesystemError } from '@crossmount/filesystem';
 import { CommanderError } from 'commander';
-import { UsageError } from './arguments.js';
-import { printable } from './output/format.js';
-import { ClosedPipe, type Terminal } from './output/terminal.js';
+import { UsageError } from '../arguments.js';
+import { printable } from './format.js';
+import { ClosedPipe, type Terminal } from './terminal.js';
 
 export const EXIT = { success: 0, failure: 1, usage: 2, SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 

@@ -2,7 +2,7 @@ import type { MatchOptions, ReadRowsOptions, Rows, Schema } from '@crossmount/et
 import { FilesystemError, type FilesystemTable } from '@crossmount/filesystem';
 import { type Command, Option } from 'commander';
 import { pairs, repeated, UsageError, wholeNumber } from '../arguments.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 import { standardInput } from './standard-input.js';
 
 /** The flags that need translating. `sameNamed` passes the others on. */

@@ -3,9 +3,9 @@ import { etlSection } from '@crossmount/etl/config';
 import { type Configuration, type FilesystemTable, loadConfiguration } from '@crossmount/filesystem';
 import { withSections } from '@crossmount/filesystem/support';
 import { azureFactory } from '@crossmount/fs-azure';
-import type { Terminal } from './output/terminal.js';
+import type { Terminal } from '../output/terminal.js';
 import { requireMountFor, s3FactoryWith, type S3Flags } from './s3-flags.js';
-import type { Export } from './telemetry.js';
+import type { Export } from './telemetry-export.js';
 
 export interface GlobalOptions extends S3Flags {
   config?: string;
@@ -63,7 +63,7 @@ export class Session {
       env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ||
       env.OTEL_EXPORTER_OTLP_METRICS_ENDPOINT;
     if (!hasCollector || env.OTEL_SDK_DISABLED === 'true' || !configuration.hasTelemetry(fstab)) return;
-    const { startExport } = await import('./telemetry.js');
+    const { startExport } = await import('./telemetry-export.js');
     await (this.#export ??= startExport(`fs ${this.commandName}`, this.version, (message) =>
       this.terminal.warn(message),
     ));

@@ -2,7 +2,7 @@ import type { Configuration, Factory } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
 import { s3Factory } from '@crossmount/fs-s3';
 import type { Command } from 'commander';
-import { UsageError } from './arguments.js';
+import { UsageError } from '../arguments.js';
 
 /** The aws command's flags, which apply to the mounts that exist with no configuration. */
 export interface S3Flags {

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { byteSize, type Format, formatOption, wholeNumber } from '../arguments.js';
 import { counted, formatDuration, formatSize, jsonLine, printable } from '../output/format.js';
 import { ProgressBar } from '../output/progress.js';
-import type { Session } from '../session.js';
+import type { Session } from '../session/session.js';
 
 export interface ReportFlags {
   dryRun?: boolean;

@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
-import { withExamples } from '../arguments.js';
-import type { Session } from '../session.js';
+import { withExamples } from '../../arguments.js';
+import type { Session } from '../../session/session.js';
 
 // Each asks `fs __complete LINE`, whose first line says whether local files fit too, and whose others are whole words.
 const SCRIPTS = {
@@ -63,7 +63,7 @@ export function addCompletion(program: Command, session: Session): void {
     .command('__complete', { hidden: true })
     .argument('<line>')
     .action(async (line: string) => {
-      const { hasFiles, words } = await (await import('../complete.js')).complete(program, session, line);
+      const { hasFiles, words } = await (await import('./candidates.js')).complete(program, session, line);
       await session.terminal.write([hasFiles ? 'files' : 'words', ...words].map((word) => `${word}\n`).join(''));
     });
 }

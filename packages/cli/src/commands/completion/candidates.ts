@@ -1,8 +1,8 @@
 import { etlSection } from '@crossmount/etl/config';
 import { type Configuration, localFilesystem } from '@crossmount/filesystem';
 import type { Command, Option } from 'commander';
-import { printable } from './output/format.js';
-import type { Session } from './session.js';
+import { printable } from '../../output/format.js';
+import type { Session } from '../../session/session.js';
 
 const MOST_LISTED = 3000;
 const PATIENCE = 4000;
