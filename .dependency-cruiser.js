@@ -27,7 +27,23 @@ const FLOORS = {
 
   etl: ['api', 'engine', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
 
-  'etl-sql': undefined,
+  'etl-sql': [
+    'sync',
+    'sync/changes',
+    'sync/state',
+    'sync/side',
+    'sync/options.ts',
+    'write',
+    ['write/create', 'write/insert'],
+    'write/loader.ts',
+    'read',
+    ['transaction', 'table'],
+    'connect',
+    ['connect/postgres', 'connect/mysql', 'connect/sqlite'],
+    ['connect/server', 'connect/link'],
+    'statement',
+    'support',
+  ],
 };
 
 const anyOf = (names) => `(?:${names.map((name) => (name.endsWith('.ts') ? `${name}$` : `${name}/`)).join('|')})`;

@@ -1,2 +1,2 @@
 // For Crossmount's own packages. It is no part of the public API.
-export { type DatabaseFacts, probeDatabase } from './probe.js';
+export { type DatabaseFacts, probeDatabase } from './connect/probe.js';

@@ -3,9 +3,9 @@ import type { Row } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { invalid, type OptionKinds, requireInteger, requireOptions } from '@crossmount/filesystem/support';
 import { type Expression, isExpression } from 'kysely';
-import type { Database } from '../database.js';
-import type { TableName } from '../identifiers.js';
-import { isNames, listOf } from '../options.js';
+import type { Database } from '../connect/connection.js';
+import type { TableName } from '../statement/identifiers.js';
+import { isNames, listOf } from '../support/column-names.js';
 
 export const SIDES = ['local', 'external'] as const;
 export type SideName = (typeof SIDES)[number];

@@ -1,16 +1,16 @@
 import type { PartContext } from '@crossmount/etl';
-import { Refusal } from './causes.js';
-import { type Change, failure } from './change.js';
-import { chunks } from '../chunks.js';
-import { type Decision, Rules } from './decide.js';
-import type { Key } from './fingerprints.js';
-import type { Ledger } from './ledger.js';
+import { chunks } from '../support/chunks.js';
+import { type Change, failure } from './changes/change.js';
+import { type Events, Writer } from './changes/writer.js';
 import { type SideName, SIDES, type SyncTablesOptions } from './options.js';
-import type { Pair, Pairs } from './pairs.js';
-import { opposite, type Sides } from './side.js';
+import { type Decision, Rules } from './rules.js';
+import type { Key } from './side/fingerprints.js';
+import { Refusal } from './side/refusals.js';
+import { opposite, type Sides } from './side/side.js';
+import type { Seen } from './side/synced-table.js';
+import type { Ledger } from './state/ledger.js';
+import type { Pair, Pairs } from './state/pairs.js';
 import type { Survey } from './survey.js';
-import type { Seen } from './table.js';
-import { type Events, Writer } from './writer.js';
 
 type Twins = Record<SideName, Key>;
 

@@ -1,12 +1,13 @@
 import type { PartContext } from '@crossmount/etl';
 import { type Row, RowError } from '@crossmount/etl-io';
 import { invalid, messageOf } from '@crossmount/filesystem/support';
-import { failedTo } from '../errors.js';
-import { listOf, requireImmediate } from '../options.js';
-import { digest, isNull, type Key, looseKey } from './fingerprints.js';
+import { listOf } from '../support/column-names.js';
+import { failedTo } from '../support/errors.js';
+import { requireImmediate } from '../support/immediate.js';
 import type { Identity } from './options.js';
-import type { Pair, Pairs } from './pairs.js';
-import type { Side } from './side.js';
+import { digest, isNull, type Key, looseKey } from './side/fingerprints.js';
+import type { Side } from './side/side.js';
+import type { Pair, Pairs } from './state/pairs.js';
 
 /** What one pass over a table found. It holds no rows. */
 export interface Survey {

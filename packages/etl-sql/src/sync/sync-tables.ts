@@ -1,17 +1,17 @@
 import type { PartContext, Source } from '@crossmount/etl';
 import type { Row } from '@crossmount/etl-io';
 import { invalid, unsupported } from '@crossmount/filesystem/support';
-import { connect, withPooledDb } from '../database.js';
-import { tableLabel } from '../identifiers.js';
-import { refuseAccidents } from './guards.js';
-import { Ledger } from './ledger.js';
+import { connect, withPooledDb } from '../connect/connection.js';
+import { tableLabel } from '../statement/identifiers.js';
+import { refuseAccidents } from './accidents.js';
+import type { Events } from './changes/writer.js';
 import { checkOptions, type SideName, type SyncEvent, type SyncTablesOptions } from './options.js';
 import { Reconciliation } from './reconciliation.js';
-import { Side } from './side.js';
-import { StateFile } from './state-file.js';
+import { Side } from './side/side.js';
+import { SyncedTable } from './side/synced-table.js';
+import { Ledger } from './state/ledger.js';
+import { StateFile } from './state/state-file.js';
 import { type Survey, survey } from './survey.js';
-import { SyncedTable } from './table.js';
-import type { Events } from './writer.js';
 
 /** Syncs two tables both ways, and gives an event for each row once its change is committed. */
 export function syncTables<Local = Row, External = Row>(

@@ -1,0 +1,136 @@
+import type { Row } from '@crossmount/etl-io';
+import { ignore, invalidConfig, messageOf } from '@crossmount/filesystem/support';
+import { finished } from 'node:stream/promises';
+import { TLSSocket } from 'node:tls';
+import type { Client, CustomTypesConfig, FieldDef, Query, QueryArrayResult } from 'pg';
+import type Cursor from 'pg-cursor';
+import { nextBatchSize } from '../../support/sizes.js';
+import type { Link } from '../link/link.js';
+import { loadDriver } from '../link/load-driver.js';
+import { rowMaker } from '../link/row-maker.js';
+import { Supervisor } from '../server/supervisor.js';
+import { negotiate } from '../server/tls.js';
+import { serverAt, type UrlOptions } from '../server/url-options.js';
+import { postgresDialer, type PostgresWire } from './dialer.js';
+import { needsNoTransaction } from './local-settings.js';
+import { prefaced, type PrefacingLink, throughPooler } from './pooler.js';
+import { SECURITY_OPTIONS, securityOf } from './security.js';
+import { setStatements, settingsOf, TIMEOUT_OPTIONS } from './settings.js';
+import { exactParsers } from './type-parsers.js';
+
+const URL_OPTIONS = ['host', 'port', 'user', 'password', 'application_name', 'options'];
+const TEXT_ARRAY = 1009;
+const INVALID_SETTING = '22023';
+const FIRST_BATCH_ROWS = 16;
+
+type Batch = [lists: unknown[][], fields: FieldDef[]];
+
+const load = <T>(module: () => Promise<T>): Promise<T> =>
+  loadDriver(module, 'PostgreSQL', 'pg pg-cursor pg-copy-streams');
+
+const rowsOf = (lists: unknown[][], fields: FieldDef[]): Row[] =>
+  lists.length === 0 ? [] : lists.map(rowMaker(fields.map(({ name }) => name)));
+
+export async function openPostgres(href: string, signal: AbortSignal): Promise<Link> {
+  const { url, options, patience } = serverAt(href, URL_OPTIONS, [...SECURITY_OPTIONS, ...TIMEOUT_OPTIONS]);
+  const security = await securityOf(options);
+  const { default: pg } = await load(() => import('pg'));
+  const parserOf = pg.types.getTypeParser as (type: number) => (text: string) => unknown;
+  const types = { getTypeParser: exactParsers(parserOf(TEXT_ARRAY)) };
+  const supervisor = await negotiate(
+    security.transports,
+    (transport) => {
+      const dial = postgresDialer(pg.Client, { connectionString: url, types }, security, transport);
+      return new Supervisor(dial, patience).open(signal);
+    },
+    signal,
+  );
+  const link = linkOn(supervisor, pg.Query, types);
+  return supervisor.setUp(() => withSettings(link, supervisor.wire.client.processID, options), signal);
+}
+
+async function withSettings(link: PrefacingLink, processId: number, options: UrlOptions): Promise<Link> {
+  const settings = settingsOf(options);
+  // A pooler makes up the process id that it gives at the login, since no one process will serve the connection.
+  const { rows } = await link.run('select pg_backend_pid() as id');
+  try {
+    if (rows[0]?.id !== processId) return await throughPooler(link, settings, options.options || process.env.PGOPTIONS);
+    await link.run(setStatements(settings, 'session').join('; '));
+    return link;
+  } catch (error) {
+    if ((error as { code?: unknown }).code !== INVALID_SETTING) throw error;
+    throw invalidConfig(`the database's URL has a bad setting: ${messageOf(error)}`);
+  }
+}
+
+function linkOn(
+  supervisor: Supervisor<PostgresWire>,
+  Statement: typeof Query,
+  types: CustomTypesConfig,
+): PrefacingLink {
+  const { client } = supervisor.wire;
+  const query = (text: string, values: unknown[], preface?: string): Promise<QueryArrayResult | QueryArrayResult[]> =>
+    new Promise((resolve, reject) => {
+      const callback = (error: Error | null, result: QueryArrayResult): void =>
+        error ? reject(error) : resolve(result);
+      // Only the extended protocol parses the text after the preface has taken effect.
+      const config = { text, values, rowMode: 'array', queryMode: preface && 'extended', callback };
+      client.query(prefaced(new Statement(config), preface));
+    });
+
+  return {
+    get isOpen() {
+      return supervisor.isOpen;
+    },
+    isEncrypted: client.connection.stream instanceof TLSSocket,
+    async run(text, parameters = [], preface) {
+      const results = await supervisor.wait(() => query(text, [...parameters], preface));
+      const { rows, fields, rowCount } = Array.isArray(results) ? (results.at(-1) as QueryArrayResult) : results;
+      return { rows: rowsOf(rows, fields), affected: rowCount ?? undefined };
+    },
+    async *stream(text, parameters, preface) {
+      const { default: Cursor } = await load(() => import('pg-cursor'));
+      const cursor = new Cursor<unknown[]>(text, [...parameters], { rowMode: 'array', types });
+      client.query(prefaced(cursor, preface));
+      const fetch = (count: number): Promise<Batch> => {
+        const fetched = supervisor.wait(() => read(client, cursor, count));
+        fetched.catch(ignore);
+        return fetched;
+      };
+      let isDone = false;
+      try {
+        for (let count = FIRST_BATCH_ROWS, next = fetch(count); !isDone;) {
+          const [lists, fields] = await next;
+          isDone = lists.length < count;
+          // The server works on the next batch while this one is used.
+          if (!isDone) next = fetch((count = nextBatchSize(lists)));
+          yield rowsOf(lists, fields);
+        }
+      } catch (error) {
+        // The server has ended the statement, so the connection can go on.
+        isDone = needsNoTransaction(error);
+        throw error;
+      } finally {
+        if (!isDone) await supervisor.close();
+      }
+    },
+    async copy(text, data) {
+      const { default: streams } = await load(() => import('pg-copy-streams'));
+      // In one piece: after a refusal, the stream would throw outside any call for the pieces that it still holds.
+      await supervisor.wait(() => finished(client.query(streams.from(text)).end(data)));
+    },
+    close: () => supervisor.close(),
+  };
+}
+
+/** The cursor itself drops an error that follows its last row, as that of a deferred constraint does. */
+function read({ connection }: Client, cursor: Cursor<unknown[]>, count: number): Promise<Batch> {
+  return new Promise((resolve, reject) => {
+    connection.once('errorMessage', reject);
+    cursor.read(count, (error, lists, result) => {
+      connection.off('errorMessage', reject);
+      if (error) reject(error);
+      else resolve([lists, lists.length > 0 ? result.fields : []]);
+    });
+  });
+}

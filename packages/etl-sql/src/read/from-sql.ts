@@ -1,0 +1,103 @@
+import { type Part, PART_OPTIONS, type RunContext, type Source } from '@crossmount/etl';
+import type { Row } from '@crossmount/etl-io';
+import { ignore, invalid, onAbort, requireOptions } from '@crossmount/filesystem/support';
+import type { Compilable, Kysely } from 'kysely';
+import { connect, type Connection, type Database, requireDatabase, type Tables } from '../connect/connection.js';
+import { bindParameter } from '../statement/bound-values.js';
+import { type SqlParams, Statement } from '../statement/statement.js';
+import { shown } from '../support/errors.js';
+import { DrainableCursor } from '../transaction/drainable-cursor.js';
+import { transactionOn } from '../transaction/transaction.js';
+
+/** Options of `fromSql`. */
+export interface FromSqlOptions extends Part {
+  /** Runs the query for each of these sets of parameters in turn. Named ones are added to those that all share. */
+  each?: readonly SqlParams[] | ((context: RunContext) => Iterable<SqlParams> | AsyncIterable<SqlParams>);
+}
+
+/** A query built with Kysely, or a function that builds one on the run's connection. */
+export type KyselyQuery<R> = Compilable<R> | ((db: Kysely<Tables>, context: RunContext) => Compilable<R>);
+
+/** The rows of a query, streamed through a cursor. A list fills `IN (:name)`. */
+export function fromSql<R = Row>(
+  database: Database,
+  query: string,
+  params?: SqlParams,
+  options?: FromSqlOptions,
+): Source<R>;
+/** The rows of a Kysely query, streamed through a cursor. */
+export function fromSql<R>(database: Database, query: KyselyQuery<R>): Source<R>;
+export function fromSql(
+  database: Database,
+  query: string | KyselyQuery<Row>,
+  params?: SqlParams,
+  options: FromSqlOptions = {},
+): Source<Row> {
+  const { each, label = 'read SQL', before, after } = options;
+  requireOptions('fromSql', options, { each: 'checked', ...PART_OPTIONS });
+  requireDatabase(database);
+  if (typeof query !== 'string' && typeof query !== 'function' && !('compile' in Object(query)))
+    throw invalid(`fromSql takes SQL or a Kysely query, not ${shown(query)}`);
+  if (typeof query !== 'string' && (params || each)) throw invalid('a Kysely query carries its own parameters');
+  if (each && typeof each !== 'function' && !Array.isArray(each))
+    throw invalid('each takes a list of parameter sets, or a function that gives them');
+  if (each && Array.isArray(params)) throw invalid('with each, only named parameters can be shared');
+  return {
+    ...{ label, before, after },
+    async *read(context) {
+      const connection = await connect(database, context);
+      const { readers } = await transactionOn(connection, context);
+      const sets = typeof each === 'function' ? each(context) : (each ?? [params ?? {}]);
+      const cursor = new DrainableCursor(
+        typeof query === 'string'
+          ? textBatches(connection, query, sets, params, context.signal)
+          : kyselyBatches(connection, typeof query === 'function' ? query(connection.db, context) : query),
+      );
+      // A cancelled run may leave this generator waiting for ever.
+      const stopListening = onAbort(context.signal, () => void cursor.close().catch(ignore));
+      readers.add(cursor);
+      try {
+        for (let rows; (rows = await cursor.next());) yield rows;
+      } finally {
+        stopListening();
+        readers.delete(cursor);
+        await cursor.close();
+      }
+    },
+  };
+}
+
+async function* textBatches(
+  { pool, dialect }: Connection,
+  query: string,
+  sets: Iterable<SqlParams> | AsyncIterable<SqlParams>,
+  shared: SqlParams | undefined,
+  signal: AbortSignal,
+): AsyncGenerator<Row[]> {
+  const statement = new Statement(query, dialect);
+  const lease = await pool.lease();
+  try {
+    for await (const set of sets) {
+      signal.throwIfAborted();
+      const { sql, parameters } = statement.bind(shared && !Array.isArray(set) ? { ...shared, ...set } : set);
+      yield* lease.stream(sql, parameters);
+    }
+  } finally {
+    lease.release();
+  }
+}
+
+async function* kyselyBatches({ pool, dialect, db }: Connection, query: Compilable<Row>): AsyncGenerator<Row[]> {
+  const { sql, parameters, queryId } = query.compile();
+  const values = parameters.map((value) => bindParameter(value, dialect));
+  const lease = await pool.lease();
+  try {
+    for await (const rows of lease.stream(sql, values)) {
+      let result = { rows };
+      for (const plugin of db.getExecutor().plugins) result = await plugin.transformResult({ result, queryId });
+      yield result.rows;
+    }
+  } finally {
+    lease.release();
+  }
+}

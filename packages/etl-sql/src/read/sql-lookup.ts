@@ -1,0 +1,122 @@
+import { PART_OPTIONS, rowStep, type RowStepOptions, type RunContext, type Step } from '@crossmount/etl';
+import { type Row, RowError } from '@crossmount/etl-io';
+import { invalid, type OptionKinds, requireInteger, requireOptions } from '@crossmount/filesystem/support';
+import { connect, type Database, requireDatabase } from '../connect/connection.js';
+import { caseBinder, casesOf, type RowQuery, type SqlCase } from '../statement/row-query.js';
+import type { BoundStatement } from '../statement/statement.js';
+import { fatalUnlessOfRow, shown } from '../support/errors.js';
+import { transactionOn } from '../transaction/transaction.js';
+
+/** Options of `sqlLookup`. */
+export interface SqlLookupOptions extends RowStepOptions {
+  /** The column that gets what is found, or `null`. Without it, the found columns are merged into the row. */
+  as?: string;
+  /** `as` gets a list of all the rows found. Otherwise a second one is an error of the row. */
+  many?: boolean;
+  /** The results that are remembered, the least recently used going first. Default 10,000. */
+  cacheSize?: number;
+}
+
+const OPTIONS: OptionKinds<SqlLookupOptions> = {
+  as: 'string',
+  many: 'boolean',
+  cacheSize: 'number',
+  concurrency: 'number',
+  ordered: 'boolean',
+  ...PART_OPTIONS,
+};
+
+type Finder<R> = (row: R) => Row[] | Promise<Row[]>;
+
+/** A step that adds all the rows that a query finds for each row, as a list. */
+export function sqlLookup<R extends object, As extends string, Found = Row>(
+  database: Database,
+  query: RowQuery<R>,
+  options: SqlLookupOptions & { as: As; many: true },
+): Step<R, R & Record<As, Found[]>>;
+/** A step that adds what a query finds for each row, in the column `as`. */
+export function sqlLookup<R extends object, As extends string, Found = Row>(
+  database: Database,
+  query: RowQuery<R>,
+  options: SqlLookupOptions & { as: As },
+): Step<R, R & Record<As, Found | null>>;
+/** A step that merges what a query finds into each row. A row for which it finds nothing passes as it is. */
+export function sqlLookup<R extends object, Found = Row>(
+  database: Database,
+  query: RowQuery<R>,
+  options?: SqlLookupOptions,
+): Step<R, R & Partial<Found>>;
+export function sqlLookup<R extends object>(
+  database: Database,
+  query: RowQuery<R>,
+  options: SqlLookupOptions = {},
+): Step<R, object> {
+  const { as, many = false, cacheSize = 10_000 } = options;
+  requireOptions('sqlLookup', options, OPTIONS);
+  requireDatabase(database);
+  const cases = casesOf(query);
+  if (many && as === undefined) throw invalid('many needs as, the column for the list');
+  requireInteger('cacheSize', cacheSize, 0);
+
+  const merged = (row: R, found: Row[]): object => {
+    if (Object.prototype.toString.call(row) !== '[object Object]')
+      throw new RowError(`expected an object with columns, not ${shown(row)}`);
+    if (!many && found.length > 1)
+      throw new RowError(`the lookup found ${found.length} rows; add limit 1, or give as and many: true`);
+    if (as === undefined) return { ...row, ...found[0] };
+    // A later step may change them, and the cache must not.
+    const copies = found.map((each) => ({ ...each }));
+    return { ...row, [as]: many ? copies : (copies[0] ?? null) };
+  };
+  return rowStep<R, object>(
+    (context) => {
+      let opening: Promise<Finder<R>> | undefined;
+      let find: Finder<R> = async (row) => {
+        opening ??= openFinder(database, cases, cacheSize, context).catch((error: unknown) => {
+          throw fatalUnlessOfRow(error);
+        });
+        return (find = await opening)(row);
+      };
+      return (row, out) => {
+        const found = find(row);
+        const pass = (rows: Row[]): void => void out.push(merged(row, rows));
+        return Array.isArray(found) ? pass(found) : found.then(pass);
+      };
+    },
+    { ...options, label: options.label ?? `lookup ${as ?? 'SQL'}` },
+  );
+}
+
+async function openFinder<R>(
+  database: Database,
+  cases: readonly SqlCase<R>[],
+  cacheSize: number,
+  context: RunContext,
+): Promise<Finder<R>> {
+  const connection = await connect(database, context);
+  const transaction = await transactionOn(connection, context);
+  transaction.expectLookups();
+  const statementOf = caseBinder(cases, connection.dialect, context);
+  const cache = new Map<string, Row[] | Promise<Row[]>>();
+  const load = (key: string, statement: BoundStatement): Promise<Row[]> =>
+    transaction.read(statement).then(
+      (rows) => (cache.has(key) && cache.set(key, rows), rows),
+      (error: unknown) => {
+        cache.delete(key);
+        throw fatalUnlessOfRow(error);
+      },
+    );
+  return (row) => {
+    const statement = statementOf(row);
+    if (!statement) return [];
+    const key = statement.sql + JSON.stringify(statement.parameters.map(keyOf));
+    const found = cache.get(key) ?? load(key, statement);
+    cache.delete(key);
+    cache.set(key, found);
+    if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
+    return found;
+  };
+}
+
+const keyOf = (value: unknown): string =>
+  `${typeof value} ${Buffer.isBuffer(value) ? value.toString('hex') : String(value)}`;

@@ -1,0 +1,41 @@
+import type { RunContext } from '@crossmount/etl';
+import { invalid, requireOptions } from '@crossmount/filesystem/support';
+import { shown } from '../support/errors.js';
+import { requireImmediate } from '../support/immediate.js';
+import type { DialectName } from './dialects.js';
+import { type BoundStatement, type SqlParams, Statement } from './statement.js';
+
+/** A query, and the rows that it is for. Without `when`, it takes all that reach it. */
+export interface SqlCase<R> {
+  when?: (row: R, context: RunContext) => unknown;
+  query: string;
+  /** The values to bind. Default: the row itself, so that `:name` is its column `name`. */
+  params?: (row: R, context: RunContext) => SqlParams;
+}
+
+/** SQL to run for a row: one text, or cases, of which the first that takes the row is run. */
+export type RowQuery<R> = string | SqlCase<R> | readonly SqlCase<R>[];
+
+export function casesOf<R>(query: RowQuery<R>): readonly SqlCase<R>[] {
+  const cases = (typeof query === 'string' ? [{ query }] : [query].flat()) as (SqlCase<R> | undefined)[];
+  if (cases.length === 0 || !cases.every((each): each is SqlCase<R> => typeof each?.query === 'string'))
+    throw invalid(`expected SQL, or a list of { when, query }, not ${shown(query)}`);
+  for (const each of cases) requireOptions('a case', each, { when: 'function', query: 'string', params: 'function' });
+  return cases;
+}
+
+/** Gives each row's statement, or `undefined` if no case takes the row. */
+export function caseBinder<R>(
+  cases: readonly SqlCase<R>[],
+  dialect: DialectName,
+  context: RunContext,
+): (row: R) => BoundStatement | undefined {
+  const parsed = cases.map((each) => ({ ...each, statement: new Statement(each.query, dialect) }));
+  return (row) => {
+    const chosen = parsed.find(({ when }) => !when || requireImmediate('when', when(row, context)));
+    if (!chosen) return undefined;
+    return chosen.statement.bind(
+      chosen.params ? requireImmediate('params', chosen.params(row, context)) : (row as SqlParams),
+    );
+  };
+}

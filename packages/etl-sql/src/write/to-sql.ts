@@ -1,0 +1,41 @@
+import type { Sink } from '@crossmount/etl';
+import { type Row, RowError } from '@crossmount/etl-io';
+import { requireOptions } from '@crossmount/filesystem/support';
+import type { Database } from '../connect/connection.js';
+import { caseBinder, casesOf, type RowQuery } from '../statement/row-query.js';
+import type { BoundStatement } from '../statement/statement.js';
+import { chunks } from '../support/chunks.js';
+import { sizeOf } from '../support/sizes.js';
+import { SINK_OPTIONS, sqlSink, type SqlSinkOptions } from './sql-sink.js';
+import { requireTransactional } from './transactional.js';
+
+/** The statements that share a savepoint. After a refusal, the others of them are run again. */
+const GROUP_ROWS = 64;
+
+/** Runs a statement for each row. With a list of cases, a row that none takes is an error of that row. */
+export function toSql<R = Row>(database: Database, query: RowQuery<R>, options: SqlSinkOptions = {}): Sink<R> {
+  requireOptions('toSql', options, SINK_OPTIONS);
+  const cases = casesOf(query);
+  return sqlSink<R, BoundStatement>(
+    database,
+    { ...options, label: options.label ?? 'write SQL' },
+    async (connection, commit, context) => {
+      for (const each of cases) requireTransactional(each.query, connection, commit);
+      const statementOf = caseBinder(cases, connection.dialect, context);
+      // MySQL has tables that do not roll back, where a statement must never run twice.
+      const size = connection.dialect === 'mysql' ? 1 : GROUP_ROWS;
+      return {
+        encode(row) {
+          const statement = statementOf(row);
+          if (statement) return statement;
+          throw new RowError('no case takes the row; add one without when, or filter it out before');
+        },
+        sizeOf: ({ sql, parameters }) => sql.length + sizeOf(parameters),
+        groups: (items) => chunks(items, size),
+        async send(session, items) {
+          for (const { encoded } of items) await session.run(encoded.sql, encoded.parameters);
+        },
+      };
+    },
+  );
+}
