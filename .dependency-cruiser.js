@@ -44,6 +44,8 @@ const FLOORS = {
     'statement',
     'support',
   ],
+
+  'etl-jobs': ['dashboard', 'dashboard/pages', 'dashboard/view', 'api', 'schedules', ['queue', 'redis']],
 };
 
 const anyOf = (names) => `(?:${names.map((name) => (name.endsWith('.ts') ? `${name}$` : `${name}/`)).join('|')})`;

@@ -5,15 +5,15 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import type { Jobs } from '../jobs.js';
-import { SCRIPT, STYLE } from './assets.js';
-import { sameSiteOnly, signedInOnly } from './guard.js';
-import { page, runPath } from './layout.js';
+import type { Jobs } from '../api/jobs.js';
+import { sameSiteOnly, signedInOnly } from './access.js';
 import { formPage, inputOf, pipelinesPage } from './pages/new-run.js';
 import { overviewPage } from './pages/overview.js';
-import { runPage } from './pages/run.js';
-import { runsPage } from './pages/runs.js';
-import { schedulesPage } from './pages/schedules.js';
+import { runPage } from './pages/run-details.js';
+import { runsPage } from './pages/run-list.js';
+import { schedulesPage } from './pages/schedule-list.js';
+import { SCRIPT, STYLE } from './view/assets.js';
+import { page, runPath } from './view/markup.js';
 
 const STATUS: Partial<Record<ErrorCode, ContentfulStatusCode>> = {
   NOT_FOUND: 404,

@@ -3,7 +3,7 @@ import { invalid, messageOf, requireInteger, requireOptions } from '@crossmount/
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import type { Jobs } from '../jobs.js';
+import type { Jobs } from '../api/jobs.js';
 
 /** Options of `serveDashboard`. */
 export interface DashboardOptions {

@@ -1,8 +1,8 @@
 import { type Project, runIdAt, type RunKey, type RunRecord } from '@crossmount/etl';
 import { FilesystemError } from '@crossmount/filesystem';
 import { hasCode, isMissing, messageOf, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import { namedPipeline } from '../named.js';
-import { type Schedule, ScheduleFiles } from './files.js';
+import { namedPipeline } from '../queue/named-pipeline.js';
+import { type Schedule, ScheduleFiles } from './schedule-files.js';
 import { tickAfter, timingOf } from './timing.js';
 
 /** Options of `Schedules.add`. */

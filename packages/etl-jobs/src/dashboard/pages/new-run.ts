@@ -1,7 +1,7 @@
 import type { ParamDescription, PipelineDescription, RunInput } from '@crossmount/etl';
 import { invalid } from '@crossmount/filesystem/support';
 import { html } from 'hono/html';
-import { type Html, page, table } from '../layout.js';
+import { type Html, page, table } from '../view/markup.js';
 
 /** What a browser posted. */
 export type Form = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
 import type { RunStore } from '@crossmount/etl';
 import { html } from 'hono/html';
-import { durations, runsOverTime } from '../charts.js';
-import { badge, type Html, page, runsTable, STATUSES } from '../layout.js';
+import { durations, runsOverTime } from '../view/charts.js';
+import { badge, type Html, page, runsTable, STATUSES } from '../view/markup.js';
 
 const SHOWN = 100;
 

@@ -2,9 +2,12 @@ import { entriesOf, hasEnded, type Project, type RunInput, type RunKey, type Run
 import { etlSection } from '@crossmount/etl/config';
 import { FilesystemError } from '@crossmount/filesystem';
 import { hasCode, ignore, invalid, messageOf, onAbort, requireOptions, sleep } from '@crossmount/filesystem/support';
-import { Attempts } from './attempts.js';
-import { Fleet } from './fleet.js';
-import { namedPipeline } from './named.js';
+import { Attempts } from '../queue/attempts.js';
+import { namedPipeline } from '../queue/named-pipeline.js';
+import { Pending } from '../queue/pending.js';
+import { Slots } from '../queue/slots.js';
+import { Fleet } from '../redis/fleet.js';
+import { Schedules } from '../schedules/schedules.js';
 import {
   JOBS_OPTIONS,
   type JobsOptions,
@@ -13,9 +16,6 @@ import {
   type RunPendingOptions,
   type WorkOptions,
 } from './options.js';
-import { Pending } from './pending.js';
-import { Schedules } from './schedules/schedules.js';
-import { Slots } from './slots.js';
 import { withoutRepeats } from './warnings.js';
 
 /** Queues a project's runs and runs them, through its store alone or through Redis. */

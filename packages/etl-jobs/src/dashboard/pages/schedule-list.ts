@@ -1,6 +1,6 @@
 import { html } from 'hono/html';
 import type { ScheduleStatus } from '../../schedules/schedules.js';
-import { action, badge, duration, type Html, page, runPath, table, time } from '../layout.js';
+import { action, badge, duration, type Html, page, runPath, table, time } from '../view/markup.js';
 
 function row({ name, pipeline, cron, every, timeZone, enabled, next, last, problem }: ScheduleStatus): unknown[] {
   const [verb, label] = enabled ? ['disable', 'Switch off'] : ['enable', 'Switch on'];

@@ -114,7 +114,7 @@ it.each([
 
 it('opens the schedules and the queue of format version 1, past a damaged schedule', async () => {
   const root = folder();
-  cpSync(fileURLToPath(new URL('fixtures/store-v1', import.meta.url)), root, { recursive: true });
+  cpSync(fileURLToPath(new URL('../fixtures/store-v1', import.meta.url)), root, { recursive: true });
   const { jobs, project, warnings } = await setUp('2026-01-05T05:30Z', root);
   await project.store.files.write('.jobs/schedules/damaged.json', '{');
   await project.store.files.write('.jobs/schedules/garbled.json', Buffer.from([0xff]));

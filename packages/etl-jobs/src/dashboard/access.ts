@@ -4,7 +4,7 @@ import { html } from 'hono/html';
 import { createHmac, timingSafeEqual } from 'node:crypto';
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import { page } from './layout.js';
+import { page } from './view/markup.js';
 
 const COOKIE = 'crossmount-session';
 const HEADERS = {

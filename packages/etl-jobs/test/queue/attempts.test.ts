@@ -2,8 +2,8 @@ import { loadProject, pipeline } from '@crossmount/etl';
 import { Jobs } from '@crossmount/etl-jobs';
 import { sleep } from '@crossmount/filesystem/support';
 import { expect, it, vi } from 'vitest';
-import { Attempts } from '../src/attempts.js';
-import { Pending } from '../src/pending.js';
+import { Attempts } from '../../src/queue/attempts.js';
+import { Pending } from '../../src/queue/pending.js';
 
 // A test says what happens while a worker waits for a heartbeat.
 vi.mock('@crossmount/filesystem/support', async (original) => ({ ...(await original()), sleep: vi.fn() }));

@@ -1,6 +1,6 @@
 import type { RunRecord } from '@crossmount/etl';
 import { html } from 'hono/html';
-import { clipped, count, type Html } from './layout.js';
+import { clipped, count, type Html } from './markup.js';
 
 type Step = RunRecord['steps'][number];
 

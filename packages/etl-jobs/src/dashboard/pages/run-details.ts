@@ -11,8 +11,8 @@ import {
 } from '@crossmount/etl';
 import { stringifyJson } from '@crossmount/etl-io';
 import { html } from 'hono/html';
-import { graph } from '../graph.js';
-import { action, badge, clipped, count, duration, type Html, page, runPath, table, time } from '../layout.js';
+import { action, badge, clipped, count, duration, type Html, page, runPath, table, time } from '../view/markup.js';
+import { graph } from '../view/step-graph.js';
 
 const LOG_BYTES = 32 * 1024;
 const MOST_REJECTS = 50;

@@ -1,5 +1,5 @@
 import { FilesystemError } from '@crossmount/filesystem';
-import { loadPeers, RedisServer } from './redis.js';
+import { loadPeers, RedisServer } from './redis-server.js';
 
 export interface QueueFacts {
   /** The host and port. */

@@ -1,6 +1,6 @@
 import { type RunRecord, secondsOf } from '@crossmount/etl';
 import { html } from 'hono/html';
-import { duration, type Html, STATUSES } from './layout.js';
+import { duration, type Html, STATUSES } from './markup.js';
 
 const [WIDTH, HEIGHT, LEFT, TOP, BASE] = [520, 200, 56, 10, 176];
 const BUCKETS = 24;

@@ -1,6 +1,6 @@
 import type { Project, RunRecord, RunStore } from '@crossmount/etl';
 import { html } from 'hono/html';
-import { type Html, page, runsTable, STATUSES } from '../layout.js';
+import { type Html, page, runsTable, STATUSES } from '../view/markup.js';
 
 const PAGE_SIZE = 25;
 /** What one page looks through for a status, so that a rare one costs no more in a long history. */

@@ -2,7 +2,7 @@ import type { RunKey } from '@crossmount/etl';
 import { ignore, messageOf, sleep } from '@crossmount/filesystem/support';
 import type { Queue } from 'bullmq';
 import { createHash } from 'node:crypto';
-import { loadPeers, type Peers, RedisServer, type Route } from './redis.js';
+import { loadPeers, type Peers, RedisServer, type Route } from './redis-server.js';
 
 /** These are for a store that fails. A pipeline's own failure is recorded, and ends its job. */
 const JOB = { attempts: 5, backoff: { type: 'exponential', delay: 1000 }, removeOnComplete: true, removeOnFail: true };
