@@ -11,6 +11,8 @@ export interface JobsOptions {
   clock?: { now(): Date };
 }
 
+export const JOBS_OPTIONS: OptionKinds<JobsOptions> = { queue: 'string', onWarning: 'function', clock: 'object' };
+
 /** Options of `runPending`. */
 export interface RunPendingOptions extends Pick<RunOptions, 'services'> {
   /** The runs at once. Default 1. */
@@ -23,16 +25,6 @@ export interface RunPendingOptions extends Pick<RunOptions, 'services'> {
   onRun?: (run: RunRecord) => void;
 }
 
-/** Options of `work`. */
-export interface WorkOptions extends RunPendingOptions {
-  /** The seconds between looks at the schedules and the store. Default 5. */
-  interval?: number;
-  /** With Redis: the seconds that a silent worker keeps its run. Default 30. */
-  lock?: number;
-}
-
-export const JOBS_OPTIONS: OptionKinds<JobsOptions> = { queue: 'string', onWarning: 'function', clock: 'object' };
-
 const RUN_PENDING_OPTIONS: OptionKinds<RunPendingOptions> = {
   concurrency: 'number',
   runTimeout: 'number',
@@ -41,13 +33,23 @@ const RUN_PENDING_OPTIONS: OptionKinds<RunPendingOptions> = {
   onRun: 'function',
 };
 
+/** Options of `work`. */
+export interface WorkOptions extends RunPendingOptions {
+  /** The seconds between looks at the schedules and the store. Default 5. */
+  interval?: number;
+  /** With Redis: the seconds that a silent worker keeps its run. Default 30. */
+  lock?: number;
+}
+
+const WORK_OPTIONS: OptionKinds<WorkOptions> = { ...RUN_PENDING_OPTIONS, interval: 'number', lock: 'number' };
+
 export function requireRunPendingOptions(options: RunPendingOptions): void {
   requireOptions('runPending', options, RUN_PENDING_OPTIONS);
   requireRanges(options);
 }
 
 export function requireWorkOptions(options: WorkOptions): void {
-  requireOptions('work', options, { ...RUN_PENDING_OPTIONS, interval: 'number', lock: 'number' });
+  requireOptions('work', options, WORK_OPTIONS);
   requireRanges(options);
 }
 

@@ -1,5 +1,5 @@
 import { FilesystemError } from '@crossmount/filesystem';
-import { invalid, messageOf, requireInteger, requireOptions } from '@crossmount/filesystem/support';
+import { invalid, messageOf, type OptionKinds, requireInteger, requireOptions } from '@crossmount/filesystem/support';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
@@ -19,6 +19,14 @@ export interface DashboardOptions {
   maxUpload?: number;
 }
 
+const OPTIONS: OptionKinds<DashboardOptions> = {
+  host: 'string',
+  port: 'number',
+  token: 'string',
+  allowedHosts: 'list',
+  maxUpload: 'number',
+};
+
 /** A dashboard that is listening. */
 export interface Dashboard {
   url: string;
@@ -27,13 +35,7 @@ export interface Dashboard {
 
 /** Serves the runs, the schedules and a form that queues runs. It runs nothing itself. */
 export async function serveDashboard(jobs: Jobs, options: DashboardOptions = {}): Promise<Dashboard> {
-  requireOptions('serveDashboard', options, {
-    host: 'string',
-    port: 'number',
-    token: 'string',
-    allowedHosts: 'list',
-    maxUpload: 'number',
-  });
+  requireOptions('serveDashboard', options, OPTIONS);
   const { host = '127.0.0.1', port = 4780, token, allowedHosts = [], maxUpload = 32 * 1024 ** 2 } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65_535) throw invalid(`port must be from 0 to 65535, not ${port}`);
   requireInteger('maxUpload', maxUpload, 0);

@@ -1,6 +1,6 @@
 import { type Part, PART_OPTIONS, type RunContext, type Source } from '@crossmount/etl';
 import type { Row } from '@crossmount/etl-io';
-import { ignore, invalid, onAbort, requireOptions } from '@crossmount/filesystem/support';
+import { ignore, invalid, onAbort, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { Compilable, Kysely } from 'kysely';
 import { connect, type Connection, type Database, requireDatabase, type Tables } from '../connect/connection.js';
 import { bindParameter } from '../statement/bound-values.js';
@@ -14,6 +14,8 @@ export interface FromSqlOptions extends Part {
   /** Runs the query for each of these sets of parameters in turn. Named ones are added to those that all share. */
   each?: readonly SqlParams[] | ((context: RunContext) => Iterable<SqlParams> | AsyncIterable<SqlParams>);
 }
+
+const OPTIONS: OptionKinds<FromSqlOptions> = { each: 'checked', ...PART_OPTIONS };
 
 /** A query built with Kysely, or a function that builds one on the run's connection. */
 export type KyselyQuery<R> = Compilable<R> | ((db: Kysely<Tables>, context: RunContext) => Compilable<R>);
@@ -34,7 +36,7 @@ export function fromSql(
   options: FromSqlOptions = {},
 ): Source<Row> {
   const { each, label = 'read SQL', before, after } = options;
-  requireOptions('fromSql', options, { each: 'checked', ...PART_OPTIONS });
+  requireOptions('fromSql', options, OPTIONS);
   requireDatabase(database);
   if (typeof query !== 'string' && typeof query !== 'function' && !('compile' in Object(query)))
     throw invalid(`fromSql takes SQL or a Kysely query, not ${shown(query)}`);

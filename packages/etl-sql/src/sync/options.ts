@@ -27,6 +27,11 @@ export interface SyncSide<R = Row> {
   receipts?: TableName;
 }
 
+const SIDE_OPTIONS: OptionKinds<SyncSide> = {
+  ...{ database: 'checked', table: 'checked', key: 'checked' },
+  ...{ generated: 'checked', filter: 'checked', receipts: 'checked' },
+};
+
 /** What identifies a row to `pairBy`. Null pairs with nothing. */
 export type Identity<R = Row> = string | readonly string[] | ((row: R) => unknown);
 
@@ -54,6 +59,12 @@ export interface SyncTablesOptions<Local = Row, External = Row> extends Part {
   batchSize?: number;
 }
 
+const OPTIONS: OptionKinds<SyncTablesOptions> = {
+  ...{ local: 'object', external: 'object', toLocal: 'function', toExternal: 'function', state: 'checked' },
+  ...{ pairBy: 'checked', priority: 'string', operations: 'object' },
+  ...{ allowDeleteAll: 'boolean', dryRun: 'boolean', batchSize: 'number', ...PART_OPTIONS },
+};
+
 /** What `syncTables` did about one row, or in a dry run would do. */
 export interface SyncEvent {
   /** `pair` joins two rows that agree already. */
@@ -71,16 +82,6 @@ export interface SyncEvent {
   /** Why the row was skipped. */
   reason: 'changed meanwhile' | 'outside the filter' | 'switched off' | null;
 }
-
-const SIDE_OPTIONS: OptionKinds<SyncSide> = {
-  ...{ database: 'checked', table: 'checked', key: 'checked' },
-  ...{ generated: 'checked', filter: 'checked', receipts: 'checked' },
-};
-const OPTIONS: OptionKinds<SyncTablesOptions> = {
-  ...{ local: 'object', external: 'object', toLocal: 'function', toExternal: 'function', state: 'checked' },
-  ...{ pairBy: 'checked', priority: 'string', operations: 'object' },
-  ...{ allowDeleteAll: 'boolean', dryRun: 'boolean', batchSize: 'number', ...PART_OPTIONS },
-};
 
 function demand(holds: unknown, reason: string): void {
   if (!holds) throw invalid(`syncTables: ${reason}`);

@@ -1,13 +1,13 @@
 import type { Sink } from '@crossmount/etl';
 import type { Schema } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
-import { ignore, invalid, requireOptions, unsupported } from '@crossmount/filesystem/support';
+import { ignore, invalid, type OptionKinds, requireOptions, unsupported } from '@crossmount/filesystem/support';
 import type { Database } from '../connect/connection.js';
 import type { Link } from '../connect/link/link.js';
 import type { DialectName } from '../statement/dialects.js';
 import { partsOf, tableLabel, type TableName } from '../statement/identifiers.js';
 import { describeTable } from '../table/describe-table.js';
-import { type CreateTableOptions, createTableSql } from './create/create-table.js';
+import { CREATE_TABLE_OPTIONS, type CreateTableOptions, createTableSql } from './create/create-table.js';
 import { type OnConflict, requireOnConflict } from './insert/conflicts.js';
 import { inserter, type Inserter, type Insertion } from './insert/inserter.js';
 import { SINK_OPTIONS, sqlSink, type SqlSinkOptions } from './sql-sink.js';
@@ -22,10 +22,17 @@ export interface ToTableOptions extends SqlSinkOptions, CreateTableOptions {
   create?: Schema<unknown>;
 }
 
+const OPTIONS: OptionKinds<ToTableOptions> = {
+  onConflict: 'checked',
+  create: 'checked',
+  ...CREATE_TABLE_OPTIONS,
+  ...SINK_OPTIONS,
+};
+
 /** Inserts rows in bulk. A column that a row lacks gets its default, and one that the table lacks is the row's error. */
 export function toTable(database: Database, table: TableName, options: ToTableOptions = {}): Sink<object> {
   const { onConflict = 'error', create, types } = options;
-  requireOptions('toTable', options, { onConflict: 'checked', create: 'checked', types: 'object', ...SINK_OPTIONS });
+  requireOptions('toTable', options, OPTIONS);
   if (types && !create) throw invalid('types needs create, the schema of the table to make');
   const { name } = partsOf(table);
   const label = tableLabel(table);

@@ -1,5 +1,5 @@
 import { type Column, parseSchema, type Schema } from '@crossmount/etl-io';
-import { invalid, requireOptions } from '@crossmount/filesystem/support';
+import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { bindValue, postgresText } from '../../statement/bound-values.js';
 import { type DialectName, DIALECTS } from '../../statement/dialects.js';
@@ -12,13 +12,15 @@ import {
   type TableName,
 } from '../../statement/identifiers.js';
 import { shown } from '../../support/errors.js';
-import { TYPE_MAP_KINDS, columnTypeOf, metadataOf, type TypeMap } from './column-types.js';
+import { columnTypeOf, metadataOf, TYPE_MAP_KINDS, type TypeMap } from './column-types.js';
 
 /** Options of `createTableSql`. */
 export interface CreateTableOptions {
   /** SQL types to use in place of the built-in ones. */
   types?: TypeMap;
 }
+
+export const CREATE_TABLE_OPTIONS: OptionKinds<CreateTableOptions> = { types: 'object' };
 
 interface Index {
   name: string;
@@ -34,7 +36,7 @@ export function createTableSql(
   options: CreateTableOptions = {},
 ): string[] {
   const { types = {} } = options;
-  requireOptions('createTableSql', options, { types: 'object' });
+  requireOptions('createTableSql', options, CREATE_TABLE_OPTIONS);
   requireOptions('types', types, TYPE_MAP_KINDS);
   if (!DIALECTS.includes(dialect)) throw invalid(`the dialect is sqlite, postgres or mysql, not ${shown(dialect)}`);
   const { columns } = parseSchema(schema);
