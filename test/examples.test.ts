@@ -27,7 +27,8 @@ const MAIN_METHODS = {
   Project: 'pipelines pipeline run',
   RunStore: 'directory get list log rejected cancel prune',
 
-  Jobs: '',
+  Jobs: 'enqueue retry runPending work',
+  Schedules: 'add list',
 };
 
 const entries = Object.entries(JSON.parse(readFileSync(inProject('package.json'), 'utf8')).exports)

@@ -18,7 +18,15 @@ import {
 } from './options.js';
 import { withoutRepeats } from './warnings.js';
 
-/** Queues a project's runs and runs them, through its store alone or through Redis. */
+/**
+ * Queues a project's runs and runs them, through its store alone or through Redis.
+ *
+ * @example
+ * ```ts
+ * const jobs = new Jobs(await loadProject(), { queue: 'redis://localhost:6379' });
+ * await jobs.enqueue('orders');
+ * ```
+ */
 export class Jobs {
   readonly schedules: Schedules;
   readonly #pending: Pending;
@@ -48,7 +56,15 @@ export class Jobs {
     });
   }
 
-  /** Queues a run of the pipeline with this name or alias. */
+  /**
+   * Queues a run of the pipeline with this name or alias.
+   *
+   * @example
+   * ```ts
+   * const jobs = new Jobs(await loadProject());
+   * const run = await jobs.enqueue('orders', { params: { day: '2026-01-05' }, inputs: ['./orders.csv'] });
+   * ```
+   */
   async enqueue(pipeline: string, input: RunInput = {}): Promise<RunRecord> {
     const run = await this.project.prepare(await namedPipeline(this.project, pipeline), input);
     try {
@@ -61,7 +77,16 @@ export class Jobs {
     return run;
   }
 
-  /** Queues a new run with the params, inputs and `runTimeout` of one that has ended. */
+  /**
+   * Queues a new run with the params, inputs and `runTimeout` of one that has ended.
+   *
+   * @example
+   * ```ts
+   * const jobs = new Jobs(await loadProject());
+   * const { runs } = await jobs.runPending();
+   * for (const run of runs) if (run.status === 'failed') await jobs.retry(run);
+   * ```
+   */
   async retry(key: RunKey): Promise<RunRecord> {
     const { store } = this.project;
     const run = await store.get(key);
@@ -84,6 +109,12 @@ export class Jobs {
   /**
    * Queues what is due, and runs what is queued; with Redis it leaves that to the workers. Any number may be called at
    * once. It gives the runs that it ran, and why any schedule could not be queued.
+   *
+   * @example
+   * ```ts
+   * const jobs = new Jobs(await loadProject());
+   * const { runs, problems } = await jobs.runPending({ concurrency: 4 });
+   * ```
    */
   async runPending(options: RunPendingOptions = {}): Promise<{ runs: RunRecord[]; problems: string[] }> {
     requireRunPendingOptions(options);
@@ -111,7 +142,17 @@ export class Jobs {
     return { runs, problems };
   }
 
-  /** Does what `runPending` does until the signal fires, and with Redis takes runs from there. It outlasts outages. */
+  /**
+   * Does what `runPending` does until the signal fires, and with Redis takes runs from there. It outlasts outages.
+   *
+   * @example
+   * ```ts
+   * const jobs = new Jobs(await loadProject());
+   * const stop = new AbortController();
+   * process.once('SIGTERM', () => stop.abort());
+   * await jobs.work({ concurrency: 4, signal: stop.signal });
+   * ```
+   */
   async work(options: WorkOptions = {}): Promise<void> {
     requireWorkOptions(options);
     const { concurrency = 1, signal, interval = 5, lock = 30 } = options;
@@ -121,7 +162,7 @@ export class Jobs {
     const slots = new Slots(concurrency, (key) => handle(key).catch(warn), signal);
     const stop = await this.#fleet?.consume({ concurrency, lock, handle, warn });
     let stopped: Promise<void> | undefined;
-    // The look that is under way may be slow, and no job is to be taken meanwhile.
+    // Stop taking jobs from Redis at once, as the loop below may be in the middle of a slow request.
     onAbort(signal, () => void (stopped = stop?.()));
     while (!signal?.aborted) {
       try {

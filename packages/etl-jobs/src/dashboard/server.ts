@@ -33,7 +33,15 @@ export interface Dashboard {
   close(): Promise<void>;
 }
 
-/** Serves the runs, the schedules and a form that queues runs. It runs nothing itself. */
+/**
+ * Serves the runs, the schedules and a form that queues runs. It runs nothing itself.
+ *
+ * @example
+ * ```ts
+ * const dashboard = await serveDashboard(new Jobs(await loadProject()), { port: 8080 });
+ * console.log(dashboard.url);
+ * ```
+ */
 export async function serveDashboard(jobs: Jobs, options: DashboardOptions = {}): Promise<Dashboard> {
   requireOptions('serveDashboard', options, OPTIONS);
   const { host = '127.0.0.1', port = 4780, token, allowedHosts = [], maxUpload = 32 * 1024 ** 2 } = options;

@@ -1,6 +1,6 @@
 import type { RunKey } from '@crossmount/etl';
 
-/** Works through the latest list of runs in its order, so many at once. */
+/** Works through the latest list of runs in its order, with a limit on how many run at once. */
 export class Slots {
   readonly #running = new Map<string, Promise<void>>();
   #waiting: RunKey[] = [];

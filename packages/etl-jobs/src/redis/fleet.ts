@@ -4,7 +4,7 @@ import type { Queue } from 'bullmq';
 import { createHash } from 'node:crypto';
 import { loadPeers, type Peers, RedisServer, type Route } from './redis-server.js';
 
-/** These are for a store that fails. A pipeline's own failure is recorded, and ends its job. */
+/** A job is tried again only when the store fails. A pipeline's own failure is recorded, and ends its job. */
 const JOB = { attempts: 5, backoff: { type: 'exponential', delay: 1000 }, removeOnComplete: true, removeOnFail: true };
 
 /** The milliseconds between a new worker's tries to reach Redis. */

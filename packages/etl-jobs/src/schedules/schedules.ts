@@ -58,7 +58,15 @@ export class Schedules {
     this.#files = new ScheduleFiles(host.project.store.files);
   }
 
-  /** Adds a schedule for the pipeline with this name or alias. */
+  /**
+   * Adds a schedule for the pipeline with this name or alias.
+   *
+   * @example
+   * ```ts
+   * const { schedules } = new Jobs(await loadProject());
+   * await schedules.add('orders', { cron: '0 5 * * *', timeZone: 'Europe/Berlin' });
+   * ```
+   */
   async add(pipelineName: string, options: ScheduleOptions): Promise<ScheduleStatus> {
     requireOptions('add', options, SCHEDULE_OPTIONS);
     const { project } = this.#host;
@@ -80,12 +88,20 @@ export class Schedules {
     return this.#statusOf(schedule);
   }
 
-  /** All of them, by name. A damaged one is passed over with a warning. */
+  /**
+   * All schedules, ordered by name. A damaged one is passed over with a warning.
+   *
+   * @example
+   * ```ts
+   * const { schedules } = new Jobs(await loadProject());
+   * for (const { name, next, last } of await schedules.list()) console.log(name, next, last?.status);
+   * ```
+   */
   async list(): Promise<ScheduleStatus[]> {
     return this.#forEach(async (name) => this.#statusOf(await this.#files.read(name)));
   }
 
-  /** Switches it on. The ticks that passed while it was off make no run. */
+  /** Switches a schedule on. The ticks that passed while it was off make no run. */
   async enable(name: string): Promise<void> {
     const servedUntil = this.#host.now().toISOString();
     await this.#files.update(name, (schedule) =>
@@ -93,12 +109,12 @@ export class Schedules {
     );
   }
 
-  /** Switches it off. A run that it has queued stays queued. */
+  /** Switches a schedule off. A run that it has queued stays queued. */
   async disable(name: string): Promise<void> {
     await this.#files.update(name, (schedule) => ({ ...schedule, enabled: false }));
   }
 
-  /** Its runs stay. */
+  /** Removes a schedule. Its runs stay. */
   remove(name: string): Promise<void> {
     return this.#files.remove(name);
   }

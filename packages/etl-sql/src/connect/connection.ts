@@ -57,7 +57,7 @@ export async function connect(database: Database, context: RunContext): Promise<
   return share(own, context, { dialect, label: `${dialect} (Kysely)`, db: database as Kysely<Tables> }, links);
 }
 
-/** For running queries on `db`. The user's own instance would run them without the settings that PostgreSQL needs. */
+/** Makes `db` query through the pool. The user's own instance would lack the settings that PostgreSQL needs. */
 export function withPooledDb(connection: Connection): Connection {
   const { db, dialect, pool } = connection;
   if (dialect !== 'postgres' || !pool.options.isBorrowed) return connection;

@@ -20,14 +20,30 @@ const OPTIONS: OptionKinds<FromSqlOptions> = { each: 'checked', ...PART_OPTIONS 
 /** A query built with Kysely, or a function that builds one on the run's connection. */
 export type KyselyQuery<R> = Compilable<R> | ((db: Kysely<Tables>, context: RunContext) => Compilable<R>);
 
-/** The rows of a query, streamed through a cursor. A list fills `IN (:name)`. */
+/**
+ * The rows of a query, streamed through a cursor. A list fills `IN (:name)`.
+ *
+ * @example
+ * ```ts
+ * pipeline('export')
+ *   .read(fromSql('crm', 'select * from orders where status in (:open)', { open: ['new', 'paid'] }))
+ *   .write(toFile('s3://acme/orders.parquet'));
+ * ```
+ */
 export function fromSql<R = Row>(
   database: Database,
   query: string,
   params?: SqlParams,
   options?: FromSqlOptions,
 ): Source<R>;
-/** The rows of a Kysely query, streamed through a cursor. */
+/**
+ * The rows of a Kysely query, streamed through a cursor.
+ *
+ * @example
+ * ```ts
+ * fromSql('crm', (db) => db.selectFrom('orders').selectAll().where('status', '=', 'paid'));
+ * ```
+ */
 export function fromSql<R>(database: Database, query: KyselyQuery<R>): Source<R>;
 export function fromSql(
   database: Database,

@@ -28,19 +28,43 @@ const OPTIONS: OptionKinds<SqlLookupOptions> = {
 
 type Finder<R> = (row: R) => Row[] | Promise<Row[]>;
 
-/** A step that adds all the rows that a query finds for each row, as a list. */
+/**
+ * A step that adds all the rows that a query finds for each row, as a list.
+ *
+ * @example
+ * ```ts
+ * sqlLookup('crm', 'select sku, quantity from items where order_id = :id', { as: 'items', many: true });
+ * ```
+ */
 export function sqlLookup<R extends object, As extends string, Found = Row>(
   database: Database,
   query: RowQuery<R>,
   options: SqlLookupOptions & { as: As; many: true },
 ): Step<R, R & Record<As, Found[]>>;
-/** A step that adds what a query finds for each row, in the column `as`. */
+/**
+ * A step that adds what a query finds for each row, in the column `as`.
+ *
+ * @example
+ * ```ts
+ * sqlLookup('crm', 'select name, email from customers where id = :customer_id', { as: 'customer' });
+ * ```
+ */
 export function sqlLookup<R extends object, As extends string, Found = Row>(
   database: Database,
   query: RowQuery<R>,
   options: SqlLookupOptions & { as: As },
 ): Step<R, R & Record<As, Found | null>>;
-/** A step that merges what a query finds into each row. A row for which it finds nothing passes as it is. */
+/**
+ * A step that merges what a query finds into each row. A row for which it finds nothing passes as it is.
+ *
+ * @example
+ * ```ts
+ * pipeline('load')
+ *   .read(fromFile('s3://acme/people.csv'))
+ *   .step(sqlLookup('crm', 'select id as city_id from cities where name = :city'))
+ *   .write(toTable('crm', 'people'));
+ * ```
+ */
 export function sqlLookup<R extends object, Found = Row>(
   database: Database,
   query: RowQuery<R>,

@@ -5,7 +5,7 @@ import { requireImmediate } from '../support/immediate.js';
 import type { DialectName } from './dialects.js';
 import { type BoundStatement, type SqlParams, Statement } from './statement.js';
 
-/** A query, and the rows that it is for. Without `when`, it takes all that reach it. */
+/** A query, and the rows that it is for. Without `when`, it takes every row that no earlier case took. */
 export interface SqlCase<R> {
   when?: (row: R, context: RunContext) => unknown;
   query: string;

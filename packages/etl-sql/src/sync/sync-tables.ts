@@ -13,7 +13,19 @@ import { Ledger } from './state/ledger.js';
 import { StateFile } from './state/state-file.js';
 import { type Survey, survey } from './survey.js';
 
-/** Syncs two tables both ways, and gives an event for each row once its change is committed. */
+/**
+ * Syncs two tables both ways, and gives an event for each row once its change is committed.
+ *
+ * @example
+ * ```ts
+ * const changes = syncTables({
+ *   local: { database: 'sqlite:./app.db', table: 'people', key: 'id' },
+ *   external: { database: 'crm', table: 'contacts', key: 'id' },
+ *   state: 's3://acme/crm.sync',
+ * });
+ * pipeline('crm').read(changes).write(toFile('run://output/changes.ndjson'));
+ * ```
+ */
 export function syncTables<Local = Row, External = Row>(
   options: SyncTablesOptions<Local, External>,
 ): Source<SyncEvent> {

@@ -52,7 +52,7 @@ export class DrainableCursor {
   }
 }
 
-/** It goes when it is closed, or the process dies. */
+/** A temporary file that disappears when it is closed, or when the process dies. */
 async function namelessFile(): Promise<FileHandle> {
   const path = join(tmpdir(), `crossmount-sql-${randomUUID()}`);
   const file = await open(path, 'wx+', 0o600);

@@ -110,7 +110,10 @@ export function sqlSink<R, Encoded>(
   };
 }
 
-/** Halving also parts two rows with one key, which PostgreSQL will not upsert in one statement. */
+/**
+ * Sends a refused group again in halves, until the refused rows are found. That also separates two rows with one key,
+ * which PostgreSQL will not upsert in one statement.
+ */
 async function sendHalving<Encoded>(
   session: Session,
   items: Item<Encoded>[],

@@ -9,10 +9,19 @@ import { sizeOf } from '../support/sizes.js';
 import { SINK_OPTIONS, sqlSink, type SqlSinkOptions } from './sql-sink.js';
 import { requireTransactional } from './transactional.js';
 
-/** The statements that share a savepoint. After a refusal, the others of them are run again. */
+/** How many statements share a savepoint. When one is refused, the others are run again. */
 const GROUP_ROWS = 64;
 
-/** Runs a statement for each row. With a list of cases, a row that none takes is an error of that row. */
+/**
+ * Runs a statement for each row. With a list of cases, a row that matches no case fails, and `onError` applies.
+ *
+ * @example
+ * ```ts
+ * pipeline('prices')
+ *   .read(fromFile('s3://acme/prices.csv'))
+ *   .write(toSql('sqlite:./shop.db', 'update products set price = :price where sku = :sku'));
+ * ```
+ */
 export function toSql<R = Row>(database: Database, query: RowQuery<R>, options: SqlSinkOptions = {}): Sink<R> {
   requireOptions('toSql', options, SINK_OPTIONS);
   const cases = casesOf(query);

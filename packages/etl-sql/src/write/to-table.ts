@@ -29,7 +29,16 @@ const OPTIONS: OptionKinds<ToTableOptions> = {
   ...SINK_OPTIONS,
 };
 
-/** Inserts rows in bulk. A column that a row lacks gets its default, and one that the table lacks is the row's error. */
+/**
+ * Inserts rows in bulk. A column that a row lacks gets its default, and one that the table lacks is the row's error.
+ *
+ * @example
+ * ```ts
+ * pipeline('load')
+ *   .read(fromFile('s3://acme/people.csv'))
+ *   .write(toTable('postgres://localhost/crm', 'people', { onConflict: { key: 'id' } }));
+ * ```
+ */
 export function toTable(database: Database, table: TableName, options: ToTableOptions = {}): Sink<object> {
   const { onConflict = 'error', create, types } = options;
   requireOptions('toTable', options, OPTIONS);

@@ -6,7 +6,7 @@ import type { DialectName } from '../../statement/dialects.js';
 import { BATCH_ROWS } from '../../support/sizes.js';
 import { BEGINS, ENDS, type Link } from './link.js';
 
-/** Told by how it writes SQL, which holds for any driver and any copy of Kysely. */
+/** Tells the dialect from the SQL that the instance compiles, which works with any driver and any copy of Kysely. */
 export function dialectOf(db: Kysely<unknown>): DialectName {
   const { sql: text } = sql`${sql.id('a')}${0}`.compile(db.withoutPlugins());
   const dialect = ({ '"a"?': 'sqlite', '"a"$1': 'postgres', '`a`?': 'mysql' } as const)[text];

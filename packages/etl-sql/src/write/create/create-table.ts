@@ -28,7 +28,15 @@ interface Index {
   columns: string[];
 }
 
-/** The statements that create a schema's table, with its indexes and comments. See `SqlMetadata`. */
+/**
+ * The statements that create a schema's table, with its indexes and comments. See `SqlMetadata`.
+ *
+ * @example
+ * ```ts
+ * const statements = createTableSql(schema, 'people', 'postgres', { types: { string: 'citext' } });
+ * console.log(statements.join(';\n'));
+ * ```
+ */
 export function createTableSql(
   schema: Schema<unknown>,
   table: TableName,
