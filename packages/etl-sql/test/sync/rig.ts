@@ -125,6 +125,7 @@ export function dyingAt(step, tables) {
   };
   const mortalFiles = (files) => ({
     resolve: (path) => files.resolve(path),
+    for: (path) => files.for(path),
     readFrom: (...args) => files.readFrom(...args),
     async write(...args) {
       tick();
