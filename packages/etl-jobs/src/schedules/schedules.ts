@@ -89,7 +89,7 @@ export class Schedules {
   }
 
   /**
-   * All schedules, ordered by name. A damaged one is passed over with a warning.
+   * All schedules, by name. A damaged one is passed over with a warning.
    *
    * @example
    * ```ts
