@@ -24,9 +24,7 @@ const FLOORS = {
     'contract',
     'support',
   ],
-
   etl: ['api', 'engine', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
-
   'etl-sql': [
     'sync',
     'sync/changes',
@@ -44,14 +42,12 @@ const FLOORS = {
     'statement',
     'support',
   ],
-
   'etl-jobs': ['dashboard', 'dashboard/pages', 'dashboard/view', 'api', 'schedules', ['queue', 'redis']],
 };
 
 const anyOf = (names) => `(?:${names.map((name) => (name.endsWith('.ts') ? `${name}$` : `${name}/`)).join('|')})`;
 
 function rulesOf([name, floors]) {
-  if (!floors) return [];
   const source = `^packages/${name}/src/`;
   const downward = floors.flatMap((floor, index) =>
     [floor].flat().map((folder) => ({

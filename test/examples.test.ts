@@ -13,20 +13,16 @@ const MAIN_METHODS = {
   Filesystem: 'within withLayer',
   FilesystemTable: 'mount for',
   Path: 'join partition',
-
   Rows: 'batches toArray',
   RowDestination: 'append prepare',
   RowMatcher: 'learn match',
-
   CachePool: 'get set getOrSet',
-
   Chain: `step map filter flatMap split batch log lookup rename columns convert match request repeat failSafe
     onError write`,
   PipelineStart: 'read',
   Pipeline: 'describe run',
   Project: 'pipelines pipeline run',
   RunStore: 'directory get list log rejected cancel prune',
-
   Jobs: 'enqueue retry runPending work',
   Schedules: 'add list',
 };
