@@ -1,4 +1,3 @@
-import { failure } from '#support/files';
 import { stdoutFilesystem } from '@crossmount/filesystem';
 import { PassThrough, Writable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
