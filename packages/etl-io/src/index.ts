@@ -24,4 +24,13 @@ export type { RowsWritten } from './write/result.js';
 export { type RowDestination, writeRows, writeRowsTo } from './write/write-rows.js';
 
 // For Crossmount's other packages. `crossmount/etl-io` leaves it out.
+export type { SourcePlace } from './contract/errors.js';
+export { factsOf, type RowFacts, withFacts } from './contract/facts.js';
+export { copyJsonTexts, fineTimeOf, keepJsonText, keptJsonTexts } from './contract/originals.js';
 export { FILE_DESCRIBING_OPTIONS } from './contract/read-options.js';
+export { describedBatches, rowsFrom, RowStream } from './contract/row-stream.js';
+export { sizesOf, type TypeSizes } from './contract/schema.js';
+export { amended, columnBatch, lengthOf, rowAt, valuesOf, type Vectors, vectorsOf } from './contract/vectors.js';
+export { jsonTextOf } from './values/json-text.js';
+export { packRows, unpackRows } from './values/pack-rows.js';
+export { isoText } from './values/stringify-json.js';

@@ -1,4 +1,4 @@
-import type { RowError } from './errors.js';
+import type { RowError, SourcePlace } from './errors.js';
 import type { Row } from './row.js';
 import type { Schema } from './schema.js';
 
@@ -15,6 +15,10 @@ export interface RowBatch {
   mayHaveMoreColumns?: boolean;
   /** The columns' types, where the file declares them. */
   schema?: Schema;
+  /** @internal Later rows may not fit `schema`. A writer then widens the column, and never fails for having used it. */
+  isTentative?: boolean;
+  /** @internal Where the row at an index came from. */
+  placeOf?: (index: number) => SourcePlace;
   /** Every value is text, so an empty one stands for null. */
   isAllText?: boolean;
   /** The file comes from where a comma may be the decimal mark, so `1.234` is not sure to be a fraction. */

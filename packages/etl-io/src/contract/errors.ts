@@ -13,6 +13,9 @@ export interface RowPlace {
   record?: unknown;
 }
 
+/** Where a row was read. */
+export type SourcePlace = Pick<RowPlace, 'line' | 'row'> & { uri?: string };
+
 /** A `FilesystemError` about the data in a file. Its code is `INVALID_DATA` or `LIMIT_EXCEEDED`. */
 export class RowError extends FilesystemError implements RowPlace {
   readonly line: number | undefined;

@@ -1,7 +1,10 @@
 import { invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from './batch.js';
 import { RowError, shown } from './errors.js';
+import { factsOf, withFacts } from './facts.js';
+import { copyJsonTexts } from './originals.js';
 import { isRecord, roughSize, type Row } from './row.js';
+import { lengthOf } from './vectors.js';
 
 const BATCH_ROWS = 1000;
 const BATCH_BYTES = 1024 ** 2;
@@ -54,13 +57,24 @@ export class RowStream<R = Row> implements Rows<R> {
     this.count = 0;
     for await (const batch of this.#read()) {
       this.columns = batch.columns ?? this.columns;
-      this.count += batch.rows.length;
+      this.count += lengthOf(batch);
       yield batch;
     }
   }
 
   async *batches(): AsyncGenerator<R[], void> {
-    for await (const { rows } of this.open()) if (rows.length > 0) yield rows as R[];
+    for await (const rows of this.described()) if (rows.length > 0) yield rows;
+  }
+
+  /** Lists with their facts. If there are no rows, one empty list tells the columns. */
+  async *described(): AsyncGenerator<R[], void> {
+    let empty: R[] | undefined;
+    for await (const { rows, columns, schema, placeOf } of this.open()) {
+      const list = withFacts(rows as R[], { columns, schema, placeOf });
+      if (rows.length > 0) yield list;
+      else if (columns) empty = list;
+    }
+    if (empty && this.count === 0) yield empty;
   }
 
   async toArray(): Promise<R[]> {
@@ -93,6 +107,26 @@ export class RowStream<R = Row> implements Rows<R> {
   }
 }
 
+/** The lists of `rows` with their facts, and an empty one that tells the columns of an empty result. */
+export const describedBatches = <R>(rows: Rows<R>): AsyncIterable<R[]> =>
+  rows instanceof RowStream ? (rows as RowStream<R>).described() : rows.batches();
+
+/** `Rows` from lists that may have facts, such as a pipeline's source gives. */
+export function rowsFrom(read: () => AsyncIterable<readonly Row[]>): Rows {
+  return new RowStream(async function* () {
+    for await (const rows of read()) yield batchFrom(rows, [...rows]);
+  });
+}
+
+/** A batch of `rows`, which were made from the items of `list`. Users' code may have changed them since it got its facts. */
+export function batchFrom(list: readonly unknown[], rows: Row[]): RowBatch {
+  const facts = factsOf(list);
+  if (!facts) return { rows };
+  const [first] = rows;
+  const lacks = (name: string): boolean => first !== undefined && !Object.hasOwn(first, name);
+  return { ...facts, rows, columns: facts.columns?.some(lacks) ? undefined : facts.columns, isTentative: true };
+}
+
 export async function* batchesOf(source: RowSource): AsyncGenerator<RowBatch, void> {
   if (source instanceof RowStream) return yield* source.open();
   if (typeof source !== 'object' || !(Symbol.iterator in source || Symbol.asyncIterator in source))
@@ -100,7 +134,8 @@ export async function* batchesOf(source: RowSource): AsyncGenerator<RowBatch, vo
   let [rows, bytes, count] = [[] as Row[], 0, 0];
   for await (const item of source) {
     // Copied, as a generator may hand over one object again and again.
-    const row = { ...requireRow(item, ++count) };
+    const given = requireRow(item, ++count);
+    const row = copyJsonTexts(given, { ...given });
     bytes += roughSize(row);
     if (rows.push(row) < BATCH_ROWS && bytes < BATCH_BYTES) continue;
     yield { rows };

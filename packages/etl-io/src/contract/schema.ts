@@ -29,8 +29,33 @@ export interface TypeDetails {
   readonly nullable?: boolean;
   /** How a date or datetime is spelt in text, such as `DD/MM/YYYY`. */
   readonly format?: string;
-  /** Free for your own use. Parquet looks at `precision`, `scale` and `unsigned`. */
+  /** Free for your own use, but `bits`, `unsigned`, `precision`, `scale`, `length` and `local` size the type. */
   readonly metadata?: Readonly<Record<string, unknown>>;
+}
+
+/** The keys of `metadata` by which sources tell a type exactly, and sinks make it. */
+export interface TypeSizes {
+  /** The width of an integer (8, 16, 32 or 64), or 32 for a single-precision float. */
+  bits?: number;
+  unsigned?: boolean;
+  /** All the digits of a decimal, or those after the point of a time or a datetime. */
+  precision?: number;
+  /** A decimal's digits after the point. */
+  scale?: number;
+  /** The most characters of a string. */
+  length?: number;
+  /** A datetime has no zone. */
+  local?: boolean;
+}
+
+/** A type's sizes. Users' metadata may hold anything, so what is of another kind is left out. */
+export function sizesOf({ metadata = {} }: TypeDetails): TypeSizes {
+  const count = (value: unknown): number | undefined => (Number.isInteger(value) ? (value as number) : undefined);
+  const { bits, unsigned, precision, scale, length, local } = metadata;
+  return {
+    ...{ bits: count(bits), precision: count(precision), scale: count(scale), length: count(length) },
+    ...{ unsigned: unsigned === true, local: local === true },
+  };
 }
 
 /** The type of a column, or of what a list or a map holds. In a row, a map is an object. */

@@ -5,6 +5,7 @@ import { inFile, listed, shown } from '../contract/errors.js';
 import type { Format } from '../contract/format.js';
 import type { FileOptions } from '../contract/options.js';
 import type { DecodeOptions, FolderOptions } from '../contract/read-options.js';
+import { amended } from '../contract/vectors.js';
 import { checkOptions } from '../formats/check-options.js';
 import { formatOfName } from '../formats/registry.js';
 import { namingOf } from '../packing/naming.js';
@@ -62,7 +63,8 @@ export async function* readFiles(
     if (isAsset || !passes(file.path.partitions, partitionFilter, warn)) continue;
     if (format === undefined && file.path !== start) checkFormat(file);
     hasPassed = true;
-    yield* rowsOf(file);
+    // The next file may have other types.
+    for await (const batch of rowsOf(file)) yield file.path === start ? batch : amended(batch, { isTentative: true });
   }
   if (unseen.size > 0)
     throw inFile(invalid(`no file has a partition called ${listed([...unseen])}`), 'read', start.uri);

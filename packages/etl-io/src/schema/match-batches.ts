@@ -42,6 +42,7 @@ export async function* matchBatches(batches: AsyncIterable<RowBatch>, matcher: M
         ...(await matchBatch(batch, matcher, count)),
         columns,
         schema,
+        isTentative: batch.isTentative,
         mayHaveMoreColumns: !header || batch.mayHaveMoreColumns,
       };
       count += batch.rows.length + (batch.broken?.length ?? 0);

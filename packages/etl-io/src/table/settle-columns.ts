@@ -1,7 +1,8 @@
 import type { RowBatch } from '../contract/batch.js';
 import { listed, RowError } from '../contract/errors.js';
-import { roughSize, type Row } from '../contract/row.js';
-import type { Schema } from '../contract/schema.js';
+import { roughSize, type Row, valueReader } from '../contract/row.js';
+import type { Column, Schema } from '../contract/schema.js';
+import { lengthOf, vectorsOf } from '../contract/vectors.js';
 import { peek, release } from '../support/peek.js';
 
 const SAMPLE_ROWS = 10_000;
@@ -12,10 +13,12 @@ export interface Table {
   columns: readonly string[];
   /** The types of some or all columns, from the `schema` option or the file that the rows come from. */
   schema: Schema | undefined;
+  /** Rows may not fit `schema`, other than in the columns of the `schema` option. */
+  isTentative: boolean;
   /** The first rows, to choose the other columns' types by. `batches` gives them too. */
   sample: Row[];
-  /** It throws at a row with a value in any other column. */
-  batches: AsyncIterable<Row[]>;
+  /** None is empty. It throws at a row with a value in any other column. */
+  batches: AsyncIterable<RowBatch>;
 }
 
 /**
@@ -38,13 +41,29 @@ export async function* withTable<Chunk>(
     return isFull();
   });
   try {
-    const schema = head.find((batch) => batch.schema)?.schema;
+    const isTentative = head.some((batch) => batch.isTentative);
+    const schema = isTentative ? agreedTypes(head) : head.find((batch) => batch.schema)?.schema;
     const columns = fixed ?? columnsOf(head, sample);
     head.length = 0;
-    yield* write({ columns, schema, sample, batches: within(all, columns, fixed !== undefined) });
+    yield* write({ columns, schema, isTentative, sample, batches: within(all, columns, fixed !== undefined) });
   } finally {
     await release(all);
   }
+}
+
+/** Each column's first told type, unless a batch has values in it and tells none. */
+function agreedTypes(head: readonly RowBatch[]): Schema | undefined {
+  const filled = head.filter(({ rows }) => rows.length > 0);
+  const told = new Map<string, Column>();
+  const batches = filled.length > 0 ? filled : head;
+  for (const schema of new Set(batches.map((batch) => batch.schema)))
+    for (const column of schema?.columns ?? []) if (!told.has(column.name)) told.set(column.name, column);
+  for (const { rows, schema } of filled) {
+    const typed = new Set(schema?.columns.map(({ name }) => name));
+    for (const name of told.keys())
+      if (!typed.has(name) && rows.some((row) => (valueReader(name)(row) ?? null) !== null)) told.delete(name);
+  }
+  return told.size > 0 ? { columns: [...told.values()] } : undefined;
 }
 
 function columnsOf(head: readonly RowBatch[], sample: readonly Row[]): string[] {
@@ -57,14 +76,19 @@ async function* within(
   batches: AsyncIterable<RowBatch>,
   columns: readonly string[],
   isExisting: boolean,
-): AsyncGenerator<Row[]> {
+): AsyncGenerator<RowBatch> {
   const known = new Set(columns);
   const problem = isExisting
     ? `the file has no such column, only ${listed(columns)}`
     : 'it first appears after the columns were written; name them all in columns (--columns) or a schema';
   let count = 0;
-  for await (const { rows } of batches) {
-    for (const row of rows) {
+  for await (const batch of batches) {
+    if (vectorsOf(batch)?.names.every((name) => known.has(name))) {
+      count += lengthOf(batch);
+      if (lengthOf(batch) > 0) yield batch;
+      continue;
+    }
+    for (const row of batch.rows) {
       count++;
       let index = 0;
       for (const name in row) {
@@ -72,6 +96,6 @@ async function* within(
         throw new RowError(problem, { row: count, column: name, value: row[name], record: row });
       }
     }
-    if (rows.length > 0) yield rows;
+    if (batch.rows.length > 0) yield batch;
   }
 }

@@ -1,4 +1,5 @@
 import { RowError, shown } from '../contract/errors.js';
+import { fineTimeOf } from '../contract/originals.js';
 import { isRecord, isReordered, type Row } from '../contract/row.js';
 import { base64 } from '../support/bytes.js';
 
@@ -41,9 +42,15 @@ function fails(value: unknown): boolean {
   }
 }
 
+/** ISO text, with any digits that the Date's source had below a millisecond, and with no `Z` if that had no zone. */
 export function isoText(date: Date): string {
   if (Number.isNaN(date.getTime())) throw new RowError('an invalid Date cannot be written', { value: date });
-  return date.toISOString();
+  const fine = fineTimeOf(date);
+  if (!fine) return date.toISOString();
+  const digits = String(fine.nanoseconds)
+    .padStart(6, '0')
+    .replace(/(?:000)+$/, '');
+  return date.toISOString().slice(0, -1) + digits + (fine.isLocal ? '' : 'Z');
 }
 
 /** Whether `JSON.stringify` writes it exactly. */

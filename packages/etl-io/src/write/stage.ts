@@ -2,6 +2,7 @@ import type { FileOperations, PathLike } from '@crossmount/filesystem';
 import { hasCode } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import { inFile } from '../contract/errors.js';
+import { lengthOf } from '../contract/vectors.js';
 import { warner } from '../contract/warner.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import { requireKinds } from '../formats/check-options.js';
@@ -45,7 +46,7 @@ async function stageFile(target: Target, batches: AsyncIterable<RowBatch>, optio
   let rows = 0;
   async function* counted(): AsyncGenerator<RowBatch> {
     for await (const batch of batches) {
-      rows += batch.rows.length;
+      rows += lengthOf(batch);
       yield batch;
     }
   }

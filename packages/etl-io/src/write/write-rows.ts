@@ -1,7 +1,7 @@
 import { type FileOperations, FilesystemError, type PathLike } from '@crossmount/filesystem';
 import { ignore, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
-import { batchesOf, requireRow, type RowSource } from '../contract/row-stream.js';
+import { batchesOf, batchFrom, requireRow, type RowSource } from '../contract/row-stream.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import type { RowsWritten, Staged } from './result.js';
 import { stage } from './stage.js';
@@ -95,7 +95,10 @@ class PushedRows implements RowDestination {
   async append(rows: readonly object[]): Promise<void> {
     if (this.#ending) throw invalid('the rows are already closed');
     try {
-      const batch = { rows: rows.map((row) => requireRow(row, ++this.#count)) };
+      const batch = batchFrom(
+        rows,
+        rows.map((row) => requireRow(row, ++this.#count)),
+      );
       if (!this.#give && !this.#hasStopped) await new Promise<void>((resolve) => (this.#onWaiting = resolve));
       // It stops early by failing, or by skipping a file that exists.
       if (this.#hasStopped) await this.#staged;

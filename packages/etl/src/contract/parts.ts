@@ -1,3 +1,4 @@
+import type { RowFacts } from '@crossmount/etl-io';
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { Awaitable } from './awaitable.js';
 import type { Hook, RunContext } from './run-context.js';
@@ -74,6 +75,8 @@ export interface Sink<R> extends Part {
 /** One run's use of a sink. No sink is finished until all are flushed. */
 export interface SinkWriter<R> {
   write: (rows: readonly R[]) => unknown;
+  /** @internal Tells the columns before `flush`, for a sink that has had no rows to tell it. */
+  describe?(facts: RowFacts): unknown;
   /** Does all that can still fail, short of publishing. */
   flush?(): unknown;
   /** Publishes. */

@@ -1,4 +1,11 @@
-import { type AnySchema, type ChosenRow, readRows, type ReadRowsOptions, type Row } from '@crossmount/etl-io';
+import {
+  type AnySchema,
+  type ChosenRow,
+  describedBatches,
+  readRows,
+  type ReadRowsOptions,
+  type Row,
+} from '@crossmount/etl-io';
 import { Path, type PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
 import { type Batches, type Part, partOf, type Source } from '../contract/parts.js';
@@ -39,12 +46,14 @@ export function fromFile<
   return {
     ...partOf('fromFile', { label, before, after }, name),
     read: (context) =>
-      readRows(context.table, path, {
-        ...reading,
-        signal: context.signal,
-        onWarning: context.log.warn,
-        onInvalid: (error) => context.fail(error.record, error),
-      }).batches() as Batches<FileRow<S, Name, From>>,
+      describedBatches(
+        readRows(context.table, path, {
+          ...reading,
+          signal: context.signal,
+          onWarning: context.log.warn,
+          onInvalid: (error) => context.fail(error.record, error),
+        }),
+      ) as Batches<FileRow<S, Name, From>>,
   };
 }
 

@@ -72,7 +72,7 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
   const readers = columns.map(valueReader);
   const emptyLength = (columns.length - 1) * delimiter.length;
   let [count, index] = [0, 0];
-  for await (const rows of table.batches) {
+  for await (const { rows } of table.batches) {
     let text = '';
     try {
       for (const row of rows) {

@@ -53,7 +53,7 @@ async function* create(table: Table, { options }: WriteContext): AsyncGenerator<
   });
 
   yield Buffer.from(MAGIC);
-  for await (const rows of table.batches) {
+  for await (const { rows } of table.batches) {
     for (const [index, name] of untyped) {
       const values = rows.map(valueReader(name));
       if (!values.some(isPresent)) continue;
@@ -79,7 +79,7 @@ async function* append(
     fix: "give a schema (--schema) that converts it to the file's type, or write the rows to a new file",
   });
   yield* file.chunks(0, footer.start);
-  for await (const rows of table.batches) yield* writer.write(rows);
+  for await (const { rows } of table.batches) yield* writer.write(rows);
   yield* writer.flush();
   yield fileEnd(footer.bytes, encodeFooter(footer.metadata.schema, writer.groups));
 }

@@ -83,7 +83,7 @@ export class SheetWriter {
 
   async *rows(needsHeader: boolean): AsyncGenerator<string> {
     let xml = needsHeader && this.context.options.header !== false && this.#columns.length > 0 ? this.#header() : '';
-    for await (const rows of this.table.batches) {
+    for await (const { rows } of this.table.batches) {
       if (this.#columns.length === 0) this.context.warn('the rows have no columns, so the sheet gets none of them');
       else
         for (const row of rows) {

@@ -1,0 +1,93 @@
+import type { RowBatch } from './batch.js';
+import { keepJsonText, keptJsonTexts } from './originals.js';
+import { type Row, rowBuilder, valueReader } from './row.js';
+
+/** A batch's values by column: the same plain values that its rows have. A list keeps any JSON texts by index. */
+export interface Vectors {
+  names: readonly string[];
+  /** A list for each name, each `length` long. */
+  values: readonly (readonly unknown[])[];
+  length: number;
+}
+
+/** What a batch says beside its rows. */
+export type BatchFacts = Omit<RowBatch, 'rows'>;
+
+const VECTORS = new WeakMap<RowBatch, Vectors>();
+const BUILDERS = new WeakMap<readonly string[], (values: readonly unknown[]) => Row>();
+
+/**
+ * A batch in columns. Its `rows` are made when they are first asked for, as by a spread, and from then on it is an
+ * ordinary batch. So code that knows nothing of columns is only slower. Give each batch of a file the same `names`.
+ */
+export function columnBatch(vectors: Vectors, facts: BatchFacts): RowBatch {
+  const settle = (rows: Row[]): Row[] => {
+    VECTORS.delete(batch);
+    Object.defineProperty(batch, 'rows', { value: rows, enumerable: true, writable: true });
+    return rows;
+  };
+  const batch: RowBatch = {
+    ...facts,
+    get rows() {
+      return settle(rowsOf(vectors));
+    },
+    set rows(rows) {
+      settle(rows);
+    },
+  };
+  VECTORS.set(batch, vectors);
+  return batch;
+}
+
+/** The columns of a batch whose rows have not been made. */
+export const vectorsOf = (batch: RowBatch): Vectors | undefined => VECTORS.get(batch);
+
+export const lengthOf = (batch: RowBatch): number => (VECTORS.get(batch) ?? batch.rows).length;
+
+/** The batch with other facts, in the form that it has. */
+export function amended(batch: RowBatch, changes: BatchFacts): RowBatch {
+  const vectors = VECTORS.get(batch);
+  if (!vectors) return { ...batch, ...changes };
+  const keys = Object.keys(batch).filter((key) => key !== 'rows') as (keyof BatchFacts)[];
+  return columnBatch(vectors, { ...Object.fromEntries(keys.map((key) => [key, batch[key]])), ...changes });
+}
+
+/** One column of a batch in either form. A row that lacks it has `undefined`. */
+export function valuesOf(batch: RowBatch, name: string): readonly unknown[] {
+  const vectors = VECTORS.get(batch);
+  if (vectors) return vectors.values[vectors.names.indexOf(name)] ?? Array.from({ length: vectors.length });
+  const { rows } = batch;
+  const values = rows.map(valueReader(name));
+  for (let index = 0; index < rows.length; index++) {
+    const text = keptJsonTexts(rows[index] as Row)?.get(name);
+    if (text !== undefined) keepJsonText(values, index, text);
+  }
+  return values;
+}
+
+/** One row of a batch in either form, as for an error. */
+export function rowAt(batch: RowBatch, index: number): Row {
+  const vectors = VECTORS.get(batch);
+  if (!vectors) return batch.rows[index] as Row;
+  return builderOf(vectors.names)(vectors.values.map((column) => column[index]));
+}
+
+function builderOf(names: readonly string[]): (values: readonly unknown[]) => Row {
+  let build = BUILDERS.get(names);
+  if (!build) BUILDERS.set(names, (build = rowBuilder(names)));
+  return build;
+}
+
+function rowsOf({ names, values, length }: Vectors): Row[] {
+  const build = builderOf(names);
+  const cells: unknown[] = names.map(() => null);
+  const rows: Row[] = [];
+  for (let index = 0; index < length; index++) {
+    for (let column = 0; column < values.length; column++) cells[column] = (values[column] as unknown[])[index];
+    rows.push(build(cells));
+  }
+  for (const [column, name] of names.entries())
+    for (const [index, text] of keptJsonTexts(values[column] as unknown[]) ?? [])
+      keepJsonText(rows[Number(index)] as Row, name, text);
+  return rows;
+}
