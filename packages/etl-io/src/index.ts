@@ -31,6 +31,8 @@ export { FILE_DESCRIBING_OPTIONS } from './contract/read-options.js';
 export { describedBatches, rowsFrom, RowStream } from './contract/row-stream.js';
 export { sizesOf, type TypeSizes } from './contract/schema.js';
 export { amended, columnBatch, lengthOf, rowAt, valuesOf, type Vectors, vectorsOf } from './contract/vectors.js';
+export { matchedFacts } from './schema/matcher.js';
+export { pushedRows } from './write/write-rows.js';
 export { jsonTextOf } from './values/json-text.js';
 export { packRows, unpackRows } from './values/pack-rows.js';
 export { isoText } from './values/stringify-json.js';

@@ -1,5 +1,6 @@
 import { requireOptions } from '@crossmount/filesystem/support';
 import { listed, placed, RowError, shown } from '../contract/errors.js';
+import type { RowFacts } from '../contract/facts.js';
 import { limitsOf } from '../contract/limits.js';
 import { type CommonOptions, type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import type { Row } from '../contract/row.js';
@@ -125,4 +126,15 @@ function refuse(error: unknown, record: object): never {
   const found = value === undefined ? 'nothing' : shown(value);
   const column = path === '' ? undefined : path.slice(1);
   throw new RowError(`expected ${expected}, found ${found}${hint && `; ${hint}`}`, { column, value, record });
+}
+
+/** The columns and types of rows that a schema has matched: its own, and then any others that the rows had. */
+export function matchedFacts(given: Schema<unknown>, { columns, schema }: RowFacts): RowFacts {
+  const own = parseSchema(given).columns;
+  const names = new NameMatcher(own.map(({ name }) => name));
+  const { extras } = names.plan(columns ?? schema?.columns.map(({ name }) => name) ?? []);
+  return {
+    columns: columns && [...names.wanted, ...extras],
+    schema: { columns: [...own, ...(schema?.columns.filter(({ name }) => extras.includes(name)) ?? [])] },
+  };
 }

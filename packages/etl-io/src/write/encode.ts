@@ -12,15 +12,22 @@ import { namingOfOption } from '../packing/naming.js';
 import { shaped } from '../schema/shape-batches.js';
 import { untilAborted } from '../support/until-aborted.js';
 
-/** Applies `schema` and `columns` to rows on their way out. The first that is refused ends the write. */
+/** Hears of a row that the schema refuses. The row is left out, unless this throws. */
+export type OnRefused = (error: RowError) => unknown;
+
+/** Applies `schema` and `columns` to rows on their way out. By default the first that is refused ends the write. */
 export async function* prepareRows(
   source: AsyncIterable<RowBatch>,
   options: EncodeOptions,
   warn: (message: string) => void,
+  onRefused?: OnRefused,
 ): AsyncGenerator<RowBatch> {
   for await (const batch of shaped(untilAborted(source, options.signal), { options, limits: limitsOf(), warn })) {
     throwIfAborted(options.signal);
-    if (batch.broken?.[0]) throw batch.broken[0].error;
+    for (const { error } of batch.broken ?? []) {
+      if (!onRefused) throw error;
+      await onRefused(error);
+    }
     yield batch;
   }
 }

@@ -1,12 +1,12 @@
 import type { FileOperations, PathLike } from '@crossmount/filesystem';
 import { hasCode } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
-import { inFile } from '../contract/errors.js';
+import { inFile, placed } from '../contract/errors.js';
 import { lengthOf } from '../contract/vectors.js';
 import { warner } from '../contract/warner.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import { requireKinds } from '../formats/check-options.js';
-import { prepareRows } from './encode.js';
+import { type OnRefused, prepareRows } from './encode.js';
 import type { Staged } from './result.js';
 import { Target } from './target.js';
 
@@ -16,6 +16,7 @@ export async function stage(
   destination: PathLike,
   source: AsyncIterable<RowBatch>,
   options: WriteRowsOptions,
+  onRefused?: OnRefused,
 ): Promise<Staged> {
   requireKinds('write', options);
   const path = files.resolve(destination);
@@ -30,7 +31,12 @@ export async function stage(
       throw error;
     }
   }
-  const batches = prepareRows(watched(), options, warn);
+  const batches = prepareRows(
+    watched(),
+    options,
+    warn,
+    onRefused && ((error) => onRefused(placed(error, { operation: 'write', uri: path.uri }))),
+  );
   try {
     if (options.partitionBy?.length)
       return await (await import('./partitions.js')).stagePartitions(files, path, batches, options);

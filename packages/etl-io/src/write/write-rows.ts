@@ -3,6 +3,7 @@ import { ignore, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import { batchesOf, batchFrom, requireRow, type RowSource } from '../contract/row-stream.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
+import type { OnRefused } from './encode.js';
 import type { RowsWritten, Staged } from './result.js';
 import { stage } from './stage.js';
 
@@ -70,7 +71,17 @@ export function writeRowsTo(
   destination: PathLike,
   options: WriteRowsOptions = {},
 ): RowDestination {
-  return new PushedRows((batches) => stage(files, destination, batches, options));
+  return pushedRows(files, destination, options);
+}
+
+/** `writeRowsTo`, with a function that may pass over a row that the schema refuses, or throw. */
+export function pushedRows(
+  files: FileOperations,
+  destination: PathLike,
+  options: WriteRowsOptions,
+  onRefused?: OnRefused,
+): RowDestination {
+  return new PushedRows((batches) => stage(files, destination, batches, options, onRefused));
 }
 
 class PushedRows implements RowDestination {

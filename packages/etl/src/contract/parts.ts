@@ -64,6 +64,8 @@ export interface Source<R> extends Part {
 export interface Step<In, Out> extends Part {
   /** Steps within this one, which `context.inner` runs. Their errors are thrown to it. */
   steps?: readonly Step<never, unknown>[];
+  /** @internal The columns that it would give, for a run in which it gives no rows. */
+  describe?: (facts: RowFacts) => RowFacts;
   open: (context: PartContext) => (batches: Batches<In>) => Batches<Out>;
 }
 

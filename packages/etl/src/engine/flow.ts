@@ -43,8 +43,10 @@ export class Flow {
       sourceStage.output(() => source.read(sourceStage.context)),
       () => hooks.call('after_extract', [source], run),
     );
+    const stages = new Map<Stage, Step<never, unknown>>();
     for (const step of plan.steps) {
       const stage = this.#nextStage();
+      stages.set(stage, step);
       batches = (await stage.perform(() => stage.openStep(step)))(batches);
     }
     await this.#prepareSinks();
@@ -59,7 +61,10 @@ export class Flow {
       run.signal.throwIfAborted();
     }
     await hooks.call('after_transform', steps, run);
+    let { facts } = sourceStage;
+    for (const [stage, step] of stages) facts = stage.facts ?? (facts && step.describe?.(facts));
     for (const { stage, writer } of this.#open) {
+      await stage.perform(() => facts && writer.describe?.(facts));
       await stage.perform(() => writer.flush?.());
       stage.context.counts.out = stage.context.counts.in - stage.context.counts.rejected;
     }

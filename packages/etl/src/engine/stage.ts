@@ -1,3 +1,4 @@
+import { factsOf, type RowFacts } from '@crossmount/etl-io';
 import { type Context, context as telemetry, type Span, SpanStatusCode, trace } from '@opentelemetry/api';
 import { asError, GaveUp, inPart, PipelineError } from '../contract/errors.js';
 import type { Batches, ErrorAction, ErrorPolicy, PartContext, Step } from '../contract/parts.js';
@@ -18,6 +19,8 @@ export interface Surroundings {
 /** One part of a running pipeline: its context, its counts, its span, and what its errors do. */
 export class Stage {
   readonly context: PartContext;
+  /** Those of the last list that it gave, even an empty one. */
+  facts: RowFacts | undefined;
   readonly #counts: RunRecord['steps'][number];
   readonly #span: Span;
   readonly #active: Context;
@@ -67,6 +70,7 @@ export class Stage {
         this.context.signal.throwIfAborted();
         if (!Array.isArray(next.value))
           throw inPart(new TypeError(`it must give lists of rows, not ${shown(next.value)}`), this.#counts.label);
+        this.facts = factsOf(next.value) ?? this.facts;
         this.#counts.out += next.value.length;
         if (this.#counts.kind === 'source') this.#counts.in += next.value.length;
         if (next.value.length > 0) yield next.value;

@@ -1,3 +1,4 @@
+import { factsOf, withFacts } from '@crossmount/etl-io';
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { PartContext, Sink, SinkWriter } from '../contract/parts.js';
 import type { Hook, RunContext } from '../contract/run-context.js';
@@ -22,11 +23,13 @@ const ROUTE: OptionKinds<Route<never>> = { when: 'function', to: 'object' };
  * ```
  */
 export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
-  return combined([sink], `each: ${sink.label ?? 'write'}`, ([writer]) => (lists) => {
-    const stray = lists.findIndex((list) => !Array.isArray(list));
-    if (stray >= 0) throw new TypeError(`expected a list, not ${shown(lists[stray])}`);
-    return writer?.write(lists.flatMap((list) => list));
-  });
+  return combined([sink], `each: ${sink.label ?? 'write'}`, ([writer]) => ({
+    write(lists) {
+      const stray = lists.findIndex((list) => !Array.isArray(list));
+      if (stray >= 0) throw new TypeError(`expected a list, not ${shown(lists[stray])}`);
+      return writer?.write(lists.flatMap((list) => list));
+    },
+  }));
 }
 
 /**
@@ -42,23 +45,33 @@ export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
 export function route<R>(...routes: Route<R>[]): Sink<R> {
   for (const each of routes) requireOptions('a route', each, ROUTE);
   const sinks = [...new Set(routes.map(({ to }) => to))];
-  return combined(
-    sinks,
-    `route: ${sinks.map(({ label = 'write' }) => label).join(', ')}`,
-    (writers, context) => async (rows) => {
-      const sorted = new Map(sinks.map((sink) => [sink, [] as R[]]));
-      for (const row of rows) {
+  return combined(sinks, `route: ${sinks.map(({ label = 'write' }) => label).join(', ')}`, (writers, context) => ({
+    async describe(facts) {
+      for (const writer of writers) await writer.describe?.(facts);
+    },
+    async write(rows) {
+      const sorted = new Map(sinks.map((sink) => [sink, [] as number[]]));
+      for (const [index, row] of rows.entries()) {
         try {
           const taker = routes.find(({ when }) => requireAnswer(when ? when(row, context) : true));
           if (!taker) throw new Error('no route takes the row');
-          sorted.get(taker.to)?.push(row);
+          sorted.get(taker.to)?.push(index);
         } catch (error) {
           await context.fail(row, error);
         }
       }
       for (const [index, taken] of [...sorted.values()].entries())
-        if (taken.length > 0) await writers[index]?.write(taken);
+        if (taken.length > 0) await writers[index]?.write(picked(rows, taken));
     },
+  }));
+}
+
+function picked<R>(rows: readonly R[], indexes: readonly number[]): R[] {
+  const facts = factsOf(rows);
+  const placeOf = facts?.placeOf;
+  return withFacts(
+    indexes.map((index) => rows[index] as R),
+    facts && { ...facts, placeOf: placeOf && ((index) => placeOf(indexes[index] as number)) },
   );
 }
 
@@ -71,7 +84,7 @@ function requireAnswer(answer: unknown): unknown {
 function combined<R, Inner>(
   sinks: readonly Sink<Inner>[],
   label: string,
-  writeTo: (writers: SinkWriter<Inner>[], context: PartContext) => SinkWriter<R>['write'],
+  writeTo: (writers: SinkWriter<Inner>[], context: PartContext) => Pick<SinkWriter<R>, 'write' | 'describe'>,
 ): Sink<R> {
   const hook =
     (point: 'before' | 'after'): Hook =>
@@ -93,7 +106,7 @@ function combined<R, Inner>(
         throw error;
       }
       return {
-        write: writeTo([...open], context),
+        ...writeTo([...open], context),
         abort,
         async flush() {
           for (const writer of open) await writer.flush?.();

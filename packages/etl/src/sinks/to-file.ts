@@ -1,4 +1,4 @@
-import { type WriteRowsOptions, writeRowsTo } from '@crossmount/etl-io';
+import { pushedRows, withFacts, type WriteRowsOptions } from '@crossmount/etl-io';
 import type { PathLike } from '@crossmount/filesystem';
 import { invalid } from '@crossmount/filesystem/support';
 import { type Part, partOf, type Sink } from '../contract/parts.js';
@@ -25,13 +25,23 @@ export function toFile(
       const { uri: own } = context.table.resolve(path);
       if (outputs.has(own) && options.saveMode === 'overwrite') throw invalid(`another sink writes ${own} too`);
       outputs.add(own);
-      const destination = writeRowsTo(context.table, path, {
-        ...writing,
-        signal: context.signal,
-        onWarning: context.log.warn,
-      });
+      const destination = pushedRows(
+        context.table,
+        path,
+        {
+          ...writing,
+          signal: context.signal,
+          onWarning: context.log.warn,
+        },
+        (error) => context.fail(error.record, error),
+      );
+      let hasRows = false;
       return {
-        write: (rows) => destination.append(rows),
+        write(rows) {
+          hasRows ||= rows.length > 0;
+          return destination.append(rows);
+        },
+        describe: (facts) => hasRows || destination.append(withFacts([], facts)),
         flush: () => destination.prepare(),
         abort: () => destination.abort(),
         async finish() {

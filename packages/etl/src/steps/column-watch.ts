@@ -6,7 +6,7 @@ import type { RunContext } from '../contract/run-context.js';
 import type { Fields } from '../values/fields.js';
 import { shown } from '../values/shown.js';
 import { map } from './map.js';
-import type { RowStepOptions } from './row-step.js';
+import type { Retyping, RowStepOptions } from './row-step.js';
 
 /** Options of a step that names columns. */
 export interface ColumnOptions {
@@ -25,9 +25,10 @@ const SHOWN_COLUMNS = 20;
 export function watchingColumns(
   convert: (row: unknown, watch: ColumnWatch, context: RunContext) => Awaitable<unknown>,
   { optional, ...options }: RowStepOptions & ColumnOptions,
+  retyping: Retyping,
 ): Step<unknown, unknown> {
   const mapWith = (watch: ColumnWatch): Step<unknown, unknown> =>
-    map((row, context) => convert(row, watch, context), options);
+    map((row, context) => convert(row, watch, context), options, retyping);
   const unwatched = mapWith(() => undefined);
   if (optional) return unwatched;
   return {

@@ -1,3 +1,4 @@
+import { keepJsonText, keptJsonTexts } from '@crossmount/etl-io';
 import type { OptionKinds } from '@crossmount/filesystem/support';
 import { after, all, type Awaitable } from '../contract/awaitable.js';
 import { type Part, PART_OPTIONS, type Step } from '../contract/parts.js';
@@ -6,6 +7,7 @@ import { type Fields, fieldsOf, type Flat } from '../values/fields.js';
 import { shown } from '../values/shown.js';
 import { COLUMN_OPTIONS, type ColumnOptions, type ColumnWatch, watchingColumns } from './column-watch.js';
 import { map } from './map.js';
+import { entryOf, renaming, replacing, type Tree } from './retyping.js';
 import { ROW_STEP_OPTIONS, type RowFunction, type RowStepOptions } from './row-step.js';
 
 type Item<T> = T extends readonly (infer Each)[] ? Item<Each> : NonNullable<T>;
@@ -47,14 +49,14 @@ export type Converted<R, Given> = R extends readonly (infer Each)[]
 /** A row made by `columns`. */
 export type Built<Rules> = { -readonly [Key in keyof Rules]: ResultOf<Rules[Key], unknown> };
 
-interface Tree<Leaf> {
-  readonly [name: string]: Leaf | Tree<Leaf> | undefined;
-}
-
 export const RENAME_OPTIONS: OptionKinds<Part & ColumnOptions> = { ...COLUMN_OPTIONS, ...PART_OPTIONS };
 
 export function rename(names: Tree<string>, options?: Part & ColumnOptions): Step<unknown, unknown> {
-  return watchingColumns((row, watch) => renamed(row, names, watch), { label: 'rename', ...options });
+  return watchingColumns(
+    (row, watch) => renamed(row, names, watch),
+    { label: 'rename', ...options },
+    { always: renaming(names) },
+  );
 }
 
 function renamed(value: unknown, names: Tree<string>, watch: ColumnWatch): unknown {
@@ -63,10 +65,14 @@ function renamed(value: unknown, names: Tree<string>, watch: ColumnWatch): unkno
   const row = fieldsOf(value);
   watch(row, names);
   const entries = Object.entries(row).map(([name, item]): [string, unknown] => {
-    const wanted = (Object.hasOwn(names, name) ? names[name] : undefined) ?? name;
+    const wanted = entryOf(names, name);
     return typeof wanted === 'string' ? [wanted, item] : [name, renamed(item, wanted, watch)];
   });
   const result = Object.fromEntries(entries);
+  for (const [name, text] of keptJsonTexts(row) ?? []) {
+    const wanted = entryOf(names, name);
+    keepJsonText(result, typeof wanted === 'string' ? wanted : name, text);
+  }
   if (Object.keys(result).length === entries.length) return result;
   const [twice] = entries.find(([name], index) => entries.findIndex(([other]) => other === name) < index) ?? [];
   throw new TypeError(`two columns would be called ${shown(twice)}`);
@@ -83,7 +89,12 @@ export function columns(
   const entries = Object.entries(rules);
   const build = (row: unknown, context: RunContext): Awaitable<Fields> =>
     withValues(keep ? fieldsOf(row) : {}, entries, (_, rule) => rule(row, context));
-  return map(build, { label: 'columns', ...options });
+  const names = Object.keys(rules);
+  return map(
+    build,
+    { label: 'columns', ...options },
+    { withoutRows: keep ? replacing(names) : () => ({ columns: names }) },
+  );
 }
 
 export const CONVERT_OPTIONS: OptionKinds<RowStepOptions & ColumnOptions> = { ...COLUMN_OPTIONS, ...ROW_STEP_OPTIONS };
@@ -92,10 +103,14 @@ export function convert(
   converters: Tree<RowFunction<unknown, unknown>>,
   options?: RowStepOptions & ColumnOptions,
 ): Step<unknown, unknown> {
-  return watchingColumns((row, watch, context) => converted(row, converters, watch, context), {
-    label: 'convert',
-    ...options,
-  });
+  return watchingColumns(
+    (row, watch, context) => converted(row, converters, watch, context),
+    {
+      label: 'convert',
+      ...options,
+    },
+    { withoutRows: replacing(Object.keys(converters)) },
+  );
 }
 
 function converted(

@@ -1,10 +1,11 @@
 import type { Batches } from '../contract/parts.js';
 import { isIterable } from '../values/batches.js';
+import type { Origin } from './lineage.js';
 
-export type Outcome<In, Out> = { row: In; error: unknown } | { row: In; out: Out[]; rest: Batches<Out> | undefined };
+export type Outcome<Out> = { origin: Origin } & ({ error: unknown } | { out: Out[]; rest: Batches<Out> | undefined });
 
-interface Task<In, Out> {
-  outcome?: Outcome<In, Out>;
+interface Task<Out> {
+  outcome?: Outcome<Out>;
   endsBatch: boolean;
 }
 
@@ -19,22 +20,24 @@ const BACKLOG = 16;
 export async function* concurrently<In, Out>(
   batches: Batches<In>,
   work: (row: In, out: Out[]) => unknown,
+  enter: (row: In) => Origin,
   { concurrency, ordered, wholeBatches }: { concurrency: number; ordered: boolean; wholeBatches: boolean },
-): AsyncGenerator<Outcome<In, Out>[]> {
-  let tasks: Task<In, Out>[] = [];
+): AsyncGenerator<Outcome<Out>[]> {
+  let tasks: Task<Out>[] = [];
   let [running, isStopped] = [0, false];
   let fed: { error?: unknown } | undefined;
   const waiters: (() => void)[] = [];
   const change = (): Promise<void> => new Promise((resolve) => waiters.push(resolve));
   const notify = (): void => waiters.splice(0).forEach((wake) => wake());
 
-  async function perform(row: In, task: Task<In, Out>): Promise<void> {
+  async function perform(row: In, task: Task<Out>): Promise<void> {
     running++;
+    const origin = enter(row);
     try {
       const out: Out[] = [];
-      task.outcome = { row, out, rest: furtherRows(await work(row, out)) };
+      task.outcome = { origin, out, rest: furtherRows(await work(row, out)) };
     } catch (error) {
-      task.outcome = { row, error };
+      task.outcome = { origin, error };
     }
     running--;
     notify();
@@ -54,7 +57,7 @@ export async function* concurrently<In, Out>(
     }
   }
 
-  function takeReady(): Task<In, Out>[] {
+  function takeReady(): Task<Out>[] {
     const unfinished = tasks.findIndex(({ outcome }) => !outcome);
     const finished = unfinished < 0 ? tasks.length : unfinished;
     if (wholeBatches) return tasks.splice(0, tasks.slice(0, finished).findIndex(({ endsBatch }) => endsBatch) + 1);
@@ -77,7 +80,7 @@ export async function* concurrently<In, Out>(
       if (ready.length === 0) await change();
       else {
         notify();
-        yield ready.map(({ outcome }) => outcome as Outcome<In, Out>);
+        yield ready.map(({ outcome }) => outcome as Outcome<Out>);
       }
     }
   } finally {

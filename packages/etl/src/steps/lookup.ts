@@ -4,7 +4,8 @@ import { after, type Awaitable, isThenable } from '../contract/awaitable.js';
 import type { Step } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 import { fieldsOf } from '../values/fields.js';
-import { ROW_STEP_OPTIONS, rowStep, type RowStepOptions } from './row-step.js';
+import { replacing } from './retyping.js';
+import { ROW_STEP_OPTIONS, type RowStepOptions, tracedRowStep } from './row-step.js';
 
 /** Options of `lookup`. */
 export interface LookupOptions<R, Key, Value, Context = RunContext> extends RowStepOptions<Context> {
@@ -30,7 +31,7 @@ export const LOOKUP_OPTIONS: OptionKinds<Options<never, never>> = {
 export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
   const { key: keyOf, load, as, cacheSize = 10_000 } = options;
   requireInteger('cacheSize', cacheSize, 0);
-  return rowStep(
+  return tracedRowStep(
     (context) => {
       const cache = new Map<string, unknown>();
       const cached = (key: Key): unknown => {
@@ -56,5 +57,6 @@ export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
         });
     },
     { label: as === undefined ? 'lookup' : `lookup ${as}`, ...options },
+    { withoutRows: replacing(as === undefined ? [] : [as]) },
   );
 }

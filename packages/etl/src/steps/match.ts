@@ -1,4 +1,4 @@
-import { type AnySchema, type MatchOptions, rowMatcher } from '@crossmount/etl-io';
+import { type AnySchema, matchedFacts, type MatchOptions, type RowFacts, rowMatcher } from '@crossmount/etl-io';
 import type { Batches, Part, PartContext, Step } from '../contract/parts.js';
 import { map } from './map.js';
 
@@ -9,6 +9,8 @@ export function match(
   schema: AnySchema,
   { label = 'match', before, after, ...options }: MatchOptions & Part = {},
 ): Step<unknown, unknown> {
+  // A Standard Schema may give anything, so its rows are compared like those of any function.
+  const retyping = '~standard' in schema ? {} : { always: (facts: RowFacts) => matchedFacts(schema, facts) };
   const open = (context: PartContext): ((batches: Batches<unknown>) => Batches<unknown>) => {
     const matcher = rowMatcher(schema, { ...options, onWarning: context.log.warn });
     let learnt = 0;
@@ -19,8 +21,8 @@ export function match(
         yield rows;
       }
     }
-    const convert = map((row: unknown) => matcher.match(row as object)).open(context);
+    const convert = map((row: unknown) => matcher.match(row as object), {}, retyping).open(context);
     return (batches) => convert(learning(batches));
   };
-  return { label, before, after, open };
+  return { label, before, after, open, describe: retyping.always };
 }

@@ -3,6 +3,7 @@ import type { Awaitable } from '../contract/awaitable.js';
 import { type Batches, type Part, PART_OPTIONS, type PartContext, type Step } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 import { concurrently, furtherRows, type Outcome } from './concurrently.js';
+import { Lineage, type Origin, type Retype } from './lineage.js';
 
 export type RowFunction<In, Out, Context = RunContext> = (row: In, context: Context) => Awaitable<Out>;
 
@@ -27,6 +28,14 @@ export const ROW_STEP_OPTIONS: OptionKinds<RowStepOptions> = {
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 export type RowWork<In, Out> = (row: In, out: Out[]) => Awaitable<Batches<Out> | void>;
 
+/** What a step knows ahead of the columns that it gives. */
+export interface Retyping {
+  /** It holds for all rows, which are then not compared. The step itself carries any JSON texts over. */
+  always?: Retype;
+  /** It is used only for a run in which the step gives no rows. */
+  withoutRows?: Retype;
+}
+
 /** The milliseconds after which a slow step passes on what it has. */
 const PATIENCE = 200;
 const MOST_HELD = 10_000;
@@ -46,21 +55,35 @@ export function rowStep<In, Out>(
   open: (context: PartContext) => RowWork<In, Out>,
   options: RowStepOptions = {},
 ): Step<In, Out> {
+  return tracedRowStep(open, options, {});
+}
+
+export function tracedRowStep<In, Out>(
+  open: (context: PartContext) => RowWork<In, Out>,
+  options: RowStepOptions,
+  { always, withoutRows = always }: Retyping,
+): Step<In, Out> {
   const { concurrency = 1, ordered = true, label, before, after } = options;
   requireInteger('concurrency', concurrency, 1);
-  const replay: RowWork<Outcome<In, Out>, Out> = (outcome, out) => {
+  const replay: RowWork<Outcome<Out>, Out> = (outcome, out) => {
     if ('error' in outcome) throw outcome.error;
     for (const row of outcome.out) out.push(row);
     return outcome.rest && Promise.resolve(outcome.rest);
   };
   return {
     ...{ label, before, after },
+    describe: withoutRows,
     open(context) {
       const work = open(context);
       if (typeof work !== 'function') throw invalid('rowStep takes a function that gives one: () => (row, out) => …');
-      if (concurrency === 1) return (batches) => inTurn(batches, work, (row) => row, context);
       const limits = { concurrency, ordered, wholeBatches: context.maySkipBatches };
-      return (batches) => inTurn(concurrently(batches, work, limits), replay, ({ row }) => row, context);
+      return (given) => {
+        const lineage = new Lineage(always);
+        const [batches, enter] = [lineage.watch(given), (row: In): Origin => lineage.enter(row)];
+        return concurrency === 1
+          ? inTurn(batches, work, enter, lineage, context)
+          : inTurn(concurrently(batches, work, enter, limits), replay, ({ origin }) => origin, lineage, context);
+      };
     },
   };
 }
@@ -68,7 +91,8 @@ export function rowStep<In, Out>(
 async function* inTurn<Item, Out>(
   batches: Batches<Item>,
   work: RowWork<Item, Out>,
-  rowOf: (item: Item) => unknown,
+  originOf: (item: Item) => Origin,
+  lineage: Lineage,
   context: PartContext,
 ): AsyncGenerator<readonly Out[]> {
   for await (const items of batches) {
@@ -77,7 +101,7 @@ async function* inTurn<Item, Out>(
     const rejected = new Set<number>();
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Item;
-      const mark = out.length;
+      const [origin, mark] = [originOf(item), out.length];
       let [rest, isDue]: [Awaited<ReturnType<typeof work>>, boolean] = [undefined, false];
       try {
         const pending = work(item, out);
@@ -87,25 +111,26 @@ async function* inTurn<Item, Out>(
           isDue = performance.now() - since > PATIENCE;
         }
         if (out.length === mark && !rest) filtered++;
+        lineage.leave(origin, out, mark);
       } catch (error) {
         out.length = mark;
-        const action = await context.fail(rowOf(item), error);
-        if (action === 'ignore') out.push(rowOf(item) as Out);
+        const action = await context.fail(origin.row, error);
+        if (action === 'ignore') lineage.leave(origin, out, out.push(origin.row as Out) - 1);
         else rejected.add(index);
         if (action !== 'skipBatch') continue;
         const reason = new Error('another row of its batch failed');
         for (let other = first; other < items.length; other++)
-          if (!rejected.has(other)) await context.reject(rowOf(items[other] as Item), reason);
+          if (!rejected.has(other)) await context.reject(originOf(items[other] as Item).row, reason);
         [out, filtered] = [[], 0];
         break;
       }
       if (!rest && (context.maySkipBatches || (!isDue && out.length < MOST_HELD))) continue;
       context.counts.filtered += filtered;
-      yield out;
+      yield lineage.describe(out);
       if (rest) yield* rest;
       [out, first, filtered, since] = [[], index + 1, 0, performance.now()];
     }
     context.counts.filtered += filtered;
-    yield out;
+    yield lineage.describe(out);
   }
 }

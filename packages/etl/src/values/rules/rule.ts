@@ -14,6 +14,7 @@ import type { RunContext } from '../../contract/run-context.js';
 import { getIn, hasIn, type KeyPath } from '../nested-access.js';
 import { shown } from '../shown.js';
 import { copyToUuid, mimeType } from './files.js';
+import { rounder } from './round.js';
 import * as text from './text.js';
 
 /** What a rule needs of a run: nothing, unless it has a callback or reads files. */
@@ -48,6 +49,8 @@ export interface Rule<In, Out> {
   /** Replaces every occurrence of text, or what a pattern matches. Only with a pattern does `$1` mean anything. */
   replace(search: string | RegExp, replacement: string): Then<In, Out, string>;
   slugify(separator?: string): Then<In, Out, string>;
+  /** Rounds exactly, with halves going away from zero. A decimal stays text: `100.125` to 2 places is `100.13`. */
+  round(places: number): Then<In, Out, unknown extends Out ? string | number | bigint : NonNullable<Out>>;
   /** Converts to a schema's type. Empty text is null for a nullable one, such as `integer?`. */
   cast<const Type extends TypeSpec>(type: Type, options?: Omit<MatchOptions, 'strict'>): Then<In, Out, ValueOf<Type>>;
   /** Text to bytes. A character that the charset lacks is an error. */
@@ -131,6 +134,7 @@ const RULES = {
       typeof search === 'string' ? value.replaceAll(search, () => replacement) : value.replace(search, replacement),
     ),
   slugify: (separator = '-') => onText((value) => text.slugify(value, separator)),
+  round: rounder,
   cast: (type: TypeSpec, options: MatchOptions = {}) => caster(type, options),
   toCharset: (charset: string) => onText(text.encoder(charset)),
   fromCharset: text.decoder,
