@@ -49,7 +49,9 @@ export default pipeline('${name}', { params: { to: 'run://output/${name}.csv' } 
 `;
 
 const testText = (name: string): string => `// Run it with: npx jiti <this file>
+import { loadFstab } from 'crossmount';
 import assert from 'node:assert/strict';
+import { test } from 'node:test';
 import subject from './${name}.js';
 
 test('${name} writes tidy names', async () => {
