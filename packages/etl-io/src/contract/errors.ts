@@ -47,6 +47,14 @@ export function placed(error: RowError, place: RowPlace & ErrorDetails): RowErro
   return new RowError(error.problem, { code, cause, line, row, column, record, value, operation, uri });
 }
 
+/** The error of a row on its way out, at its place in the source if that is known, and else at `own`. */
+export function atSource(error: RowError, source: SourcePlace | undefined, own: RowPlace): RowError {
+  if (source?.row === undefined) return placed(error, own);
+  const { problem, code, cause, column, value, record = own.record } = error;
+  const from = source.uri === undefined ? '' : ` (read from ${source.uri})`;
+  return new RowError(problem + from, { code, cause, column, value, record, row: source.row, line: source.line });
+}
+
 /** Names the file in an error of ours that names none yet. */
 export function inFile(error: unknown, operation: string, uri: string | undefined): unknown {
   if (!(error instanceof FilesystemError) || error.uri !== undefined || uri === undefined) return error;

@@ -10,6 +10,8 @@ export interface ReadContext {
   readonly limits: Limits;
   /** False for a column that will be dropped, which the format is free not to read. */
   wants(column: string): boolean;
+  /** @internal The rows go straight to a writer, so batches in columns save making them. */
+  readonly prefersColumns?: boolean;
   /** Tells the user of a guess or a doubt. The same message is passed on once. */
   readonly warn: (message: string) => void;
 }

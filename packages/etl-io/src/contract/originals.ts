@@ -17,6 +17,10 @@ export interface FineTime {
   isLocal: boolean;
 }
 
+/** For users' code, which cannot see the digits. Rows that go straight to a writer need no such warning. */
+export const FINE_TIME_WARNING =
+  'a Date shows no digits below a millisecond; they are written only where that very Date is passed on';
+
 class FineDate extends Lender {
   readonly #fine: FineTime;
   readonly #time: number;

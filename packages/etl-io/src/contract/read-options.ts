@@ -98,3 +98,6 @@ export const READ_OPTIONS: OptionKinds<ReadRowsOptions> = {
   onInvalid: 'function',
   limits: 'object',
 };
+
+/** Marks the options of a reading whose rows go straight to a writer, past no code of the user's. */
+export const FOR_WRITER = Symbol('for a writer');

@@ -47,15 +47,16 @@ export type RowSource = Iterable<object> | AsyncIterable<object>;
 export class RowStream<R = Row> implements Rows<R> {
   columns: readonly string[] | undefined;
   count = 0;
-  readonly #read: () => AsyncIterable<RowBatch>;
+  readonly #read: (isForWriter: boolean) => AsyncIterable<RowBatch>;
 
-  constructor(read: () => AsyncIterable<RowBatch>) {
+  constructor(read: (isForWriter: boolean) => AsyncIterable<RowBatch>) {
     this.#read = read;
   }
 
-  async *open(): AsyncGenerator<RowBatch, void> {
+  /** By default the batches are for a writer, and may be in columns. */
+  async *open(isForWriter = true): AsyncGenerator<RowBatch, void> {
     this.count = 0;
-    for await (const batch of this.#read()) {
+    for await (const batch of this.#read(isForWriter)) {
       this.columns = batch.columns ?? this.columns;
       this.count += lengthOf(batch);
       yield batch;
@@ -69,7 +70,7 @@ export class RowStream<R = Row> implements Rows<R> {
   /** Lists with their facts. If there are no rows, one empty list tells the columns. */
   async *described(): AsyncGenerator<R[], void> {
     let empty: R[] | undefined;
-    for await (const { rows, columns, schema, placeOf } of this.open()) {
+    for await (const { rows, columns, schema, placeOf } of this.open(false)) {
       const list = withFacts(rows as R[], { columns, schema, placeOf });
       if (rows.length > 0) yield list;
       else if (columns) empty = list;

@@ -13,48 +13,62 @@ export interface Vectors {
 /** What a batch says beside its rows. */
 export type BatchFacts = Omit<RowBatch, 'rows'>;
 
-const VECTORS = new WeakMap<RowBatch, Vectors>();
 const BUILDERS = new WeakMap<readonly string[], (values: readonly unknown[]) => Row>();
+
+/** Its `rows` are an own property, so that a spread copies them. A getter in a literal would keep each batch from dying young. */
+class ColumnBatch {
+  static readonly #ROWS: PropertyDescriptor & ThisType<ColumnBatch> = {
+    enumerable: true,
+    get() {
+      if (this.#vectors) [this.#rows, this.#vectors] = [rowsOf(this.#vectors), undefined];
+      return this.#rows;
+    },
+    set(rows: Row[]) {
+      [this.#rows, this.#vectors] = [rows, undefined];
+    },
+  };
+
+  declare rows: Row[];
+  #rows: Row[] | undefined;
+  #vectors: Vectors | undefined;
+
+  constructor(vectors: Vectors) {
+    this.#vectors = vectors;
+    Object.defineProperty(this, 'rows', ColumnBatch.#ROWS);
+  }
+
+  static vectorsOf(this: void, batch: RowBatch): Vectors | undefined {
+    return #vectors in batch ? batch.#vectors : undefined;
+  }
+}
 
 /**
  * A batch in columns. Its `rows` are made when they are first asked for, as by a spread, and from then on it is an
  * ordinary batch. So code that knows nothing of columns is only slower. Give each batch of a file the same `names`.
  */
-export function columnBatch(vectors: Vectors, facts: BatchFacts): RowBatch {
-  const settle = (rows: Row[]): Row[] => {
-    VECTORS.delete(batch);
-    Object.defineProperty(batch, 'rows', { value: rows, enumerable: true, writable: true });
-    return rows;
-  };
-  const batch: RowBatch = {
-    ...facts,
-    get rows() {
-      return settle(rowsOf(vectors));
-    },
-    set rows(rows) {
-      settle(rows);
-    },
-  };
-  VECTORS.set(batch, vectors);
-  return batch;
-}
+export const columnBatch = (vectors: Vectors, facts: BatchFacts): RowBatch =>
+  Object.assign(new ColumnBatch(vectors), facts);
 
 /** The columns of a batch whose rows have not been made. */
-export const vectorsOf = (batch: RowBatch): Vectors | undefined => VECTORS.get(batch);
+export const { vectorsOf } = ColumnBatch;
 
-export const lengthOf = (batch: RowBatch): number => (VECTORS.get(batch) ?? batch.rows).length;
+export const lengthOf = (batch: RowBatch): number => (vectorsOf(batch) ?? batch.rows).length;
+
+export function factsOfBatch(batch: RowBatch): BatchFacts {
+  const facts: Row = {};
+  for (const key in batch) if (key !== 'rows') facts[key] = batch[key as keyof BatchFacts];
+  return facts;
+}
 
 /** The batch with other facts, in the form that it has. */
 export function amended(batch: RowBatch, changes: BatchFacts): RowBatch {
-  const vectors = VECTORS.get(batch);
-  if (!vectors) return { ...batch, ...changes };
-  const keys = Object.keys(batch).filter((key) => key !== 'rows') as (keyof BatchFacts)[];
-  return columnBatch(vectors, { ...Object.fromEntries(keys.map((key) => [key, batch[key]])), ...changes });
+  const vectors = vectorsOf(batch);
+  return vectors ? columnBatch(vectors, { ...factsOfBatch(batch), ...changes }) : { ...batch, ...changes };
 }
 
 /** One column of a batch in either form. A row that lacks it has `undefined`. */
 export function valuesOf(batch: RowBatch, name: string): readonly unknown[] {
-  const vectors = VECTORS.get(batch);
+  const vectors = vectorsOf(batch);
   if (vectors) return vectors.values[vectors.names.indexOf(name)] ?? Array.from({ length: vectors.length });
   const { rows } = batch;
   const values = rows.map(valueReader(name));
@@ -67,7 +81,7 @@ export function valuesOf(batch: RowBatch, name: string): readonly unknown[] {
 
 /** One row of a batch in either form, as for an error. */
 export function rowAt(batch: RowBatch, index: number): Row {
-  const vectors = VECTORS.get(batch);
+  const vectors = vectorsOf(batch);
   if (!vectors) return batch.rows[index] as Row;
   return builderOf(vectors.names)(vectors.values.map((column) => column[index]));
 }

@@ -1,6 +1,7 @@
 import { RowError } from '../contract/errors.js';
+import { copyJsonTexts, keepJsonText, keptJsonTexts } from '../contract/originals.js';
 import { isRecord, type Row, rowBuilder, setValue } from '../contract/row.js';
-import type { Column, ValueType } from '../contract/schema.js';
+import { type Column, sizesOf, type ValueType } from '../contract/schema.js';
 import { parseJsonWithin } from '../values/parse-json.js';
 import { mapEntries } from '../values/stringify-json.js';
 import { Mismatch, mismatch } from './convention.js';
@@ -9,6 +10,7 @@ import { NameMatcher } from './name-matcher.js';
 import type { NumberSpelling } from './number-spelling.js';
 import type { Reading } from './reading.js';
 import * as scalars from './scalars.js';
+import { decimalCheck, integerCheck } from './sizes.js';
 
 /** Turns values into one type. It is shown a sample first, to learn how the column spells them. */
 export interface Converter<T = unknown> {
@@ -57,23 +59,30 @@ function presentConverter(type: ValueType, reading: Reading): Converter {
     learn: (value) => void (typeof value === 'string' && spelling.learn(value)),
     convert: (value) => convert(value, spelling),
   });
+  const sizes = sizesOf(type);
+  const checked = <T>(
+    convert: (value: unknown, numbers: NumberSpelling) => T,
+    check: ((value: T) => T) | undefined,
+  ): typeof convert => (check ? (value, numbers) => check(convert(value, numbers)) : convert);
   switch (type.type) {
     case 'string':
       return plain(scalars.toText);
     case 'integer':
-      return spelt(reading.numbers(true), scalars.toInteger);
+      return spelt(reading.numbers(true), checked(scalars.toInteger, integerCheck(sizes)));
     case 'bigint':
-      return spelt(reading.numbers(true), scalars.toBigint);
+      return spelt(reading.numbers(true), checked(scalars.toBigint, integerCheck(sizes)));
     case 'float':
       return spelt(reading.numbers(false), scalars.toFloat);
     case 'decimal':
-      return spelt(reading.numbers(false), scalars.toDecimal);
+      return spelt(reading.numbers(false), checked(scalars.toDecimal, decimalCheck(sizes)));
     case 'boolean':
       return plain(scalars.toBoolean);
     case 'date':
       return spelt(reading.dates(type.format), (value, dates) => scalars.toDate(value, dates, reading.zone));
     case 'datetime':
-      return spelt(reading.dates(type.format), (value, dates) => scalars.toDatetime(value, dates, reading));
+      return spelt(reading.dates(type.format), (value, dates) =>
+        scalars.toDatetime(value, dates, reading, sizes.local),
+      );
     case 'time':
       return plain(scalars.toTime);
     case 'uuid':
@@ -118,20 +127,40 @@ function collectionConverter(kind: 'list' | 'map', items: Converter, reading: Re
       const value = fromJsonText(given, reading);
       if (kind === 'list')
         return Array.isArray(value)
-          ? Array.from(value, (item, index) => convertAt(`[${index}]`, items, item))
+          ? copyJsonTexts(
+              value,
+              Array.from(value, (item, index) => convertAt(`[${index}]`, items, item)),
+            )
           : mismatch();
       const entries = value instanceof Map ? mapEntries(value) : isRecord(value) ? Object.entries(value) : mismatch();
-      return Object.fromEntries(entries.map(([key, item]) => [key, convertAt(`.${key}`, items, item)]));
+      return copyJsonTexts(
+        value as object,
+        Object.fromEntries(entries.map(([key, item]) => [key, convertAt(`.${key}`, items, item)])),
+      );
     },
   };
 }
 
+/** A converter of rows, with that of each column, by which columns are converted with no rows being made. */
+export interface RowConverter extends Converter<Row> {
+  columns?: readonly Converter[];
+}
+
 /** Converts a row, or an object within one. The schema's columns come first, under the schema's names. */
-export function structureConverter(columns: readonly Column[], reading: Reading): Converter<Row> {
+export function structureConverter(columns: readonly Column[], reading: Reading): RowConverter {
   const names = new NameMatcher(columns.map(({ name }) => name));
   const fields = columns.map((column) => ({ step: `.${column.name}`, converter: converterOf(column, reading) }));
+  const jsonFields = columns.flatMap(({ type }, index) => (type === 'json' ? [index] : []));
   const build = rowBuilder(names.wanted);
+  /** A cell of a table is itself the text, unless it stands for a missing value. */
+  const jsonText = (given: unknown, converted: unknown, kept: string | undefined): string | undefined =>
+    reading.isAllText &&
+    typeof given === 'string' &&
+    (converted !== null || (given.trim() === 'null' && !reading.nulls.has('null')))
+      ? given
+      : kept;
   return {
+    columns: fields.map(({ converter }) => converter),
     learn(row) {
       if (!isRecord(row)) return;
       names
@@ -150,6 +179,13 @@ export function structureConverter(columns: readonly Column[], reading: Reading)
         }),
       );
       for (const name of extras) setValue(matched, name, row[name]);
+      const texts = keptJsonTexts(row);
+      for (const index of jsonFields) {
+        const [name, source] = [names.wanted[index] as string, sources[index]];
+        const text = source === undefined ? undefined : jsonText(row[source], matched[name], texts?.get(source));
+        if (text !== undefined) keepJsonText(matched, name, text);
+      }
+      for (const [name, text] of texts ?? []) if (extras.includes(name)) keepJsonText(matched, name, text);
       return matched;
     },
   };

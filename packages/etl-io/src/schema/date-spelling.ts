@@ -1,4 +1,5 @@
 import { fullYear, isRealDate, type Moment, monthNumber, parseClock } from '../values/calendar.js';
+import { digitsAt } from '../values/exact-numbers.js';
 import { type Convention, mismatch } from './convention.js';
 import { dateParser } from './date-format.js';
 
@@ -56,6 +57,13 @@ export class DateSpelling {
   learn(text: string): void {
     const parts = this.#parseFormat ? undefined : split(text);
     if (parts) this.orders.learn(orderOf(parts));
+  }
+
+  /** Whether it is a real day that is spelt `YYYY-MM-DD` and needs no reading. */
+  isPlainDate(text: string): boolean {
+    if (this.#parseFormat || text.length !== 10 || text[4] !== '-' || text[7] !== '-') return false;
+    const year = digitsAt(text, 0, 4);
+    return year >= 0 && isRealDate({ year, month: digitsAt(text, 5, 7), day: digitsAt(text, 8, 10) });
   }
 
   read(text: string): Moment {

@@ -1,7 +1,8 @@
 import type { RowBatch } from '../contract/batch.js';
-import { placed, RowError } from '../contract/errors.js';
+import { atSource, RowError } from '../contract/errors.js';
 import { roughSize, type Row } from '../contract/row.js';
 import type { Column } from '../contract/schema.js';
+import { columnBatch, lengthOf, rowAt, vectorsOf } from '../contract/vectors.js';
 import { peek, release } from '../support/peek.js';
 import type { Matcher } from './matcher.js';
 
@@ -21,9 +22,10 @@ export async function* matchBatches(batches: AsyncIterable<RowBatch>, matcher: M
   let broken = 0;
   const { head, all } = await peek(batches, (batch) => {
     reading.note(batch);
-    for (let index = 0; index < batch.rows.length && !hasEnough(); index++, learnt++) {
-      matcher.learn(batch.rows.slice(index, index + 1));
-      bytes += roughSize(batch.rows[index]);
+    for (let index = 0; index < lengthOf(batch) && !hasEnough(); index++, learnt++) {
+      const row = rowAt(batch, index);
+      matcher.learn([row]);
+      bytes += roughSize(row);
     }
     return hasEnough() || (broken += batch.broken?.length ?? 0) >= LEAST_ROWS;
   });
@@ -38,14 +40,14 @@ export async function* matchBatches(batches: AsyncIterable<RowBatch>, matcher: M
         columns = matcher.columnsFor(header);
       }
       const schema = matcher.schema && { columns: [...matcher.schema.columns, ...extraTypes(batch, columns, matcher)] };
-      yield {
-        ...(await matchBatch(batch, matcher, count)),
-        columns,
-        schema,
-        isTentative: batch.isTentative,
-        mayHaveMoreColumns: !header || batch.mayHaveMoreColumns,
-      };
-      count += batch.rows.length + (batch.broken?.length ?? 0);
+      const { isTentative, lines, placeOf } = batch;
+      const facts = { columns, schema, isTentative, mayHaveMoreColumns: !header || batch.mayHaveMoreColumns };
+      const vectors = batch.broken?.length ? undefined : vectorsOf(batch);
+      const matched = vectors && matcher.matchVectors(vectors);
+      yield matched
+        ? columnBatch(matched, { ...facts, lines, placeOf })
+        : { ...(await matchBatch(batch, matcher, count)), ...facts };
+      count += lengthOf(batch) + (batch.broken?.length ?? 0);
     }
   } finally {
     await release(all);
@@ -60,6 +62,7 @@ function extraTypes({ schema }: RowBatch, columns: RowBatch['columns'], matcher:
 
 async function matchBatch(batch: RowBatch, matcher: Matcher, countBefore: number): Promise<RowBatch> {
   const rows: Row[] = [];
+  const kept: number[] = [];
   const broken: NonNullable<RowBatch['broken']> = [];
   const earlier = batch.broken ?? [];
   let passed = 0;
@@ -71,11 +74,18 @@ async function matchBatch(batch: RowBatch, matcher: Matcher, countBefore: number
     try {
       const matched = matcher.match(row);
       rows.push(matched instanceof Promise ? await matched : matched);
+      kept.push(index);
     } catch (error) {
       if (!(error instanceof RowError) || error.code !== 'INVALID_DATA') throw error;
       const place = { row: countBefore + index + passed + 1, line: batch.lines?.[index] };
-      broken.push({ index: rows.length, error: placed(error, place) });
+      broken.push({ index: rows.length, error: atSource(error, batch.placeOf?.(index), place) });
     }
   }
-  return { rows, broken };
+  const { lines, placeOf } = batch;
+  return {
+    rows,
+    broken,
+    lines: lines && kept.map((index) => lines[index] as number),
+    placeOf: placeOf && ((index) => placeOf(kept[index] as number)),
+  };
 }

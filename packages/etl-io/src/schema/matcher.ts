@@ -5,11 +5,12 @@ import { limitsOf } from '../contract/limits.js';
 import { type CommonOptions, type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import type { Row } from '../contract/row.js';
 import type { AnySchema, RowOf, Schema, StandardSchema } from '../contract/schema.js';
+import type { Vectors } from '../contract/vectors.js';
 import { warner } from '../contract/warner.js';
 import { Mismatch } from './convention.js';
-import { type Converter, structureConverter } from './converter.js';
+import { type RowConverter, structureConverter } from './converter.js';
 import { parseSchema } from './define.js';
-import { NameMatcher } from './name-matcher.js';
+import { NameMatcher, type NamePlan } from './name-matcher.js';
 import { Reading } from './reading.js';
 import { fieldNames, standardPreparer, validated } from './standard.js';
 
@@ -61,8 +62,9 @@ export class Matcher implements RowMatcher {
   /** Absent for a Standard Schema. */
   readonly schema: Schema | undefined;
   readonly #standard: StandardSchema | undefined;
-  readonly #converter: Converter<Row>;
+  readonly #converter: RowConverter;
   readonly #names: NameMatcher;
+  #plan: (NamePlan & { names: string[] }) | undefined;
 
   constructor(
     schema: AnySchema,
@@ -91,6 +93,28 @@ export class Matcher implements RowMatcher {
       return result instanceof Promise ? result.catch((error: unknown) => refuse(error, row)) : result;
     } catch (error) {
       return refuse(error, row);
+    }
+  }
+
+  /** Matches many rows by column. It gives nothing where rows are needed: for JSON's texts, and to report a refusal. */
+  matchVectors({ names, values, length }: Vectors): Vectors | undefined {
+    const { columns: converters } = this.#converter;
+    if (!converters || this.#standard || this.schema?.columns.some(({ type }) => type === 'json')) return undefined;
+    if (this.#plan?.keys !== names) {
+      const plan = this.#names.plan(names);
+      this.#plan = { ...plan, names: [...this.#names.wanted, ...plan.extras] };
+    }
+    const { sources, extras } = this.#plan;
+    if (this.reading.options.strict && extras.length > 0) return undefined;
+    const valuesOf = (name: string | undefined): readonly unknown[] =>
+      (name === undefined ? undefined : values[names.indexOf(name)]) ?? Array.from({ length });
+    try {
+      const matched = converters.map((converter, index) =>
+        valuesOf(sources[index]).map((value) => converter.convert(value)),
+      );
+      return { names: this.#plan.names, values: [...matched, ...extras.map(valuesOf)], length };
+    } catch {
+      return undefined;
     }
   }
 

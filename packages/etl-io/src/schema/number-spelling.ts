@@ -1,3 +1,4 @@
+import { digitsAt } from '../values/exact-numbers.js';
 import { type Convention, mismatch } from './convention.js';
 
 export type Mark = '.' | ',';
@@ -10,6 +11,8 @@ const SPELLING = new RegExp(
   'iu',
 );
 const GROUPED = /^(?:[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/;
+
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
 interface Spelt {
   isNegative: boolean;
@@ -71,6 +74,22 @@ export class NumberSpelling {
     const spelt = PLAIN_INTEGER.test(text) ? undefined : split(text);
     const mark = spelt && markOf(spelt.digits);
     if (spelt && mark && (mark === 'either' || canonical(spelt, mark) !== undefined)) this.marks.learn(mark);
+  }
+
+  /**
+   * The float of a short, plain number, or NaN for any other text. Its digits and the power of ten are both exact, so
+   * their quotient is the nearest float.
+   */
+  shortFloat(text: string): number {
+    if (text.length > 15) return NaN;
+    const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+    const point = this.marks.choice === '.' ? text.indexOf('.') : -1;
+    const unit = POWERS_OF_TEN[point < 0 ? 0 : text.length - point - 1] as number;
+    const digits =
+      point < 0
+        ? digitsAt(text, start, text.length)
+        : digitsAt(text, start, point) * unit + digitsAt(text, point + 1, text.length);
+    return (start === 0 ? digits : -digits) / unit;
   }
 
   /** Gives `-1234.50` for `(1.234,50 €)`. Plain digits keep any zeros in front. */

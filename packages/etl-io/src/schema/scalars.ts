@@ -1,5 +1,6 @@
+import { FINE_TIME_WARNING, withFineTime } from '../contract/originals.js';
 import { clockText, dateText, isMidnight, type Moment, momentOf, parseClock, wallClockOf } from '../values/calendar.js';
-import { fitsFloat } from '../values/exact-numbers.js';
+import { digitsAt, fitsFloat } from '../values/exact-numbers.js';
 import { isoText } from '../values/stringify-json.js';
 import type { Zone } from '../values/zones.js';
 import { mismatch } from './convention.js';
@@ -38,8 +39,9 @@ function wholeText(value: unknown, numbers: NumberSpelling): string {
 }
 
 export function toInteger(value: unknown, numbers: NumberSpelling): number {
-  const isShort = typeof value === 'string' && /^\d{1,15}$/.test(value);
-  const integer = isShort || Number.isInteger(value) ? Number(value) : Number(wholeText(value, numbers));
+  const short = typeof value === 'string' && value.length <= 15 ? digitsAt(value, 0, value.length) : NaN;
+  if (short >= 0) return short;
+  const integer = Number.isInteger(value) ? Number(value) : Number(wholeText(value, numbers));
   return Number.isSafeInteger(integer) ? integer : mismatch('it is too large for a number; use the bigint type');
 }
 
@@ -48,6 +50,8 @@ export const toBigint = (value: unknown, numbers: NumberSpelling): bigint =>
 
 export function toFloat(value: unknown, numbers: NumberSpelling): number {
   if (typeof value === 'number') return value;
+  const short = typeof value === 'string' ? numbers.shortFloat(value) : NaN;
+  if (!Number.isNaN(short)) return short;
   if (value === 'NaN' || value === 'Infinity' || value === '-Infinity') return Number(value);
   const text = typeof value === 'string' ? numbers.read(value) : toDecimal(value, numbers);
   const float = Number(text);
@@ -57,6 +61,7 @@ export function toFloat(value: unknown, numbers: NumberSpelling): number {
 
 export function toBoolean(value: unknown): boolean {
   if (typeof value === 'boolean') return value;
+  if (value === 'true' || value === 'false') return value === 'true';
   return (typeof value === 'object' ? undefined : BOOLEANS.get(toText(value).toLowerCase())) ?? mismatch();
 }
 
@@ -83,6 +88,7 @@ const readMoment = (value: unknown, dates: DateSpelling): Moment =>
   typeof value === 'string' || typeof value === 'number' ? dates.read(String(value)) : mismatch();
 
 export function toDate(value: unknown, dates: DateSpelling, zone: Zone): string {
+  if (typeof value === 'string' && dates.isPlainDate(value)) return value;
   const readings =
     value instanceof Date
       ? [momentOf(zone.toWallClock(validDate(value).getTime())), momentOf(value.getTime())]
@@ -98,12 +104,16 @@ export interface TimeContext {
   warn(message: string): void;
 }
 
-export function toDatetime(value: unknown, dates: DateSpelling, context: TimeContext): Date {
+export function toDatetime(value: unknown, dates: DateSpelling, context: TimeContext, isLocal = false): Date {
   if (value instanceof Date) return validDate(value);
   const moment = readMoment(value, dates);
   const { offset, fraction = '' } = moment.clock ?? {};
-  if (/[1-9]/.test(fraction.slice(3))) context.warn('digits below a millisecond are dropped, as a Date has none');
-  if (offset !== undefined) return new Date(wallClockOf(moment) - offset * 60_000);
+  const nanoseconds = fraction.length > 3 ? Number(fraction.slice(3, 9).padEnd(6, '0')) : 0;
+  if (nanoseconds > 0) context.warn(FINE_TIME_WARNING);
+  const dateAt = (time: number, hasNoZone = false): Date =>
+    withFineTime(new Date(time), { nanoseconds, isLocal: hasNoZone });
+  if (offset !== undefined) return dateAt(wallClockOf(moment) - offset * 60_000);
+  if (isLocal && !context.isZoneGiven) return dateAt(wallClockOf(moment), true);
   if (!context.isZoneGiven) context.warn('times with no offset are taken as UTC; timeZone (--timezone) sets this');
-  return new Date(context.zone.toInstant(wallClockOf(moment)) ?? mismatch("the zone's clocks skip that time"));
+  return dateAt(context.zone.toInstant(wallClockOf(moment)) ?? mismatch("the zone's clocks skip that time"));
 }

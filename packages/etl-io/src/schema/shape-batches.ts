@@ -2,8 +2,10 @@ import type { RowBatch } from '../contract/batch.js';
 import { listed, RowError } from '../contract/errors.js';
 import type { ReadContext } from '../contract/format.js';
 import type { DecodeOptions } from '../contract/read-options.js';
+import { copyJsonTexts } from '../contract/originals.js';
 import { foldName, rowBuilder, valueReader } from '../contract/row.js';
 import type { AnySchema } from '../contract/schema.js';
+import { columnBatch, factsOfBatch, lengthOf, valuesOf, vectorsOf } from '../contract/vectors.js';
 import { parseSchema } from './define.js';
 import { matchBatches } from './match-batches.js';
 import { isStandard, Matcher } from './matcher.js';
@@ -38,17 +40,23 @@ async function* pickColumns(
   let unseen = columns;
   let hasRows = false;
   for await (const batch of batches) {
-    const { rows, columns: header, schema } = batch;
-    unseen = unseen.filter((name) => !header?.includes(name) && !rows.some((row) => Object.hasOwn(row, name)));
+    const { columns: header, schema } = batch;
+    unseen = unseen.filter((name) => !header?.includes(name) && !batch.rows.some((row) => Object.hasOwn(row, name)));
     if (header && !batch.mayHaveMoreColumns && unseen.length > 0)
       throw new RowError(`there is no column ${listed(unseen)}. Available: ${listed(header)}`);
-    hasRows ||= rows.length > 0;
-    yield {
-      ...batch,
-      rows: rows.map((row) => build(readers.map((read) => read(row) ?? null))),
+    hasRows ||= lengthOf(batch) > 0;
+    const facts = {
+      ...factsOfBatch(batch),
       columns,
       schema: schema && { columns: schema.columns.filter(({ name }) => columns.includes(name)) },
     };
+    const vectors = vectorsOf(batch);
+    yield vectors && columns.every((name) => vectors.names.includes(name))
+      ? columnBatch({ ...vectors, names: columns, values: columns.map((name) => valuesOf(batch, name)) }, facts)
+      : {
+          ...facts,
+          rows: batch.rows.map((row) => copyJsonTexts(row, build(readers.map((read) => read(row) ?? null)))),
+        };
   }
   if (hasRows && unseen.length > 0) warn(`no row has a column ${listed(unseen)}`);
 }

@@ -1,31 +1,64 @@
 import type { RowBatch } from '../contract/batch.js';
 import { placed, RowError } from '../contract/errors.js';
 import type { Row } from '../contract/row.js';
+import { type BatchFacts, columnBatch, lengthOf, rowAt } from '../contract/vectors.js';
 
 /** Gathers the rows and broken records of one piece of text. */
 export class Batcher {
   #rows: Row[] = [];
+  /** The records so far, while they are all in columns. */
+  #vectors: { names: readonly string[]; values: unknown[][] } | undefined;
   #lines: number[] = [];
   #broken: RowBatch['broken'];
+  /** The last one taken that had records. */
+  #taken: RowBatch | undefined;
   /** Goes into every batch. */
-  facts: Omit<RowBatch, 'rows'> = {};
+  facts: BatchFacts = {};
 
   add(row: Row, line: number): void {
+    if (this.#vectors) this.#rows = this.#takeVectors({})?.rows ?? [];
     this.#rows.push(row);
     this.#lines.push(line);
+  }
+
+  /** Adds a record that has a cell for each name, making no row of it. It says no to a batch that has rows already. */
+  addCells(names: readonly string[], cells: readonly unknown[], line: number): boolean {
+    if (this.#rows.length > 0) return false;
+    const { values } = (this.#vectors ??= { names, values: names.map(() => []) });
+    for (let index = 0; index < values.length; index++) (values[index] as unknown[]).push(cells[index]);
+    this.#lines.push(line);
+    return true;
   }
 
   /** Anything but a flaw of this one record ends the reading. */
   reject(error: unknown, line: number, record: string): void {
     if (!(error instanceof RowError)) throw error;
     if (error.code !== 'INVALID_DATA') throw placed(error, { line });
-    (this.#broken ??= []).push({ index: this.#rows.length, error: placed(error, { line, record }) });
+    (this.#broken ??= []).push({ index: this.#lines.length, error: placed(error, { line, record }) });
+  }
+
+  /** The last row that was added, if any. */
+  last(): { row?: Row; line?: number } {
+    const [lines, vectors] = [this.#lines, this.#vectors];
+    const pending = vectors
+      ? columnBatch({ ...vectors, length: lines.length }, { lines })
+      : { rows: this.#rows, lines };
+    const batch = lines.length > 0 ? pending : this.#taken;
+    return batch ? { row: rowAt(batch, lengthOf(batch) - 1), line: batch.lines?.at(-1) } : {};
   }
 
   take(): RowBatch {
-    const batch = { ...this.facts, rows: this.#rows, lines: this.#lines, broken: this.#broken };
+    const facts = { ...this.facts, lines: this.#lines, broken: this.#broken };
+    const batch = this.#takeVectors(facts) ?? { ...facts, rows: this.#rows };
+    if (this.#lines.length > 0) this.#taken = batch;
     [this.#rows, this.#lines, this.#broken] = [[], [], undefined];
     return batch;
+  }
+
+  #takeVectors(facts: BatchFacts): RowBatch | undefined {
+    const vectors = this.#vectors;
+    this.#vectors = undefined;
+    return vectors && columnBatch({ ...vectors, length: this.#lines.length }, facts);
   }
 }
 

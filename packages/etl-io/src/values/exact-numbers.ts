@@ -37,3 +37,14 @@ export function exactNumber(text: string, warn: (message: string) => void): numb
   warn('a number has more digits than a float holds, and is kept as text');
   return text;
 }
+
+/** The number that up to 15 digits spell, or NaN if there is none or anything else among them. */
+export function digitsAt(text: string, start: number, end: number): number {
+  let number = start < end ? 0 : NaN;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return NaN;
+    number = number * 10 + digit;
+  }
+  return number;
+}

@@ -1,7 +1,8 @@
 import { RowError, shown } from '../contract/errors.js';
-import { fineTimeOf } from '../contract/originals.js';
+import { fineTimeOf, keptJsonTexts } from '../contract/originals.js';
 import { isRecord, isReordered, type Row } from '../contract/row.js';
 import { base64 } from '../support/bytes.js';
+import { compactJson, jsonTextOf } from './json-text.js';
 
 const DEEPEST = 1000;
 
@@ -24,6 +25,7 @@ export function stringifyRow(row: Row, positions?: ReadonlyMap<string, number>):
     if (!positions || !isReordered(row)) return stringifyJson(row);
     const positionOf = (name: string): number => positions.get(name) ?? positions.size;
     return spellEntries(
+      row,
       Object.entries(row).sort(([a], [b]) => positionOf(a) - positionOf(b)),
       0,
     );
@@ -57,7 +59,7 @@ export function isoText(date: Date): string {
 function isPlain(value: unknown, depth: number): boolean {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return true;
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER && !Object.is(value, -0);
-  if (typeof value !== 'object' || depth > DEEPEST) return false;
+  if (typeof value !== 'object' || depth > DEEPEST || keptJsonTexts(value)) return false;
   if (Array.isArray(value)) return value.every((item) => isPlain(item, depth + 1));
   if (Object.getPrototypeOf(value) !== Object.prototype) return false;
   for (const key in value) {
@@ -68,8 +70,8 @@ function isPlain(value: unknown, depth: number): boolean {
 }
 
 function spell(value: unknown, depth: number): string {
-  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return JSON.stringify(value);
-  if (typeof value === 'bigint') return String(value);
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint' || typeof value === 'boolean' || value === null) return String(value);
   if (typeof value === 'number' && Number.isFinite(value)) {
     // Without an exponent, a large float would read back as a bigint.
     if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
@@ -79,18 +81,25 @@ function spell(value: unknown, depth: number): string {
   if (value instanceof Date) return `"${isoText(value)}"`;
   if (value instanceof Uint8Array) return `"${base64(value)}"`;
   if (Array.isArray(value) || value instanceof Set)
-    return `[${Array.from(value as Iterable<unknown>, (item) => spell(item ?? null, depth + 1)).join()}]`;
-  if (value instanceof Map) return spellEntries(mapEntries(value), depth);
+    return `[${Array.from(value as Iterable<unknown>, (item, index) => spellAt(value, index, item ?? null, depth + 1)).join()}]`;
+  if (value instanceof Map) return spellEntries(value, mapEntries(value), depth);
   const { toJSON } = (value ?? {}) as { toJSON?: unknown };
   if (typeof toJSON === 'function') return spell(toJSON.call(value), depth + 1);
-  if (isRecord(value)) return spellEntries(Object.entries(value), depth);
+  if (isRecord(value)) return spellEntries(value, Object.entries(value), depth);
   throw new RowError(`${shown(value)} has no spelling in JSON; turn it into text or null first`, { value });
 }
 
-function spellEntries(entries: [string, unknown][], depth: number): string {
+/** Spells `holder[key]`, as the JSON that it was read from if it still is that. */
+export function spellAt(holder: object, key: string | number, item: unknown, depth: number): string {
+  const text = jsonTextOf(holder, key);
+  if (text !== undefined) return compactJson(text);
+  return spell(item, depth);
+}
+
+function spellEntries(holder: object, entries: [string, unknown][], depth: number): string {
   let text = '';
   for (const [key, item] of entries) {
-    if (item !== undefined) text += `${text && ','}${JSON.stringify(key)}:${spell(item, depth + 1)}`;
+    if (item !== undefined) text += `${text && ','}${JSON.stringify(key)}:${spellAt(holder, key, item, depth + 1)}`;
   }
   return `{${text}}`;
 }

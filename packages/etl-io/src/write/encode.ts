@@ -1,8 +1,9 @@
 import { invalid, throwIfAborted } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
-import { RowError } from '../contract/errors.js';
+import type { RowError } from '../contract/errors.js';
 import type { WriteContext } from '../contract/format.js';
 import { limitsOf } from '../contract/limits.js';
+import { FINE_TIME_WARNING } from '../contract/originals.js';
 import { batchesOf, type RowSource } from '../contract/row-stream.js';
 import { warner } from '../contract/warner.js';
 import type { EncodeOptions } from '../contract/write-options.js';
@@ -11,6 +12,7 @@ import { findFormat, type FormatThatCan } from '../formats/registry.js';
 import { namingOfOption } from '../packing/naming.js';
 import { shaped } from '../schema/shape-batches.js';
 import { untilAborted } from '../support/until-aborted.js';
+import { requireWellFormed } from '../text/utf8-builder.js';
 
 /** Hears of a row that the schema refuses. The row is left out, unless this throws. */
 export type OnRefused = (error: RowError) => unknown;
@@ -22,7 +24,12 @@ export async function* prepareRows(
   warn: (message: string) => void,
   onRefused?: OnRefused,
 ): AsyncGenerator<RowBatch> {
-  for await (const batch of shaped(untilAborted(source, options.signal), { options, limits: limitsOf(), warn })) {
+  const context = {
+    options,
+    limits: limitsOf(),
+    warn: (message: string) => void (message === FINE_TIME_WARNING || warn(message)),
+  };
+  for await (const batch of shaped(untilAborted(source, options.signal), context)) {
     throwIfAborted(options.signal);
     for (const { error } of batch.broken ?? []) {
       if (!onRefused) throw error;
@@ -46,9 +53,7 @@ export async function* encodeBatches(
 
 async function* toBytes(chunks: AsyncIterable<string | Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
-    if (typeof chunk === 'string' && !chunk.isWellFormed())
-      throw new RowError('a value has half a surrogate pair, which UTF-8 cannot hold; JSON can');
-    if (chunk.length > 0) yield typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+    if (chunk.length > 0) yield typeof chunk === 'string' ? Buffer.from(requireWellFormed(chunk)) : chunk;
   }
 }
 

@@ -2,6 +2,7 @@ import type { FileOperations, Path } from '@crossmount/filesystem';
 import { hasCode, ignore } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import { inFile, RowError, shown } from '../contract/errors.js';
+import { copyJsonTexts } from '../contract/originals.js';
 import { type Row, setValue, valueReader } from '../contract/row.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import { ScratchFile } from '../support/scratch-file.js';
@@ -76,10 +77,11 @@ async function sortRows(
   const readers = by.map(valueReader);
   const columns = new Set<string>();
   let schema: RowBatch['schema'];
-  let count = 0;
+  let [count, isTentative] = [0, false];
   for await (const batch of batches) {
     for (const name of batch.columns ?? []) if (!by.includes(name)) columns.add(name);
     schema ??= batch.schema && { columns: batch.schema.columns.filter(({ name }) => !by.includes(name)) };
+    isTentative ||= batch.isTentative ?? false;
     for (const row of batch.rows) {
       count++;
       const values = readers.map((read, index) => partitionValue(read(row), by[index] as string, count));
@@ -98,7 +100,7 @@ async function sortRows(
         partitions.set(key, (partition = { target, rows: 0, offset: 0, length: 0 }));
       }
       if (partition.target.isSkipped) continue;
-      const rest: Row = {};
+      const rest = copyJsonTexts<Row>(row, {});
       for (const name of Object.keys(row)) {
         if (by.includes(name)) continue;
         setValue(rest, name, row[name]);
@@ -110,7 +112,7 @@ async function sortRows(
     if (sorter.isFull) await sorter.flush();
   }
   await sorter.flush();
-  return { partitions: [...partitions.values()], facts: { columns: [...columns], schema } };
+  return { partitions: [...partitions.values()], facts: { columns: [...columns], schema, isTentative } };
 }
 
 function partitionValue(value: unknown, column: string, row: number): string | null {

@@ -1,8 +1,9 @@
 import { messageOf } from '@crossmount/filesystem/support';
-import { deserialize, serialize } from 'node:v8';
 import { RowError } from '../contract/errors.js';
+import { copyJsonTexts } from '../contract/originals.js';
 import { isRecord, roughSize, type Row } from '../contract/row.js';
 import type { ScratchFile } from '../support/scratch-file.js';
+import { packRows, unpackRows } from '../values/pack-rows.js';
 
 const MOST_BYTES = 8 * 1024 ** 2;
 
@@ -28,7 +29,7 @@ export class RowSorter<Key> {
     for (const [key, rows] of this.#waiting) {
       let bytes: Buffer;
       try {
-        bytes = serialize(rows);
+        bytes = packRows(rows);
       } catch (cause) {
         throw new RowError(`a value cannot be written: ${messageOf(cause)}`, { cause });
       }
@@ -41,7 +42,7 @@ export class RowSorter<Key> {
 
   /** A group's flushed rows, in the order in which they were added. */
   async *rowsOf(key: Key): AsyncGenerator<Row[]> {
-    for (const extent of this.#extents.get(key) ?? []) yield deserialize(await this.file.read(...extent)) as Row[];
+    for (const extent of this.#extents.get(key) ?? []) yield unpackRows(await this.file.read(...extent));
   }
 }
 
@@ -50,11 +51,12 @@ function storable(value: unknown, depth: number): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Uint8Array) return value;
   if (depth > 1000) throw new RowError('a value that holds itself, or is nested so deep, cannot be written');
   const inner = (item: unknown): unknown => storable(item, depth + 1);
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value as Iterable<unknown>, inner);
+  if (Array.isArray(value) || value instanceof Set)
+    return copyJsonTexts(value, Array.from(value as Iterable<unknown>, inner));
   if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [key, inner(item)]));
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') return inner(toJSON.call(value));
   if (!isRecord(value)) throw new RowError(`an instance of ${value.constructor.name} cannot be written`, { value });
   if (Object.values(value).every((item) => typeof item !== 'object' || item === null)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]));
+  return copyJsonTexts(value, Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)])));
 }

@@ -1,6 +1,6 @@
 import { RowError } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
-import { roughSize, type Row, rowBuilder } from '../../contract/row.js';
+import { roughSize, rowBuilder } from '../../contract/row.js';
 import { SAMPLE_RECORDS, type TableRecord, warnOfTotals } from '../../table/heuristics.js';
 import { findLayout, type Layout } from '../../table/layout.js';
 import { addUnnamed } from '../../table/tabulate.js';
@@ -20,8 +20,6 @@ export class RowMaker implements RecordSink {
   #heldBytes = 0;
   #followsBlank = false;
   #build = rowBuilder([]);
-  #lastRow: Row | undefined;
-  #lastLine = 0;
   #hasDoubtedQuotes = false;
 
   constructor(
@@ -36,11 +34,13 @@ export class RowMaker implements RecordSink {
     if (count < names.length || count > paddedWidth) {
       return this.broken(wrongCount(count, names.length), line, cells.slice(0, count).join(this.dialect.delimiter));
     }
-    const row = this.#build(cells);
-    if (count > names.length) addUnnamed(row, cells.slice(0, count), names.length, this.context);
+    if (!this.context.prefersColumns || count > names.length || !this.batcher.addCells(names, cells, line)) {
+      const row = this.#build(cells);
+      if (count > names.length) addUnnamed(row, cells.slice(0, count), names.length, this.context);
+      this.batcher.add(row, line);
+    }
     if ((cells[0] === names[0] || cells[0]?.charCodeAt(0) === MARK) && lastHeadLine > 0 && areNames(cells, names))
       this.context.warn('the header is repeated further down, and is read as data there');
-    this.batcher.add((this.#lastRow = row), (this.#lastLine = line));
   }
 
   /** In a TSV file with no quoting, two stray quotes would join the rows between them. */
@@ -64,7 +64,8 @@ export class RowMaker implements RecordSink {
 
   end(): void {
     this.#settle();
-    warnOfTotals(this.#lastRow, this.#lastLine, this.context);
+    const { row, line } = this.batcher.last();
+    warnOfTotals(row, line, this.context);
   }
 
   #hold(held: Held): void {

@@ -1,9 +1,13 @@
 import type { RowBatch } from '../../contract/batch.js';
 import { listed, placed, RowError } from '../../contract/errors.js';
 import type { WriteContext } from '../../contract/format.js';
-import { type Row, valueReader } from '../../contract/row.js';
+import { keptJsonTexts } from '../../contract/originals.js';
+import type { Row } from '../../contract/row.js';
+import { lengthOf, valuesOf } from '../../contract/vectors.js';
 import { type Table, withTable } from '../../table/settle-columns.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';
+import { literal, Utf8Builder } from '../../text/utf8-builder.js';
+import { compactJson, jsonTextOf } from '../../values/json-text.js';
 import { CellWriter } from './cell-writer.js';
 import { dialectOf } from './dialect.js';
 import { type CsvShape, readDelimited } from './read.js';
@@ -13,7 +17,7 @@ export async function* writeDelimited(
   batches: AsyncIterable<RowBatch>,
   context: WriteContext,
   usual: string,
-): AsyncGenerator<string> {
+): AsyncGenerator<string | Uint8Array> {
   const { header = true, bom } = context.options;
   const shape = await shapeOf(context, usual);
   const dialect = shape?.dialect ?? dialectOf(context.options, usual);
@@ -66,31 +70,46 @@ async function shapeOf({ existing }: WriteContext, usual: string): Promise<Exist
   return undefined;
 }
 
-async function* records(table: Table, cells: CellWriter, end: string, isExposed: boolean): AsyncGenerator<string> {
+async function* records(table: Table, cells: CellWriter, end: string, isExposed: boolean): AsyncGenerator<Uint8Array> {
   const { columns } = table;
   const { delimiter, quote } = cells.dialect;
-  const readers = columns.map(valueReader);
-  const emptyLength = (columns.length - 1) * delimiter.length;
-  let [count, index] = [0, 0];
-  for await (const { rows } of table.batches) {
-    let text = '';
+  const [between, after] = [literal(delimiter), literal(end)];
+  const bytes = new Utf8Builder();
+  let count = 0;
+  const spell = (batch: RowBatch): void => {
+    const [values, length] = [columns.map((name) => withJsonSpelt(valuesOf(batch, name))), lengthOf(batch)];
+    let index = 0;
+    let column = 0;
     try {
-      for (const row of rows) {
-        count++;
-        let line = '';
-        for (index = 0; index < readers.length; index++) {
-          const cell = cells.write(readers[index]?.(row), isExposed);
-          line = index === 0 ? cell : line + delimiter + cell;
+      for (; index < length; index++) {
+        const start = bytes.length;
+        for (column = 0; column < values.length; column++) {
+          if (column > 0) bytes.addLiteral(between);
+          cells.add((values[column] as unknown[])[index], isExposed, bytes);
         }
-        if (line.length <= emptyLength || readers.length === 0) {
-          if (quote === '' || readers.length === 0) throw new RowError('an empty row would be read as a blank line');
-          line = columns.map(() => quote + quote).join(delimiter);
+        if (bytes.length - start <= (columns.length - 1) * between.length || columns.length === 0) {
+          if (quote === '' || columns.length === 0) throw new RowError('an empty row would be read as a blank line');
+          bytes.cutTo(start);
+          bytes.add(columns.map(() => quote + quote).join(delimiter));
         }
-        text += line + end;
+        bytes.addLiteral(after);
       }
     } catch (error) {
-      throw error instanceof RowError ? placed(error, { row: count, column: columns[index] }) : error;
+      throw error instanceof RowError ? placed(error, { row: count + index + 1, column: columns[column] }) : error;
     }
-    yield text;
+    count += length;
+  };
+  for await (const batch of table.batches) {
+    spell(batch);
+    yield bytes.take();
   }
+}
+
+/** A value that was read as JSON is written as JSON, so that `"1"` and `1`, or `null` and no value, stay apart. */
+function withJsonSpelt(values: readonly unknown[]): readonly unknown[] {
+  if (!keptJsonTexts(values)) return values;
+  return values.map((value, index) => {
+    const text = jsonTextOf(values, index);
+    return text === undefined ? value : compactJson(text);
+  });
 }
