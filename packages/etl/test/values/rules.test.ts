@@ -14,6 +14,14 @@ it.each([
   ],
   [rule().prefix('#'), undefined, null],
   [rule().default('none'), '', 'none'],
+  [rule().round(2), '100.125', '100.13'],
+  [rule().round(2), '-99999999999999999999.995', '-100000000000000000000.00'],
+  [rule().round(2), '-0.004', '0.00'],
+  [rule().round(3), '7', '7.000'],
+  [rule().round(0), '2.5', '3'],
+  [rule().round(2), 1.005, 1.01],
+  [rule().round(7), 1.5e-7, 2e-7],
+  [rule().round(2), 12n, 12n],
   [rule().date('DD/MM/YYYY', 'D MMMM YYYY'), '03/04/2026', '3 April 2026'],
   [rule().date('YYYYMMDD h:mm A', 'YYYY-MM-DDTHH:mm'), '20260403 1:05 pm', '2026-04-03T13:05'],
   [rule().timeZone('Europe/Paris', 'America/New_York'), '2026-03-20 12:00:00', '2026-03-20 07:00:00'],
@@ -59,4 +67,9 @@ it("tells a file's type and copies it, only from its folder", async () => {
   const { rows, rejected } = await through(input, (chain) => chain.convert(converters).onError('skip'));
   expect([rows.map(({ type }) => type), rejected.length]).toEqual([['image/gif', 'text/csv'], 1]);
   expect([rows[1].copy.length, contents(`${root}/out`)[rows[1].copy]]).toEqual([36, 'a']);
+});
+
+it('round refuses what is no number, and a wrong count of places', () => {
+  expect(() => rule().round(2)('1,5')).toThrow('expected a number to round, not');
+  for (const places of [-1, 1.5, undefined]) expect(() => rule().round(places)).toThrow('a count of places');
 });

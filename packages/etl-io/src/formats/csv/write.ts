@@ -77,7 +77,7 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
   const bytes = new Utf8Builder();
   let count = 0;
   const spell = (batch: RowBatch): void => {
-    const [values, length] = [columns.map((name) => withJsonSpelt(valuesOf(batch, name))), lengthOf(batch)];
+    const [values, length] = [columns.map((name) => cellsOf(batch, name)), lengthOf(batch)];
     let index = 0;
     let column = 0;
     try {
@@ -105,9 +105,11 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
   }
 }
 
-/** A value that was read as JSON is written as JSON, so that `"1"` and `1`, or `null` and no value, stay apart. */
-function withJsonSpelt(values: readonly unknown[]): readonly unknown[] {
-  if (!keptJsonTexts(values)) return values;
+/** A column of JSON is written as JSON, so that `"1"` and `1`, or `null` and no value, stay apart. */
+function cellsOf(batch: RowBatch, name: string): readonly unknown[] {
+  const values = valuesOf(batch, name);
+  if (!keptJsonTexts(values) || batch.schema?.columns.find((column) => column.name === name)?.type !== 'json')
+    return values;
   return values.map((value, index) => {
     const text = jsonTextOf(values, index);
     return text === undefined ? value : compactJson(text);
