@@ -31,9 +31,8 @@ class FineDate extends Lender {
     this.#time = date.getTime();
   }
 
-  static read(this: void, date: Date): FineTime | undefined {
-    return #fine in date && date.#time === date.getTime() ? date.#fine : undefined;
-  }
+  static readonly read = (date: Date): FineTime | undefined =>
+    #fine in date && date.#time === date.getTime() ? date.#fine : undefined;
 }
 
 /** Gives a new Date the rest of its timestamp. */
@@ -56,9 +55,7 @@ class JsonHolder extends Lender {
     this.#texts = texts;
   }
 
-  static read(this: void, holder: object): JsonTexts | undefined {
-    return #texts in holder ? holder.#texts : undefined;
-  }
+  static readonly read = (holder: object): JsonTexts | undefined => (#texts in holder ? holder.#texts : undefined);
 }
 
 /** The texts as they were kept. A value may have changed since, which `jsonTextOf` checks. */

@@ -37,9 +37,8 @@ class ColumnBatch {
     Object.defineProperty(this, 'rows', ColumnBatch.#ROWS);
   }
 
-  static vectorsOf(this: void, batch: RowBatch): Vectors | undefined {
-    return #vectors in batch ? batch.#vectors : undefined;
-  }
+  static readonly vectorsOf = (batch: RowBatch): Vectors | undefined =>
+    #vectors in batch ? batch.#vectors : undefined;
 }
 
 /**

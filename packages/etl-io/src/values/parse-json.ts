@@ -3,6 +3,7 @@ import { RowError, shown } from '../contract/errors.js';
 import type { ReadContext } from '../contract/format.js';
 import { type Limits, limitsOf, nestedTooDeep } from '../contract/limits.js';
 import type { CommonOptions } from '../contract/options.js';
+import { keepJsonText } from '../contract/originals.js';
 import type { Row } from '../contract/row.js';
 import { warner } from '../contract/warner.js';
 import { exactNumber, isExtreme, SURE_DIGITS } from './exact-numbers.js';
@@ -58,11 +59,15 @@ class Survey {
  * ```
  */
 export function parseJson(text: string, options: Pick<CommonOptions, 'onWarning'> = {}): unknown {
-  return parseJsonWithin(text, { limits: limitsOf(), warn: warner(options, undefined) });
+  return parseJsonWithin(text, { limits: limitsOf(), warn: warner(options, undefined) }, false);
 }
 
-/** `parseJson` within a reader's limits, and with its warnings. */
-export function parseJsonWithin(text: string, { limits, warn }: Pick<ReadContext, 'limits' | 'warn'>): unknown {
+/** `parseJson` within a reader's limits, and with its warnings. A long fraction is written back as the number that it was. */
+export function parseJsonWithin(
+  text: string,
+  { limits, warn }: Pick<ReadContext, 'limits' | 'warn'>,
+  keepsTexts = true,
+): unknown {
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -73,7 +78,7 @@ export function parseJsonWithin(text: string, { limits, warn }: Pick<ReadContext
   survey.add(value, limits, 1);
   if (survey.keys !== mostKeysIn(text)) warnOfRepeatedKeys(text, warn);
   const mayLoseDigits = survey.hasNumbers && (hasManyDigits(text) || (survey.hasExtremes && LARGE_EXPONENT.test(text)));
-  return mayLoseDigits ? withExactNumbers(text, value, warn) : value;
+  return mayLoseDigits ? withExactNumbers(text, value, warn, keepsTexts) : value;
 }
 
 function warnOfRepeatedKeys(text: string, warn: ReadContext['warn']): void {
@@ -81,17 +86,20 @@ function warnOfRepeatedKeys(text: string, warn: ReadContext['warn']): void {
     if (isRepeated) warn(`an object has the key ${shown(key)} more than once, and only its last value is kept`);
 }
 
-function withExactNumbers(text: string, rounded: unknown, warn: ReadContext['warn']): unknown {
+function withExactNumbers(text: string, rounded: unknown, warn: ReadContext['warn'], keepsTexts: boolean): unknown {
   // Marks a number that travels through `JSON.parse` as text. No file can know it.
   const mark = crypto.randomUUID();
-  const exact: unknown[] = [];
+  const exact: { number: unknown; token: string }[] = [];
   const marked = text.replace(STRING_OR_NUMBER, (token) => {
     if (token.startsWith('"') || !(hasManyDigits(token) || LARGE_EXPONENT.test(token))) return token;
     const number = exactNumber(token, warn);
-    return typeof number === 'number' ? token : `"${mark}${exact.push(number) - 1}"`;
+    return typeof number === 'number' ? token : `"${mark}${exact.push({ number, token }) - 1}"`;
   });
   if (exact.length === 0) return rounded;
-  return JSON.parse(marked, (_key, item: unknown) =>
-    typeof item === 'string' && item.startsWith(mark) ? exact[Number(item.slice(mark.length))] : item,
-  );
+  return JSON.parse(marked, function (this: object, key, item: unknown) {
+    const found = typeof item === 'string' && item.startsWith(mark) && exact[Number(item.slice(mark.length))];
+    if (!found) return item;
+    if (keepsTexts && typeof found.number === 'string') keepJsonText(this, key, found.token);
+    return found.number;
+  });
 }

@@ -139,3 +139,9 @@ it.each([
   const { rows, invalid } = await read('csv', [...fitting, ...others].join('\n'), options);
   expect([rows.map(({ n }) => String(n)), invalid.map(({ value }) => value)]).toEqual([fitting, others]);
 });
+
+it('a fraction too long for a float is text to code, and stays a number in JSON', async () => {
+  const text = '{"a":0.12345678901234567890123,"b":[{"c":1e999}],"d":"0.12345678901234567890123"}\n';
+  const rows = await rowsOf('ndjson', text);
+  expect([rows[0].a, await written('ndjson', rows)]).toEqual(['0.12345678901234567890123', text]);
+});

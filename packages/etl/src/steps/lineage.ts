@@ -29,6 +29,16 @@ interface Trail {
   hasValue: boolean;
 }
 
+/** Where each row that is held to be given out came from. */
+interface Held {
+  facts: (RowFacts | undefined)[];
+  indexes: number[];
+  /** The JSON texts of the rows that went in, and the rows that came of each. */
+  json: [texts: ReadonlyMap<string, string>, output: Fields][];
+}
+
+const noneHeld = (): Held => ({ facts: [], indexes: [], json: [] });
+
 /** As many as a sink looks at to settle its columns. It checks the later rows against the types itself. */
 const COMPARED_ROWS = 10_000;
 const TOLD = new WeakMap<object, readonly Column[]>();
@@ -50,8 +60,7 @@ export class Lineage {
   #facts: RowFacts | undefined;
   #index = 0;
   #compared = 0;
-  /** One for each row that is held to be given out. */
-  #origins: Origin[] = [];
+  #held = noneHeld();
   #known: { from: RowFacts | undefined; compared: number; facts: RowFacts } | undefined;
 
   constructor(private readonly retype: Retype | undefined) {}
@@ -72,9 +81,13 @@ export class Lineage {
   /** Notes that the rows of `out` from `start` on came from `origin`. */
   leave(origin: Origin, out: readonly unknown[], start: number): void {
     for (let index = start; index < out.length; index++) {
-      this.#origins[index] = origin;
+      this.#held.facts[index] = origin.facts;
+      this.#held.indexes[index] = origin.index;
       const row = out[index];
-      if (this.retype || this.#compared >= COMPARED_ROWS || !isObject(row)) continue;
+      if (this.retype || !isObject(row)) continue;
+      const texts = row !== origin.row && isObject(origin.row) && keptJsonTexts(origin.row);
+      if (texts) this.#held.json.push([texts, row]);
+      if (this.#compared >= COMPARED_ROWS) continue;
       this.#compared++;
       for (const column of TOLD.get(row) ?? []) this.#told.set(column.name, column);
       if (origin.values) this.#compare(origin.values, row);
@@ -83,12 +96,11 @@ export class Lineage {
 
   /** Gives `out` its facts, and starts on the next list. */
   describe<R>(out: R[]): R[] {
-    const origins = this.#origins.slice(0, out.length);
-    this.#origins = [];
-    if (!origins[0]) return out;
-    if (!this.retype) origins.forEach(({ row }, index) => this.#passJsonTexts(row, out[index]));
-    // The facts may outlive the input's rows, and must not hold them.
-    const [facts, indexes] = [origins.map((origin) => origin.facts), origins.map((origin) => origin.index)];
+    const { facts, indexes, json } = this.#held;
+    this.#held = noneHeld();
+    if (out.length === 0) return out;
+    // Only now have all of the list's rows shown which column went where.
+    for (const [texts, output] of json) this.#passJsonTexts(texts, output);
     return withFacts(out, { ...this.#factsFrom(facts[0]), placeOf: placesAt(facts, indexes) });
   }
 
@@ -110,9 +122,7 @@ export class Lineage {
   }
 
   /** A text counts only while its value is unchanged, so it does no harm beside a value that was replaced. */
-  #passJsonTexts(input: unknown, output: unknown): void {
-    const texts = isObject(input) && keptJsonTexts(input);
-    if (!texts || input === output || !isObject(output)) return;
+  #passJsonTexts(texts: ReadonlyMap<string, string>, output: Fields): void {
     for (const name of Object.keys(output)) {
       const text = texts.get(this.#sourceOf(name) ?? name);
       if (text !== undefined && !keptJsonTexts(output)?.has(name)) keepJsonText(output, name, text);
@@ -129,7 +139,7 @@ export class Lineage {
   }
 
   #passedTypes(input: Schema | undefined): Schema | undefined {
-    const types = new Map(input?.columns.map((column) => [column.name as string | undefined, column]));
+    const types = new Map<string | undefined, Column>(input?.columns.map((column) => [column.name, column]));
     const columns = new Map<string, Column>();
     for (const name of this.#trails.keys()) {
       const type = types.get(this.#sourceOf(name));

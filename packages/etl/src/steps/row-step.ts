@@ -101,8 +101,10 @@ async function* inTurn<Item, Out>(
     const rejected = new Set<number>();
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Item;
-      const [origin, mark] = [originOf(item), out.length];
-      let [rest, isDue]: [Awaited<ReturnType<typeof work>>, boolean] = [undefined, false];
+      const origin = originOf(item);
+      const mark = out.length;
+      let rest: Batches<Out> | undefined;
+      let isDue = false;
       try {
         const pending = work(item, out);
         if (typeof pending === 'object') {

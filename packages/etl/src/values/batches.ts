@@ -1,4 +1,4 @@
-import type { Rows } from '@crossmount/etl-io';
+import { describedBatches, type Rows } from '@crossmount/etl-io';
 import { ignore } from '@crossmount/filesystem/support';
 import type { Awaitable } from '../contract/awaitable.js';
 
@@ -10,7 +10,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> | AsyncIt
   typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
 
 export async function* inBatches<R>(items: Iterable<R> | AsyncIterable<R>): AsyncGenerator<readonly R[]> {
-  if (typeof (items as Partial<Rows>).batches === 'function') yield* (items as Rows<R>).batches();
+  if (typeof (items as Partial<Rows>).batches === 'function') yield* describedBatches(items as Rows<R>);
   else if (Symbol.asyncIterator in items) yield* gathered(items[Symbol.asyncIterator]());
   else {
     let rows: R[] = [];
