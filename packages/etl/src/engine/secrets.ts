@@ -33,7 +33,8 @@ export class Secrets {
   /** One line of JSON. What JSON cannot hold is described in text, so that no entry is ever lost to it. */
   json(entry: object): string {
     const json = stringifyJson(spellable(entry, 0));
-    return this.text(json) === json
+    // JSON that is passed on as it was read may spell a secret with escapes of its own.
+    return this.text(json) === json && !json.includes('\\')
       ? json
       : json.replace(JSON_STRING, (token) => JSON.stringify(this.text(JSON.parse(token) as string)));
   }
