@@ -21,6 +21,8 @@ export function literal(text: string): Literal {
   return { words, length: bytes.length };
 }
 
+export const NOTHING = literal('');
+
 export function requireWellFormed(text: string): string {
   if (text.isWellFormed()) return text;
   throw new RowError('a value has half a surrogate pair, which UTF-8 cannot hold; JSON can');
@@ -30,6 +32,7 @@ export function requireWellFormed(text: string): string {
 export class Utf8Builder {
   #bytes = Buffer.allocUnsafeSlow(0);
   #view = new DataView(this.#bytes.buffer);
+  #size = 0;
   #start = 0;
   #end = 0;
 
@@ -38,11 +41,12 @@ export class Utf8Builder {
     return this.#end - this.#start;
   }
 
-  /** Adds the text if each of its characters is plain or a letter of two bytes, and else nothing. */
-  addIfPlain(text: string, plain: PlainCodes): boolean {
-    const bytes = this.#room(2 * text.length);
-    let end = this.#end;
-    for (let index = 0; index < text.length; index++) {
+  /** Adds `before` and the text if each of its characters is plain or a letter of two bytes, and else nothing. */
+  addIfPlain(before: Literal, text: string, plain: PlainCodes): boolean {
+    const { length } = text;
+    const bytes = this.#room(before.length + 2 * length + 3);
+    let end = this.#put(before);
+    for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code < 0x80) {
         if (plain[code] === 0) return false;
@@ -57,17 +61,14 @@ export class Utf8Builder {
   }
 
   add(text: string): void {
-    if (text.length <= 64 && this.addIfPlain(text, ANY)) return;
+    if (text.length <= 64 && this.addIfPlain(NOTHING, text, ANY)) return;
     const bytes = this.#room(Buffer.byteLength(requireWellFormed(text)));
     this.#end += bytes.write(text, this.#end);
   }
 
-  addLiteral({ words, length }: Literal): void {
-    this.#room(length + 3);
-    const view = this.#view;
-    const end = this.#end;
-    for (let index = 0; index < words.length; index++) view.setInt32(end + 4 * index, words[index] as number, true);
-    this.#end = end + length;
+  addLiteral(added: Literal): void {
+    this.#room(added.length + 3);
+    this.#end = this.#put(added);
   }
 
   /** Adds a number as `String` spells it, if it is positive and has at most nine digits, two of them after the point. */
@@ -103,14 +104,23 @@ export class Utf8Builder {
     return this.#bytes.subarray(this.#start, (this.#start = this.#end));
   }
 
+  /** Writes at the end, where there must be room for whole words, and gives what the end would then be. */
+  #put({ words, length }: Literal): number {
+    const view = this.#view;
+    const end = this.#end;
+    for (let index = 0; index < words.length; index++) view.setInt32(end + 4 * index, words[index] as number, true);
+    return end + length;
+  }
+
   #room(count: number): Buffer {
-    return this.#end + count <= this.#bytes.length ? this.#bytes : this.#grow(count);
+    return this.#end + count <= this.#size ? this.#bytes : this.#grow(count);
   }
 
   #grow(count: number): Buffer {
     const bytes = Buffer.allocUnsafeSlow(Math.max(SLAB, 2 * this.length + count));
     this.#end = this.#bytes.copy(bytes, 0, this.#start, this.#end);
     this.#start = 0;
+    this.#size = bytes.length;
     this.#view = new DataView(bytes.buffer);
     return (this.#bytes = bytes);
   }

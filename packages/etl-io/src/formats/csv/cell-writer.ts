@@ -1,11 +1,18 @@
 import { RowError } from '../../contract/errors.js';
-import { type PlainCodes, plainCodes, type Utf8Builder } from '../../text/utf8-builder.js';
+import { type Literal, type PlainCodes, plainCodes, type Utf8Builder } from '../../text/utf8-builder.js';
 import { cellText } from '../../values/cell-text.js';
 import { DELIMITERS, type Dialect } from './dialect.js';
 import { isFormula } from './formulas.js';
 
 const anyOf = (characters: string): string =>
   `[${characters.replace(/[^]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`)}]`;
+
+function hasUsualEnds(text: string): boolean {
+  if (text.length === 0) return false;
+  const first = text.charCodeAt(0);
+  const isUsual = (first >= 0x30 && first <= 0x39) || (first > 0x40 && first < 0x7f);
+  return isUsual && text.charCodeAt(text.length - 1) > 0x20;
+}
 
 /** Spells values as cells, quoted where they need it. */
 export class CellWriter {
@@ -31,15 +38,13 @@ export class CellWriter {
     this.#plain = /^[^\x80-\uffff]*$/.test(marks) ? plainCodes((character) => !marks.includes(character)) : undefined;
   }
 
-  /** Adds what `write` gives. Most cells start and end with a letter or a digit, and need no closer look. */
-  add(value: unknown, isExposed: boolean, bytes: Utf8Builder): void {
-    if (typeof value === 'number' && this.#takesDigits && bytes.addIfShort(value)) return;
-    const text = typeof value === 'string' ? value : cellText(value);
-    if (text === '') return;
-    const first = text.charCodeAt(0);
-    const isUsual =
-      ((first >= 0x30 && first <= 0x39) || (first > 0x40 && first < 0x7f)) && text.charCodeAt(text.length - 1) > 0x20;
-    if (isUsual && !isExposed && this.#plain && bytes.addIfPlain(text, this.#plain)) return;
+  /** Adds `before` and what `write` gives. Most cells start with a letter or a digit, and need no closer look. */
+  add(before: Literal, value: unknown, isExposed: boolean, bytes: Utf8Builder): void {
+    const text = typeof value === 'number' ? '' : typeof value === 'string' ? value : cellText(value);
+    const plain = this.#plain;
+    if (plain && !isExposed && hasUsualEnds(text) && bytes.addIfPlain(before, text, plain)) return;
+    bytes.addLiteral(before);
+    if (typeof value === 'number' ? this.#takesDigits && bytes.addIfShort(value) : text === '') return;
     bytes.add(this.write(value, isExposed));
   }
 

@@ -6,7 +6,7 @@ import type { Row } from '../../contract/row.js';
 import { lengthOf, valuesOf } from '../../contract/vectors.js';
 import { type Table, withTable } from '../../table/settle-columns.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';
-import { literal, Utf8Builder } from '../../text/utf8-builder.js';
+import { literal, NOTHING, Utf8Builder } from '../../text/utf8-builder.js';
 import { compactJson, jsonTextOf } from '../../values/json-text.js';
 import { CellWriter } from './cell-writer.js';
 import { dialectOf } from './dialect.js';
@@ -84,8 +84,7 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
       for (; index < length; index++) {
         const start = bytes.length;
         for (column = 0; column < values.length; column++) {
-          if (column > 0) bytes.addLiteral(between);
-          cells.add((values[column] as unknown[])[index], isExposed, bytes);
+          cells.add(column > 0 ? between : NOTHING, (values[column] as unknown[])[index], isExposed, bytes);
         }
         if (bytes.length - start <= (columns.length - 1) * between.length || columns.length === 0) {
           if (quote === '' || columns.length === 0) throw new RowError('an empty row would be read as a blank line');

@@ -64,14 +64,10 @@ function columnSpeller(names: readonly string[], between: string, after: string,
         const list = values[column] as unknown[];
         const key = keys[column] as Key;
         const value = list[index];
-        if (typeof value === 'string' && !hasTexts[column]) {
-          const start = bytes.length;
-          bytes.addLiteral(key.beforeString[openQuotes]);
-          if (bytes.addIfPlain(value, UNESCAPED)) {
-            openQuotes = 1;
-            continue;
-          }
-          bytes.cutTo(start);
+        const isText = typeof value === 'string' && !hasTexts[column];
+        if (isText && bytes.addIfPlain(key.beforeString[openQuotes], value, UNESCAPED)) {
+          openQuotes = 1;
+          continue;
         }
         bytes.addLiteral(key.beforeBare[openQuotes]);
         openQuotes = 0;
