@@ -26,7 +26,7 @@ const FLOORS = {
   ],
   etl: ['api', 'engine', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
   'etl-sql': [
-    'sync',
+    ['direct', 'sync'],
     'sync/changes',
     'sync/state',
     'sync/side',

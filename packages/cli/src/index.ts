@@ -12,6 +12,7 @@ export async function main(version: string): Promise<never> {
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
   const interrupt = new AbortController();
   const terminal = new Terminal(interrupt.signal);
+  for (const argument of process.argv.slice(2)) terminal.passwords.learn(argument);
   let received: (typeof SIGNALS)[number] | undefined;
   // The first signal lets the command clean up. Its handler is then gone, so a second ends the process at once.
   for (const name of SIGNALS) {

@@ -3,7 +3,7 @@ import { seconds, wholeNumber, withExamples } from './arguments.js';
 import { addCache } from './commands/cache.js';
 import { addCat } from './commands/cat.js';
 import { addCompletion } from './commands/completion/index.js';
-import { addConvert } from './commands/convert.js';
+import { addConvert } from './commands/convert/index.js';
 import { addCpAndMv } from './commands/cp.js';
 import { addDoctor } from './commands/doctor/index.js';
 import { addDu } from './commands/du.js';

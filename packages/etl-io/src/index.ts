@@ -36,3 +36,10 @@ export { pushedRows } from './write/write-rows.js';
 export { jsonTextOf } from './values/json-text.js';
 export { packRows, unpackRows } from './values/pack-rows.js';
 export { isoText } from './values/stringify-json.js';
+
+// For the command.
+export { flattenRows } from './read/flatten.js';
+export { joinRows, type Outline, outlineOf } from './read/join.js';
+export { pickRows, refineRows, watchRows } from './read/reshape.js';
+export { type Spool, spool } from './read/spool.js';
+export { inferTextTypes, type TextTypes } from './read/text-types.js';

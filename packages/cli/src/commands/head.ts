@@ -1,7 +1,8 @@
 import type { Row } from '@crossmount/etl-io';
 import type { Command } from 'commander';
 import { type Format, formatOption, wholeNumber, withExamples } from '../arguments.js';
-import { openRows, type ReaderFlags, withReaderFlags } from '../common/row-flags.js';
+import { type ReaderFlags, SOURCE_HELP, withReaderFlags } from '../common/rows/flags.js';
+import { surroundingsOf } from '../common/rows/surroundings.js';
 import { safeJson } from '../output/format.js';
 import type { Session } from '../session/session.js';
 
@@ -13,20 +14,26 @@ interface Flags extends ReaderFlags {
 const WIDEST_CELL = 60;
 
 export function addHead(program: Command, session: Session): void {
-  const command = program
+  const command: Command = program
     .command('head')
-    .description("show a file's first rows as a table")
-    .argument('<source>', 'a file, a folder, a pattern or an http(s) URL; - is standard input')
+    .description('show the first rows of a file or a database as a table')
+    .argument('<source>', SOURCE_HELP)
     .option('-n, --rows <n>', 'how many', wholeNumber(1), 10)
     .addOption(formatOption('one row a line, with nothing cut short'))
-    .action((source: string, flags: Flags) => head(session, source, flags));
-  withExamples(withReaderFlags(command), 'fs head s3://acme/orders.parquet', 'fs head -n 3 report.xlsx --sheet 2');
+    .action((source: string, flags: Flags) => head(session, command, source, flags));
+  withExamples(
+    withReaderFlags(command),
+    'fs head s3://acme/orders.parquet',
+    'fs head -n 3 report.xlsx --sheet 2',
+    'fs head sqlite:app.db --table orders',
+  );
 }
 
-async function head(session: Session, source: string, flags: Flags): Promise<void> {
+async function head(session: Session, command: Command, source: string, flags: Flags): Promise<void> {
   const { terminal } = session;
-  const { stringifyJson } = await import('@crossmount/etl-io');
-  const all = await openRows(session, await session.table(), source, flags);
+  const { copyJsonTexts, stringifyJson } = await import('@crossmount/etl-io');
+  const { Sources } = await import('../common/rows/sources.js');
+  const all = (await Sources.open(await surroundingsOf(session), command, [source], flags)).first();
   const rows: Row[] = [];
   const seen = new Set<string>();
   for await (const row of all) {
@@ -37,7 +44,7 @@ async function head(session: Session, source: string, flags: Flags): Promise<voi
   if (flags.format === 'json') {
     // Unlike an object, a Map keeps a name such as 2026 in its place.
     const inOrder = (row: Row): Map<string, unknown> =>
-      new Map(names.filter((name) => Object.hasOwn(row, name)).map((name) => [name, row[name]]));
+      copyJsonTexts(row, new Map(names.filter((name) => Object.hasOwn(row, name)).map((name) => [name, row[name]])));
     return terminal.write(rows.map((row) => `${safeJson(stringifyJson(inOrder(row)))}\n`).join(''));
   }
 

@@ -1,5 +1,6 @@
 import { ignore } from '@crossmount/filesystem/support';
 import { printable } from './format.js';
+import { Passwords } from './passwords.js';
 import { type Column, renderTable } from './table.js';
 
 const FLUSH_SIZE = 32 * 1024;
@@ -15,6 +16,8 @@ const styled = (stream: NodeJS.WriteStream, code: number, text: string): string 
 
 /** Standard output for data, and standard error for all else. */
 export class Terminal {
+  /** They are kept out of standard error. */
+  readonly passwords = new Passwords();
   #pending = '';
   #flushTimer: NodeJS.Immediate | undefined;
   #failure: Error | undefined;
@@ -100,7 +103,7 @@ export class Terminal {
   writeError(text: string): void {
     this.clearStatus();
     if (process.stderr.listenerCount('error') === 0) process.stderr.on('error', ignore);
-    this.#lastError = new Promise((resolve) => process.stderr.write(text, resolve));
+    this.#lastError = new Promise((resolve) => process.stderr.write(this.passwords.hide(text), resolve));
   }
 
   /** Waits until standard error has taken all that it was given. */

@@ -1,12 +1,15 @@
 import { requireInteger, requireOptions } from '@crossmount/filesystem/support';
+import type { RowBatch } from '../contract/batch.js';
 import { limitsOf } from '../contract/limits.js';
 import { type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import { batchesOf, type RowSource } from '../contract/row-stream.js';
 import { isRecord } from '../contract/row.js';
 import type { Column, ScalarType, Schema, ValueType } from '../contract/schema.js';
+import { lengthOf, valuesOf } from '../contract/vectors.js';
 import { fitsFloat } from '../values/exact-numbers.js';
 import { Mismatch } from './convention.js';
 import { type Converter, converterOf } from './converter.js';
+import type { Mark } from './number-spelling.js';
 import { Reading } from './reading.js';
 
 /** Options of `inferSchema`. */
@@ -17,6 +20,8 @@ export interface InferOptions extends Omit<MatchOptions, 'strict'> {
 
 /** An object with more names than this is taken for a map. */
 const MOST_FIELDS = 200;
+const MOST_REMEMBERED = 2000;
+const NUMBERS: readonly ScalarType[] = ['integer', 'bigint', 'float', 'decimal'];
 const NUMBERED_DATE = /^\d\d?([-/])\d\d?\1(\d{4}|\d\d)(?: \d\d?(:\d\d)(:\d\d)?( [AP]M)?)?$/;
 /** Zeros or a plus in front mark a code or a phone number, and eight plain digits are no date. */
 const isQuantity = (text: string): boolean => !/^(?:\+|-?0\d)|^\d+e\d+$/i.test(text);
@@ -60,17 +65,15 @@ export async function inferSchema(rows: RowSource, options: InferOptions = {}): 
   const declared = new Map<string, Column>();
   let left = options.sample ?? Infinity;
   for await (const batch of batchesOf(rows)) {
-    reading.note(batch);
-    for (const name of batch.columns ?? []) root.field(name);
     for (const column of batch.schema?.columns ?? []) declared.set(column.name, column);
-    for (const row of batch.rows.slice(0, left)) root.add(row);
-    if ((left -= batch.rows.length) <= 0) break;
+    root.addBatch(batch, left);
+    if ((left -= lengthOf(batch)) <= 0) break;
   }
   return { columns: root.columns().map((column) => declared.get(column.name) ?? column) };
 }
 
 /** What has been seen at one place of the rows. */
-class Shape {
+export class Shape {
   #count = 0;
   #objects = 0;
   #hasNull = false;
@@ -78,7 +81,11 @@ class Shape {
   readonly #fields = new Map<string, Shape>();
   #items: Shape | undefined;
   #entries: Shape | undefined;
+  /** Those that are not ruled out. */
   #candidates: Candidate[] | undefined;
+  #areAllNumbers = false;
+  /** Texts, and patterns of numbers, that can teach the candidates no more. */
+  readonly #known = new Set<string | number>();
 
   constructor(
     private readonly reading: Reading,
@@ -90,11 +97,31 @@ class Shape {
     return this.#fields.get(name) as Shape;
   }
 
+  /** Adds a batch's first rows. */
+  addBatch(batch: RowBatch, most = Infinity): void {
+    this.reading.note(batch);
+    const fields = (batch.columns ?? []).map((name) => [name, this.field(name)] as const);
+    if (!batch.isAllText || !batch.columns || batch.mayHaveMoreColumns)
+      return batch.rows.slice(0, most).forEach((row) => this.add(row));
+    const count = Math.min(lengthOf(batch), most);
+    this.#objects += count;
+    for (const [name, field] of fields) {
+      const values = valuesOf(batch, name);
+      for (let index = 0; index < count; index++) field.add(values[index]);
+    }
+  }
+
+  /** What was seen in trying a type on this place's text. */
+  findings(type: string, format?: string): Findings | undefined {
+    return this.#candidates?.find((each) => each.type === type && each.format === format)?.findings;
+  }
+
   add(value: unknown): void {
     const { reading } = this;
     this.#count++;
     const isBlank =
-      typeof value === 'string' && ((value === '' && reading.isAllText) || reading.nulls.has(value.trim()));
+      typeof value === 'string' &&
+      ((value === '' && reading.isAllText) || (reading.nulls.size > 0 && reading.nulls.has(value.trim())));
     if (value === null || value === undefined || isBlank) this.#hasNull = true;
     else if (typeof value === 'string') this.#addText(value);
     else if (typeof value === 'number') this.#kinds.add(Number.isSafeInteger(value) ? 'integer' : 'float');
@@ -126,11 +153,18 @@ class Shape {
     }
   }
 
-  #addText(text: string): void {
-    const { reading } = this;
+  #addText(given: string): void {
+    if (this.#candidates?.length === 0) return;
+    const key = (this.#areAllNumbers && patternOf(given)) || given;
+    if (this.#known.has(key)) return;
+    const text = given.trim();
     this.#kinds.add('string');
-    this.#candidates ??= candidatesFor(text.trim(), reading);
-    for (const candidate of this.#candidates) candidate.add(text.trim());
+    const left = (this.#candidates ?? candidatesFor(text, this.reading)).filter((each) => each.add(text, this.#count));
+    this.#candidates = left;
+    this.#areAllNumbers = left.every(({ type }) => NUMBERS.includes(type));
+    const isSettled = left.every(({ findings }) => findings.lastDoubt !== this.#count);
+    // A copy, as a slice would keep the whole text that it was cut from.
+    if (isSettled && this.#known.size < MOST_REMEMBERED) this.#known.add(structuredClone(key));
   }
 
   #type(isSometimesAbsent = false): ValueType {
@@ -181,9 +215,36 @@ function formatsLike(text: string, { options, isAllText }: Reading): string[] {
   return [`D${mark}M`, `M${mark}D`].map((start) => `${start}${mark}${'Y'.repeat(year.length)}${time}`);
 }
 
+/** Short numbers with their zeros, other digits and marks in the same places fit the same types. Other text gives 0. */
+function patternOf(text: string): number {
+  if (text.length > 15) return 0;
+  let pattern = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const kind = code > 0x30 && code <= 0x39 ? 1 : code === 0x30 ? 2 : code >= 0x2c && code <= 0x2e ? code - 0x29 : 0;
+    if (kind === 0) return 0;
+    pattern = pattern * 6 + kind;
+  }
+  return pattern;
+}
+
+/** What a type's name does not say of the values that fitted it. */
+export interface Findings {
+  /** The most digits before the point of a decimal, and after that of a decimal or a time. */
+  whole: number;
+  fraction: number;
+  exceeds64Bits: boolean;
+  /** The decimal mark that a value has shown. */
+  mark?: Mark;
+  /** A number such as `1,234` depends on the mark. */
+  needsMark: boolean;
+  /** The number of the last value that could be read in two ways, or 0. */
+  lastDoubt: number;
+}
+
 /** A type that a column's text has fitted so far. */
 class Candidate {
-  #isRuledOut = false;
+  readonly findings: Findings = { whole: 0, fraction: 0, exceeds64Bits: false, needsMark: false, lastDoubt: 0 };
   /** A value that can be read in two ways, which a later one may settle. */
   #doubtful: string | undefined;
 
@@ -194,21 +255,38 @@ class Candidate {
     private readonly converter: Converter,
   ) {}
 
-  add(text: string): void {
-    if ((this.#isRuledOut ||= !this.guard(text))) return;
-    const refusal = this.#refusalOf(text);
-    if (refusal?.isAmbiguous) this.#doubtful = text;
-    else if (refusal) this.#isRuledOut = true;
+  /** Whether the type is still possible. */
+  add(text: string, number: number): boolean {
+    if (!this.guard(text)) return false;
+    const value = this.#converted(text);
+    if (value instanceof Mismatch && !value.isAmbiguous) return false;
+    if (value instanceof Mismatch) [this.#doubtful, this.findings.lastDoubt] = [text, number];
+    this.#measure(text, value);
+    return true;
   }
 
   fits(): boolean {
-    return !this.#isRuledOut && (this.#doubtful === undefined || !this.#refusalOf(this.#doubtful));
+    return this.#doubtful === undefined || !(this.#converted(this.#doubtful) instanceof Mismatch);
   }
 
-  #refusalOf(text: string): Mismatch | undefined {
+  #measure(text: string, value: unknown): void {
+    const { findings, type } = this;
+    if (typeof value === 'bigint') findings.exceeds64Bits ||= BigInt.asIntN(64, value) !== value;
+    if (type === 'decimal' || type === 'time') {
+      // A doubtful number has at most this many digits, whichever way it is read.
+      const [whole = '', fraction = ''] = (typeof value === 'string' ? value : '000000.000').split('.');
+      findings.whole = Math.max(findings.whole, whole.replace('-', '').length);
+      findings.fraction = Math.max(findings.fraction, fraction.length);
+    }
+    if (!NUMBERS.includes(type) || !/[.,]/.test(text)) return;
+    if (/^[^\d.,]*[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(text)) findings.needsMark = true;
+    else if (!(value instanceof Mismatch)) findings.mark ??= this.#converted('0.5') instanceof Mismatch ? ',' : '.';
+  }
+
+  /** The value, or the `Mismatch`. */
+  #converted(text: string): unknown {
     try {
-      this.converter.convert(text);
-      return undefined;
+      return this.converter.convert(text);
     } catch (error) {
       if (error instanceof Mismatch) return error;
       throw error;

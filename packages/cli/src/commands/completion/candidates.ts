@@ -61,7 +61,13 @@ export async function complete(
     if (kind === 'command') return command.commands.map((each) => each.name()).filter((name) => !name.startsWith('_'));
     if (kind === 'pool') return (await configuration()).cachePools;
     if (kind === 'pipeline' || kind === 'run') return pipelineFiles(await configuration());
-    return PATH_ARGUMENT.test(kind) ? paths(await configuration(), typed) : ((awaited ?? argument)?.argChoices ?? []);
+    return PATH_ARGUMENT.test(kind) ? places(await configuration()) : ((awaited ?? argument)?.argChoices ?? []);
+  }
+  async function places(loaded: Configuration): Promise<string[]> {
+    const takesDatabase = !awaited && command.options.some(({ long }) => long === '--table');
+    const isMounted = loaded.mounts().some(({ protocol }) => protocol === 'sql');
+    const names = takesDatabase && !isMounted ? loaded.section(etlSection).connections : [];
+    return [...names.map((name) => `sql://${name}`), ...(await paths(loaded, typed).catch(() => []))];
   }
   const words = (await candidates().catch(() => [])).filter(
     (word) => word.startsWith(typed) && printable(word) === word,
