@@ -1,7 +1,8 @@
 import { type Part, PART_OPTIONS, type RunContext, type Source } from '@crossmount/etl';
-import type { Row } from '@crossmount/etl-io';
+import { factsOf, type Row, type RowFacts, withFacts } from '@crossmount/etl-io';
 import { ignore, invalid, onAbort, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { Compilable, Kysely } from 'kysely';
+import { isDeepStrictEqual } from 'node:util';
 import { connect, type Connection, type Database, requireDatabase, type Tables } from '../connect/connection.js';
 import { bindParameter } from '../statement/bound-values.js';
 import { type SqlParams, Statement } from '../statement/statement.js';
@@ -67,15 +68,21 @@ export function fromSql(
       const { readers } = await transactionOn(connection, context);
       const sets = typeof each === 'function' ? each(context) : (each ?? [params ?? {}]);
       const cursor = new DrainableCursor(
-        typeof query === 'string'
-          ? textBatches(connection, query, sets, params, context.signal)
-          : kyselyBatches(connection, typeof query === 'function' ? query(connection.db, context) : query),
+        asOneResult(
+          typeof query === 'string'
+            ? textBatches(connection, query, sets, params, context.signal)
+            : kyselyBatches(connection, typeof query === 'function' ? query(connection.db, context) : query),
+        ),
       );
       // A cancelled run may leave this generator waiting for ever.
       const stopListening = onAbort(context.signal, () => void cursor.close().catch(ignore));
       readers.add(cursor);
       try {
-        for (let rows; (rows = await cursor.next());) yield rows;
+        for (let rows, count = 0; (rows = await cursor.next());) {
+          const first = count + 1;
+          count += rows.length;
+          yield withFacts(rows, { ...factsOf(rows), placeOf: (index) => ({ row: first + index }) });
+        }
       } finally {
         stopListening();
         readers.delete(cursor);
@@ -83,6 +90,19 @@ export function fromSql(
       }
     },
   };
+}
+
+/** Batches of the same columns get the very same facts, and an empty one is left only of an empty result. */
+async function* asOneResult(batches: AsyncIterable<Row[]>): AsyncGenerator<Row[]> {
+  let known: RowFacts | undefined;
+  let isEmpty = true;
+  for await (const rows of batches) {
+    if (!isDeepStrictEqual(factsOf(rows), known)) known = factsOf(rows);
+    if (rows.length === 0) continue;
+    isEmpty = false;
+    yield withFacts(rows, known);
+  }
+  if (isEmpty && known) yield withFacts([], known);
 }
 
 async function* textBatches(

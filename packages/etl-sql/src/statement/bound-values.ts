@@ -1,4 +1,4 @@
-import { RowError, stringifyJson } from '@crossmount/etl-io';
+import { fineTimeOf, isoText, jsonTextOf, RowError, stringifyJson } from '@crossmount/etl-io';
 import { shown } from '../support/errors.js';
 import type { DialectName } from './dialects.js';
 
@@ -38,7 +38,15 @@ export function bindValue(value: unknown, dialect: DialectName): Bound {
 
 function dateText(date: Date, dialect: DialectName): string {
   if (Number.isNaN(date.getTime())) throw new RowError('an invalid Date cannot be stored', { value: date });
-  return dialect === 'mysql' ? date.toISOString().slice(0, -1).replace('T', ' ') : date.toISOString();
+  const text = isoText(date);
+  if (dialect === 'sqlite') return text;
+  if (dialect === 'mysql') return text.replace('Z', '').replace('T', ' ');
+  // A column with no zone ignores the Z, and without it one with a zone would apply the session's.
+  const instant = fineTimeOf(date)?.isLocal ? `${text}Z` : text;
+  const year = date.getUTCFullYear();
+  if (year >= 1 && year <= 9999) return instant;
+  const rest = instant.slice(instant.indexOf('-', 1));
+  return year > 0 ? year + rest : `${String(1 - year).padStart(4, '0')}${rest} BC`;
 }
 
 /** An object that stands for a text, as a URL or a decimal class does, is stored as that text. */
@@ -47,14 +55,36 @@ function objectText(value: object): string {
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 
+const STRING_OR_SPACE = /("[^"\\]*(?:\\.[^"\\]*)*")|\s+/g;
+
+/**
+ * The text that a value was read from as JSON. What is not known to take JSON gets a string, a number or null as such,
+ * and only a list or an object as its text, with no spaces.
+ */
+export function documentText(
+  value: unknown,
+  holder: object,
+  key: string | number,
+  takesJson: boolean,
+): string | undefined {
+  if (takesJson) return jsonTextOf(holder, key);
+  return typeof value === 'object' && value !== null
+    ? jsonTextOf(holder, key)?.replace(STRING_OR_SPACE, '$1')
+    : undefined;
+}
+
 export const postgresText = (value: NonNullable<Bound>): string =>
   typeof value === 'object' ? `\\x${value.toString('hex')}` : Object.is(value, -0) ? '-0' : String(value);
 
-/** A list as the text of a PostgreSQL array. */
-export function postgresArray(items: readonly unknown[]): string {
-  const spelt = Array.from(items, (item) => {
-    if (Array.isArray(item)) return postgresArray(item);
-    const bound = bindValue(item, 'postgres');
+/** Binds `holder[key]`, which is the value. The holder may have kept the JSON text that it was read from. */
+export type Binder = (value: unknown, holder?: object, key?: string | number) => Bound;
+
+/** A list as the text of a PostgreSQL array. With `holdsJson`, an item that was read as JSON is no further dimension. */
+export function postgresArray(items: readonly unknown[], bind?: Binder, holdsJson = false): string {
+  const spelt = Array.from(items, (item, index) => {
+    const text = holdsJson ? jsonTextOf(items, index) : undefined;
+    if (Array.isArray(item) && text === undefined) return postgresArray(item, bind, holdsJson);
+    const bound = text ?? (bind ? bind(item) : bindValue(item, 'postgres'));
     return bound === null ? 'NULL' : `"${postgresText(bound).replace(/["\\]/g, '\\$&')}"`;
   });
   return `{${spelt.join()}}`;

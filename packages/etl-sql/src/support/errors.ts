@@ -14,6 +14,14 @@ export const fatalUnlessOfRow = (error: unknown): Error =>
 export const shown = (value: unknown): string =>
   inspect(value, { depth: 0, maxStringLength: 60, maxArrayLength: 3, breakLength: Infinity }).slice(0, 400);
 
+/** Passes each message on only the first time. */
+export function onceEach(warn: (message: string) => void): (message: string) => void {
+  const said = new Set<string>();
+  return (message) => {
+    if (said.size < said.add(message).size) warn(message);
+  };
+}
+
 /** Says what was being done, and keeps the cause's code. */
 export const failedTo = (reason: string, cause: unknown): FilesystemError =>
   new FilesystemError(cause instanceof FilesystemError ? cause.code : 'UNEXPECTED', reason, { cause });

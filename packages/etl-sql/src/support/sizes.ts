@@ -4,12 +4,17 @@ export const BATCH_ROWS = 1000;
 export const BATCH_BYTES = 2 ** 20;
 
 const PACKET_OVERHEAD = 1024;
+/** A value may hold itself. */
+const DEEPEST = 8;
 
 /** About the bytes that a value holds. */
-export function sizeOf(value: unknown): number {
+export function sizeOf(value: unknown, depth = 0): number {
   if (typeof value === 'string' || value instanceof Uint8Array) return 8 + value.length;
-  if (typeof value !== 'object' || value === null) return 8;
-  return (Array.isArray(value) ? value : Object.values(value)).reduce<number>((sum, item) => sum + sizeOf(item), 0);
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return 8;
+  return (Array.isArray(value) ? value : Object.values(value)).reduce<number>(
+    (sum, item) => sum + sizeOf(item, depth + 1),
+    0,
+  );
 }
 
 /** The rows to fetch next, so that a batch of wide rows stays near a megabyte. */

@@ -1,141 +1,62 @@
-import { RowError } from '@crossmount/etl-io';
-import { bindValue, type Bound, postgresArray } from '../statement/bound-values.js';
+import { fineTimeOf, isoText, RowError } from '@crossmount/etl-io';
+import { ignore } from '@crossmount/filesystem/support';
+import { type Binder, bindValue, documentText, postgresArray } from '../statement/bound-values.js';
 import type { DialectName } from '../statement/dialects.js';
 import { shown } from '../support/errors.js';
 import type { TableColumn } from './describe-table.js';
+import { guardOf } from './guards.js';
 
-/** Gives the value as the column must get it, or throws where the database would change it in silence. */
-type Guard = (value: NonNullable<Bound>) => NonNullable<Bound>;
+type Warn = (message: string) => void;
 
-const NUMBER = /^\s*[+-]?(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?\s*$/i;
-const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)? ?(?:Z|([+-]\d\d):?(\d\d)?)$/i;
-
-/** A number's digits without the zeros around them, and how far after the point the last one is. */
-function digitsOf(text: string): { digits: string; scale: number } {
-  const [, whole = '', fraction = '', exponent = '0'] = NUMBER.exec(text) ?? [];
-  const kept = (whole + fraction).replace(/0+$/, '');
-  return { digits: kept.replace(/^0+/, ''), scale: kept ? kept.length - whole.length - Number(exponent) : -Infinity };
-}
-
-const lossy = (value: unknown, what: string): RowError =>
-  new RowError(`${shown(value)} would be changed, as the column ${what}`, { value });
-
-const decimals =
-  (scale: number): Guard =>
-  (value) => {
-    const text = String(value);
-    const point = text.indexOf('.');
-    const fits = (point < 0 ? 0 : text.length - point - 1) <= scale && !text.includes('-', 1);
-    if (fits || digitsOf(text).scale <= scale) return value;
-    throw lossy(value, `keeps ${scale} digits after the point; round it first`);
-  };
-
-const seconds =
-  (scale: number): Guard =>
-  (value) => {
-    if ((/:\d\d\.(\d*[1-9])/.exec(String(value))?.[1]?.length ?? 0) <= scale) return value;
-    throw lossy(value, `keeps ${scale} digits of a second; round it first`);
-  };
-
-/** PostgreSQL would drop the offset, and MySQL refuse it. */
-const inUtc: Guard = (value) => {
-  const [, day, time, fraction = '', hours = '+00', minutes = '00'] = TIMESTAMP.exec(String(value)) ?? [];
-  if (!day) return value;
-  if (hours === '+00' && minutes === '00') return `${day} ${time}${fraction}`;
-  const instant = new Date(`${day}T${time}${hours}:${minutes}`);
-  // `Date` makes March of February 30th.
-  if (Number.isNaN(instant.getTime()) || !new Date(day).toISOString().startsWith(day)) return value;
-  return instant.toISOString().slice(0, 19).replace('T', ' ') + fraction;
-};
-
-const wholeDay: Guard = (value) => {
-  if (typeof value !== 'string' || value.length <= 10) return value;
-  const [, day, time] = /^(\d{4}-\d\d-\d\d)[T ](\d[\d:.]*)/.exec(value) ?? [];
-  if (/[1-9]/.test(time ?? '')) throw lossy(value, 'keeps no time of day; give the date alone');
-  return day ?? value;
-};
-
-const noDay: Guard = (value) => {
-  if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value))
-    throw lossy(value, 'keeps no date; give the time alone');
-  return value;
-};
-
-/** Of all that is too long, only spaces are cut off without an error. */
-const keepsSpaces =
-  (length: number): Guard =>
-  (value) => {
-    const isCut = typeof value === 'string' && value.length > length && value.endsWith(' ');
-    if (isCut && Array.from(value).length > length) throw lossy(value, `keeps ${length} characters; trim it first`);
-    return value;
-  };
-
-const both =
-  (first: Guard, second: Guard): Guard =>
-  (value) =>
-    second(first(value));
-
-const noBytes: Guard = (value) => {
-  if (typeof value === 'object') throw lossy(value, 'does not hold bytes; decode them first');
-  return value;
-};
-
-/** A fraction is rounded to the nearest float, but a whole number may be an id. */
-const double: Guard = (value) => {
-  const isInteger = typeof value === 'bigint' || (typeof value === 'string' && /^[+-]?\d{16,300}$/.test(value));
-  if (isInteger && BigInt(Number(value)) !== BigInt(value)) throw lossy(value, 'would hold it as a float');
-  return value;
-};
-
-/** MySQL would store the codes of a text's characters, and the driver binds a bigint as text. */
-const bits: Guard = (value) => {
-  if (typeof value !== 'string' && typeof value !== 'bigint') return value;
-  if (/^\d{1,15}$/.test(String(value))) return Number(value);
-  throw lossy(value, 'holds bits; give a small whole number, or bytes');
-};
-
-/** In a column of a numeric type, SQLite turns text into a 64-bit integer or else a float. */
-const sqliteNumber =
-  (holdsIntegers: boolean): Guard =>
-  (value) => {
-    const text = typeof value === 'string' || typeof value === 'bigint' ? String(value) : '';
-    if (text.length <= 15 || !NUMBER.test(text)) return value;
-    if (holdsIntegers && /^[+-]?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)) return value;
-    if (digitsOf(text).digits === digitsOf(String(Number(text))).digits) return value;
-    throw lossy(value, 'would hold it as a float; make the column text');
-  };
-
-/** SQLite would spell a float with 15 digits, and MySQL with as many as fit, or take it for an enum's index. */
-const spelt: Guard = (value) => (typeof value === 'number' ? String(value) : value);
-
-function guardOf({ type, scale, length }: TableColumn, dialect: DialectName): Guard | undefined {
-  if (dialect === 'sqlite') {
-    if (type.includes('int')) return sqliteNumber(true);
-    if (/char|clob|text/.test(type)) return spelt;
-    return /blob|^any$|^$/.test(type) ? undefined : sqliteNumber(!/real|floa|doub/.test(type));
-  }
-  if (type === 'date') return wholeDay;
-  if (/text|char|^enum$|^set$/.test(type)) {
-    const text = dialect === 'postgres' ? noBytes : spelt;
-    return type === 'varchar' && length !== undefined ? both(text, keepsSpaces(length)) : text;
-  }
-  if (type === 'bit' && dialect === 'mysql') return bits;
-  if (scale === undefined) return type === 'float8' || type === 'double' ? double : undefined;
-  if (!type.includes('time')) return decimals(scale);
-  if (type === 'time' || type === 'timetz') return both(seconds(scale), noDay);
-  return type === 'timestamptz' ? seconds(scale) : both(seconds(scale), inUtc);
-}
-
-/** Binds values for one column. An error names it. */
-export function columnBinder(column: TableColumn, dialect: DialectName): (value: unknown) => Bound {
-  const guard = guardOf(column, dialect);
-  const isArray = dialect === 'postgres' && column.type === 'array';
-  return (value) => {
+/** Binds values for one column. An error names it. `warn` hears of each Date that loses digits below a millisecond. */
+export function columnBinder(column: TableColumn, dialect: DialectName, warn: Warn = ignore): Binder {
+  const bind =
+    column.type === 'array' && dialect === 'postgres' ? arrayBinder(column, warn) : valueBinder(column, dialect, warn);
+  return (value, holder, key) => {
     try {
-      const bound = isArray && Array.isArray(value) ? postgresArray(value) : bindValue(value, dialect);
-      return guard && bound !== null ? guard(bound) : bound;
+      return bind(value, holder, key);
     } catch (error) {
       throw error instanceof RowError ? new RowError(error.problem, { column: column.name, value }) : error;
     }
+  };
+}
+
+function arrayBinder(column: TableColumn, warn: Warn): Binder {
+  const bindItem = valueBinder({ ...column, type: column.itemType ?? '' }, 'postgres', warn);
+  return (value) =>
+    Array.isArray(value) ? postgresArray(value, bindItem, column.isJson) : bindValue(value, 'postgres');
+}
+
+function valueBinder(column: TableColumn, dialect: DialectName, warn: Warn): Binder {
+  const guard = guardOf(column, dialect);
+  const bindDate = dateBinder(column, dialect, warn);
+  const { isJson } = column;
+  return (value, holder, key = '') => {
+    let bound;
+    if (holder && (isJson || typeof value === 'object')) bound = documentText(value, holder, key, isJson);
+    if (isJson && typeof value === 'boolean') bound ??= String(value);
+    bound ??= value instanceof Date ? bindDate(value) : bindValue(value, dialect);
+    return guard && bound !== null ? guard(bound) : bound;
+  };
+}
+
+/** Users' code sees only a Date's milliseconds and cannot round the rest, so that is cut to fit and is no error. */
+function dateBinder(
+  { name, type, scale }: TableColumn,
+  dialect: DialectName,
+  warn: Warn,
+): (date: Date) => ReturnType<Binder> {
+  const kept = dialect === 'sqlite' ? undefined : type === 'date' ? 0 : type.includes('time') ? scale : undefined;
+  const excess = new RegExp(String.raw`(?<=\.\d{${Math.max(kept ?? 9, 3)}})\d+`);
+  return (date) => {
+    if (!fineTimeOf(date)) return bindValue(date, dialect);
+    if (dialect === 'postgres' && /text|char/.test(type)) return isoText(date);
+    return String(bindValue(date, dialect)).replace(excess, (digits) => {
+      if (Number(digits) > 0)
+        warn(
+          `the column ${shown(name)} keeps ${kept} digits of a second, so finer ones are cut off; a text column keeps all`,
+        );
+      return '';
+    });
   };
 }

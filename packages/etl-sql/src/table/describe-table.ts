@@ -1,7 +1,7 @@
 import type { Row } from '@crossmount/etl-io';
 import type { Link } from '../connect/link/link.js';
 import type { DialectName } from '../statement/dialects.js';
-import { partsOf, quotedTable, type TableName } from '../statement/identifiers.js';
+import { partsOf, quoted, quotedTable, type TableName } from '../statement/identifiers.js';
 
 export interface TableColumn {
   name: string;
@@ -13,6 +13,10 @@ export interface TableColumn {
   length: number | undefined;
   /** Leaving it out of an insert is the same as giving null. */
   defaultsToNull: boolean;
+  /** Its values are JSON documents, whatever its type is called. */
+  isJson: boolean;
+  /** The type of an array's items, to which `scale`, `length` and `isJson` then apply. */
+  itemType: string | undefined;
 }
 
 export interface UniqueKey {
@@ -43,12 +47,14 @@ const postgres: Describer = async (query, table) => {
   );
   const columns = await query(
     `select a.attname::text as name, case when b.typcategory = 'A' then 'array' else b.typname::text end as type,
-       case when b.typname in ('time', 'timetz', 'timestamp', 'timestamptz') then coalesce(nullif(m.value, -1), 6)
-            when b.typname = 'numeric' and m.value >= 0 then (((m.value - 4) & 2047) # 1024) - 1024 end as scale,
-       case when b.typname = 'varchar' and m.value >= 0 then m.value - 4 end as length,
+       case when b.typcategory = 'A' then e.typname::text end as item_type, (e.typname in ('json', 'jsonb'))::int as is_json,
+       case when e.typname in ('time', 'timetz', 'timestamp', 'timestamptz') then coalesce(nullif(m.value, -1), 6)
+            when e.typname = 'numeric' and m.value >= 0 then (((m.value - 4) & 2047) # 1024) - 1024 end as scale,
+       case when e.typname = 'varchar' and m.value >= 0 then m.value - 4 end as length,
        (c.relkind in ('r', 'p') and not a.atthasdef and a.attidentity = '' and t.typtype <> 'd')::int as to_null
      from pg_attribute a join pg_class c on c.oid = a.attrelid join pg_type t on t.oid = a.atttypid
-       join pg_type b on b.oid = coalesce(nullif(t.typbasetype, 0), t.oid),
+       join pg_type b on b.oid = coalesce(nullif(t.typbasetype, 0), t.oid)
+       join pg_type e on e.oid = case when b.typcategory = 'A' and b.typelem <> 0 then b.typelem else b.oid end,
        lateral (select greatest(a.atttypmod, t.typtypmod) as value) m
      where a.attrelid = to_regclass($1) and a.attnum > 0 and not a.attisdropped order by a.attnum`,
     name,
@@ -69,12 +75,12 @@ const mysql: Describer = async (query, table) => {
   const ask = (sql: string, order = ''): Promise<Row[]> =>
     query(`${sql} table_schema = coalesce(?, database()) and table_name = ? ${order}`, schema, name);
   const [facts] = await ask(
-    `select @@max_allowed_packet as packet_bytes, e.transactions = 'NO' as no_rollback
+    `select @@max_allowed_packet as packet_bytes, e.transactions = 'NO' as no_rollback, version() as version
      from information_schema.tables t left join information_schema.engines e on e.engine = t.engine where`,
   );
   const columns = await ask(
     `select column_name as name, data_type as type, coalesce(numeric_scale, datetime_precision) as scale,
-       character_maximum_length as length,
+       character_maximum_length as length, data_type = 'json' as is_json,
        is_nullable = 'YES' and extra = '' and (column_default is null
          or (column_default = 'NULL' and version() like '%MariaDB%')) as to_null
      from information_schema.columns where`,
@@ -83,6 +89,16 @@ const mysql: Describer = async (query, table) => {
   const keys = await ask(
     'select index_name as name, column_name as part from information_schema.statistics where non_unique = 0 and',
   );
+  // MariaDB's JSON is text with a check.
+  if (String(facts?.version).includes('MariaDB') && columns.some(({ type }) => type === 'longtext')) {
+    const checks = await query(
+      `select check_clause as clause from information_schema.check_constraints
+       where constraint_schema = coalesce(?, database()) and table_name = ?`,
+      ...[schema, name],
+    );
+    for (const column of columns)
+      column.is_json = checks.some(({ clause }) => clause === `json_valid(${quoted(String(column.name), 'mysql')})`);
+  }
   return { columns, keys, facts };
 };
 
@@ -92,7 +108,8 @@ const bare = (name: string): string => name.trim().replace(/^["`[](.*)["`\]]$/s,
 const sqlite: Describer = async (query, table) => {
   const { schema = null, name } = partsOf(table);
   const columns = await query(
-    'select name, type, pk, dflt_value is null and pk = 0 as to_null from pragma_table_info(?, ?)',
+    `select name, type, pk, dflt_value is null and pk = 0 as to_null, type like '%json%' as is_json
+     from pragma_table_info(?, ?)`,
     name,
     schema,
   );
@@ -120,12 +137,14 @@ export async function describeTable(
   const { columns, keys, facts = {} } = await { postgres, mysql, sqlite }[dialect](query, table);
   if (columns.length === 0) return undefined;
   return {
-    columns: columns.map(({ name, type, scale = null, length = null, to_null }) => ({
+    columns: columns.map(({ name, type, scale = null, length = null, to_null, is_json, item_type }) => ({
       name: String(name),
       type: String(type).toLowerCase(),
       scale: scale === null ? undefined : Number(scale),
       length: length === null ? undefined : Number(length),
       defaultsToNull: Number(to_null) === 1,
+      isJson: Number(is_json) === 1,
+      itemType: (item_type ?? undefined) as string | undefined,
     })),
     uniqueKeys: [...new Set(keys.map(({ name }) => String(name)))].map((name) => ({
       name,

@@ -1,10 +1,9 @@
-import type { Row } from '@crossmount/etl-io';
+import { factsOf, packRows, type Row, type RowFacts, unpackRows, withFacts } from '@crossmount/etl-io';
 import { ignore } from '@crossmount/filesystem/support';
 import { randomUUID } from 'node:crypto';
 import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 
 const HEADER_BYTES = 4;
 
@@ -13,6 +12,9 @@ export class DrainableCursor {
   #file: FileHandle | undefined;
   #draining: Promise<void> | undefined;
   #position = 0;
+  #taken = 0;
+  /** Those of each batch in the file. */
+  readonly #facts: (RowFacts | undefined)[] = [];
 
   constructor(private readonly source: AsyncGenerator<Row[]>) {}
 
@@ -23,7 +25,9 @@ export class DrainableCursor {
     }
     await this.#draining;
     const header = await this.#read(HEADER_BYTES);
-    return header && (deserialize((await this.#read(header.readUInt32BE())) as Buffer) as Row[]);
+    return (
+      header && withFacts(unpackRows((await this.#read(header.readUInt32BE())) as Buffer), this.#facts[this.#taken++])
+    );
   }
 
   drain(): Promise<void> {
@@ -39,7 +43,8 @@ export class DrainableCursor {
   async #writeRest(): Promise<void> {
     for await (const rows of this.source) {
       this.#file ??= await namelessFile();
-      const [header, body] = [Buffer.alloc(HEADER_BYTES), serialize(rows)];
+      const [header, body] = [Buffer.alloc(HEADER_BYTES), packRows(rows)];
+      this.#facts.push(factsOf(rows));
       header.writeUInt32BE(body.length);
       await this.#file.appendFile(Buffer.concat([header, body]));
     }

@@ -1,3 +1,4 @@
+import type { RowFacts } from '@crossmount/etl-io';
 import type { Session } from '../transaction/session.js';
 
 /** A row on its way, and what the sink has made of it. */
@@ -8,8 +9,16 @@ export interface Item<Encoded> {
   encoded: Encoded;
 }
 
+/** The rows that a sink got first, and the facts of their batches. */
+export interface FirstRows {
+  rows: readonly unknown[];
+  facts: readonly RowFacts[];
+}
+
 /** What one kind of sink does in one run. */
 export interface Loader<R, Encoded> {
+  /** Runs once, outside the transaction and ahead of `inspect`, also when there are no rows. */
+  learn?: (first: FirstRows) => Promise<void>;
   /** Runs both before and after the `before` statements. */
   ensure?(session: Session): Promise<void>;
   /** Runs once, before any row is encoded. */
@@ -19,4 +28,6 @@ export interface Loader<R, Encoded> {
   /** Splits items, in their order, into groups that `send` can take. */
   groups(items: Item<Encoded>[]): Iterable<Item<Encoded>[]>;
   send(session: Session, items: Item<Encoded>[]): Promise<unknown>;
+  /** Runs after the rollback, for what that cannot undo. */
+  undo?(): Promise<void>;
 }

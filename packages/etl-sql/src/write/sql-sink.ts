@@ -1,4 +1,4 @@
-import type { PartContext, Sink } from '@crossmount/etl';
+import type { PartContext, Sink, SinkWriter } from '@crossmount/etl';
 import { RowError } from '@crossmount/etl-io';
 import { ignore, invalid, type OptionKinds } from '@crossmount/filesystem/support';
 import { setImmediate } from 'node:timers/promises';
@@ -8,6 +8,7 @@ import { shown } from '../support/errors.js';
 import type { Session } from '../transaction/session.js';
 import { type CommitMode, transactionOn } from '../transaction/transaction.js';
 import { bindAll, queriesOf, type SqlStatement } from './before-and-after.js';
+import { withFirstRows } from './first-rows.js';
 import type { Item, Loader } from './loader.js';
 
 /** Options of `toSql` and `toTable`. */
@@ -79,7 +80,7 @@ export function sqlSink<R, Encoded>(
         });
         sending.catch(ignore);
       };
-      return {
+      const writer: SinkWriter<R> = {
         async write(rows) {
           await inspect();
           for (const row of rows) {
@@ -104,8 +105,12 @@ export function sqlSink<R, Encoded>(
           await transaction.flush();
         },
         finish: () => transaction.commit(),
-        abort: () => transaction.rollBack(),
+        async abort() {
+          await transaction.rollBack();
+          await loader.undo?.();
+        },
       };
+      return loader.learn ? withFirstRows(writer, loader.learn, () => transaction.mayDelayWrites) : writer;
     },
   };
 }

@@ -6,7 +6,10 @@ export interface Outcome {
   insertId?: number | bigint | string;
 }
 
-/** One connection to a database, whatever its driver. Parameters have been through `bindValue`. */
+/**
+ * One connection to a database, whatever its driver. Parameters have been through `bindValue`. Lists of rows carry
+ * their columns and types as facts, where the driver tells them, and so does the empty list of an empty result.
+ */
 export interface Link {
   run(sql: string, parameters?: readonly unknown[]): Promise<Outcome>;
   stream(sql: string, parameters: readonly unknown[]): AsyncGenerator<Row[]>;

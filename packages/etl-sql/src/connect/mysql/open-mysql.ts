@@ -1,4 +1,4 @@
-import type { Row } from '@crossmount/etl-io';
+import { type Row, withFacts } from '@crossmount/etl-io';
 import { ignore, invalidConfig } from '@crossmount/filesystem/support';
 import { isIP, type Socket } from 'node:net';
 import { TLSSocket } from 'node:tls';
@@ -10,7 +10,7 @@ import { loadDriver } from '../link/load-driver.js';
 import { KEEP_ALIVE_DELAY, Supervisor, type Wire } from '../server/supervisor.js';
 import { negotiate, type Transport, transportsOf } from '../server/tls.js';
 import { serverAt, type UrlOptions } from '../server/url-options.js';
-import { converterOf } from './row-converter.js';
+import { converterOf, factsFor } from './row-converter.js';
 
 const URL_OPTIONS = ['socketPath', 'compress', 'allowPublicKeyRetrieval', 'serverPublicKey', 'enableCleartextPlugin'];
 
@@ -127,7 +127,8 @@ function outcomeOf(result: unknown, fields: FieldPacket[] | FieldPacket[][] | un
   }
   // A procedure gives a list of results.
   if (Array.isArray(fields?.[0])) return outcomeOf(result[0], fields[0]);
-  return { rows: (result as unknown[][]).map(converterOf(fields as FieldPacket[])) };
+  const columns = fields as FieldPacket[];
+  return { rows: withFacts((result as unknown[][]).map(converterOf(columns)), factsFor(columns)) };
 }
 
 interface Batch {
@@ -137,17 +138,21 @@ interface Batch {
 
 /** Gives the function that reads the next batch. Between its calls, the connection is paused. */
 function cursorOf(connection: Connection, sql: string, parameters: readonly unknown[]): () => Promise<Batch> {
-  let [rows, bytes, convert] = [[] as Row[], 0, converterOf([])];
+  let [rows, bytes, convert, facts] = [[] as Row[], 0, converterOf([]), factsFor([])];
   let reader: { resolve: (batch: Batch) => void; reject: (error: Error) => void } | undefined;
   const hand = (isLast: boolean): void => {
     if (!isLast) connection.pause();
-    reader?.resolve({ rows, isLast });
+    reader?.resolve({ rows: withFacts(rows, facts), isLast });
     [rows, bytes] = [[], 0];
   };
   const start = (): unknown =>
     connection
       .execute(sql, parameters as string[])
-      .on('fields', (fields?: FieldPacket[]) => fields && (convert = converterOf(fields)))
+      .on('fields', (fields?: FieldPacket[]) => {
+        if (!fields) return;
+        // The results of a procedure may differ, and then no one description is true of a batch.
+        [convert, facts] = [converterOf(fields), rows.length > 0 ? undefined : factsFor(fields)];
+      })
       .on('result', (values: unknown) => {
         if (!Array.isArray(values)) return;
         bytes += sizeOf(values);

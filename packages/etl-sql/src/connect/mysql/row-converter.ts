@@ -1,9 +1,8 @@
-import type { Row } from '@crossmount/etl-io';
+import type { Row, RowFacts } from '@crossmount/etl-io';
 import type { FieldPacket } from 'mysql2';
 import { exactInteger } from '../../statement/bound-values.js';
-import { rowMaker } from '../link/row-maker.js';
-
-const [FLOAT, TIMESTAMP, BIGINT, TIME, DATETIME] = [4, 7, 8, 11, 12];
+import { resultFacts, rowMaker, uniqueNames } from '../link/row-maker.js';
+import { BIGINT, DATETIME, FLOAT, TIME, TIMESTAMP, typeOf } from './types.js';
 
 const trimmed = (text: string): string => text.replace(/(\.\d*?)0*$/, '$1').replace(/\.$/, '');
 const timestamp = (text: string): string => trimmed(text).replace(' ', 'T');
@@ -22,9 +21,12 @@ const CONVERTERS: Partial<Record<number, (value: never) => unknown>> = {
   [FLOAT]: shortFloat,
 };
 
+export const factsFor = (fields: readonly FieldPacket[]): RowFacts | undefined =>
+  resultFacts(uniqueNames(fields), fields.map(typeOf));
+
 /** Makes rows from the driver's lists of values. */
 export function converterOf(fields: readonly FieldPacket[]): (values: unknown[]) => Row {
-  const makeRow = rowMaker(fields.map(({ name }) => name));
+  const makeRow = rowMaker(uniqueNames(fields));
   const converters = fields.map(({ columnType = -1 }) => CONVERTERS[columnType]);
   return (values) => {
     converters.forEach((convert, index) => {

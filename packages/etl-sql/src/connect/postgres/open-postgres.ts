@@ -1,42 +1,40 @@
-import type { Row } from '@crossmount/etl-io';
 import { ignore, invalidConfig, messageOf } from '@crossmount/filesystem/support';
 import { finished } from 'node:stream/promises';
 import { TLSSocket } from 'node:tls';
-import type { Client, CustomTypesConfig, FieldDef, Query, QueryArrayResult } from 'pg';
+import type { Client, FieldDef, Query, QueryArrayResult } from 'pg';
 import type Cursor from 'pg-cursor';
 import { nextBatchSize } from '../../support/sizes.js';
 import type { Link } from '../link/link.js';
 import { loadDriver } from '../link/load-driver.js';
-import { rowMaker } from '../link/row-maker.js';
 import { Supervisor } from '../server/supervisor.js';
 import { negotiate } from '../server/tls.js';
 import { serverAt, type UrlOptions } from '../server/url-options.js';
 import { postgresDialer, type PostgresWire } from './dialer.js';
 import { needsNoTransaction } from './local-settings.js';
 import { prefaced, type PrefacingLink, throughPooler } from './pooler.js';
+import { ResultReader, type Texts } from './result-reader.js';
 import { SECURITY_OPTIONS, securityOf } from './security.js';
 import { setStatements, settingsOf, TIMEOUT_OPTIONS } from './settings.js';
-import { exactParsers } from './type-parsers.js';
+import { type PostgresType, postgresTypes } from './types.js';
 
 const URL_OPTIONS = ['host', 'port', 'user', 'password', 'application_name', 'options'];
 const TEXT_ARRAY = 1009;
 const INVALID_SETTING = '22023';
 const FIRST_BATCH_ROWS = 16;
 
-type Batch = [lists: unknown[][], fields: FieldDef[]];
+/** The driver hands over the server's own text, which a `ResultReader` parses. */
+const types = { getTypeParser: () => String };
+
+type Batch = [lists: Texts[], fields: FieldDef[]];
 
 const load = <T>(module: () => Promise<T>): Promise<T> =>
   loadDriver(module, 'PostgreSQL', 'pg pg-cursor pg-copy-streams');
-
-const rowsOf = (lists: unknown[][], fields: FieldDef[]): Row[] =>
-  lists.length === 0 ? [] : lists.map(rowMaker(fields.map(({ name }) => name)));
 
 export async function openPostgres(href: string, signal: AbortSignal): Promise<Link> {
   const { url, options, patience } = serverAt(href, URL_OPTIONS, [...SECURITY_OPTIONS, ...TIMEOUT_OPTIONS]);
   const security = await securityOf(options);
   const { default: pg } = await load(() => import('pg'));
   const parserOf = pg.types.getTypeParser as (type: number) => (text: string) => unknown;
-  const types = { getTypeParser: exactParsers(parserOf(TEXT_ARRAY)) };
   const supervisor = await negotiate(
     security.transports,
     (transport) => {
@@ -45,7 +43,7 @@ export async function openPostgres(href: string, signal: AbortSignal): Promise<L
     },
     signal,
   );
-  const link = linkOn(supervisor, pg.Query, types);
+  const link = linkOn(supervisor, pg.Query, postgresTypes(parserOf(TEXT_ARRAY)));
   return supervisor.setUp(() => withSettings(link, supervisor.wire.client.processID, options), signal);
 }
 
@@ -66,7 +64,7 @@ async function withSettings(link: PrefacingLink, processId: number, options: Url
 function linkOn(
   supervisor: Supervisor<PostgresWire>,
   Statement: typeof Query,
-  types: CustomTypesConfig,
+  typeOf: (id: number) => PostgresType,
 ): PrefacingLink {
   const { client } = supervisor.wire;
   const query = (text: string, values: unknown[], preface?: string): Promise<QueryArrayResult | QueryArrayResult[]> =>
@@ -86,11 +84,11 @@ function linkOn(
     async run(text, parameters = [], preface) {
       const results = await supervisor.wait(() => query(text, [...parameters], preface));
       const { rows, fields, rowCount } = Array.isArray(results) ? (results.at(-1) as QueryArrayResult) : results;
-      return { rows: rowsOf(rows, fields), affected: rowCount ?? undefined };
+      return { rows: new ResultReader(fields, typeOf).fromTexts(rows), affected: rowCount ?? undefined };
     },
     async *stream(text, parameters, preface) {
       const { default: Cursor } = await load(() => import('pg-cursor'));
-      const cursor = new Cursor<unknown[]>(text, [...parameters], { rowMode: 'array', types });
+      const cursor = new Cursor<Texts>(text, [...parameters], { rowMode: 'array', types });
       client.query(prefaced(cursor, preface));
       const fetch = (count: number): Promise<Batch> => {
         const fetched = supervisor.wait(() => read(client, cursor, count));
@@ -98,13 +96,14 @@ function linkOn(
         return fetched;
       };
       let isDone = false;
+      let reader: ResultReader | undefined;
       try {
         for (let count = FIRST_BATCH_ROWS, next = fetch(count); !isDone;) {
           const [lists, fields] = await next;
           isDone = lists.length < count;
           // The server works on the next batch while this one is used.
           if (!isDone) next = fetch((count = nextBatchSize(lists)));
-          yield rowsOf(lists, fields);
+          yield (reader ??= new ResultReader(fields, typeOf)).fromTexts(lists);
         }
       } catch (error) {
         // The server has ended the statement, so the connection can go on.
@@ -124,13 +123,13 @@ function linkOn(
 }
 
 /** The cursor itself drops an error that follows its last row, as that of a deferred constraint does. */
-function read({ connection }: Client, cursor: Cursor<unknown[]>, count: number): Promise<Batch> {
+function read({ connection }: Client, cursor: Cursor<Texts>, count: number): Promise<Batch> {
   return new Promise((resolve, reject) => {
     connection.once('errorMessage', reject);
     cursor.read(count, (error, lists, result) => {
       connection.off('errorMessage', reject);
       if (error) reject(error);
-      else resolve([lists, lists.length > 0 ? result.fields : []]);
+      else resolve([lists, (result as typeof result | undefined)?.fields ?? []]);
     });
   });
 }

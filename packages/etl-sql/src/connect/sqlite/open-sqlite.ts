@@ -1,10 +1,11 @@
-import type { Row } from '@crossmount/etl-io';
+import { type Row, type RowFacts, withFacts } from '@crossmount/etl-io';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { exactInteger, sqliteValue } from '../../statement/bound-values.js';
 import { BATCH_BYTES, BATCH_ROWS, sizeOf } from '../../support/sizes.js';
 import type { Link } from '../link/link.js';
 import { loadDriver } from '../link/load-driver.js';
-import { rowMaker } from '../link/row-maker.js';
+import { resultFacts, rowMaker, uniqueNames } from '../link/row-maker.js';
+import { typeOf } from './types.js';
 
 const LOCK_PATIENCE = 30_000;
 const KEPT_STATEMENTS = 32;
@@ -16,6 +17,7 @@ interface Prepared {
   };
   /** Absent for a statement that gives no rows. */
   makeRow?: (values: unknown[]) => Row;
+  facts?: RowFacts;
 }
 
 const fromDriver = (value: unknown): unknown =>
@@ -29,10 +31,15 @@ export async function openSqlite(path: string): Promise<Link> {
 
   function prepare(sql: string): Prepared {
     const statement = database.prepare(sql).safeIntegers(true);
-    const names = statement.columns().map(({ name }) => name);
+    const columns = statement.columns();
+    const names = uniqueNames(columns);
     if (names.length === 0) return { statement };
     const makeRow = rowMaker(names);
-    return { statement: statement.raw(true), makeRow: (values) => makeRow(values.map(fromDriver)) };
+    const facts = resultFacts(
+      names,
+      columns.map(({ type }) => typeOf(type)),
+    );
+    return { statement: statement.raw(true), makeRow: (values) => makeRow(values.map(fromDriver)), facts };
   }
 
   /**
@@ -50,8 +57,8 @@ export async function openSqlite(path: string): Promise<Link> {
     }
   }
 
-  function take(cursor: Iterator<unknown>, makeRow: Prepared['makeRow'], isBatch: boolean): Row[] {
-    const rows: Row[] = [];
+  function take(cursor: Iterator<unknown>, { makeRow, facts }: Prepared, isBatch: boolean): Row[] {
+    const rows = withFacts<Row[]>([], facts);
     for (let bytes = 0; !isBatch || (rows.length < BATCH_ROWS && bytes < BATCH_BYTES);) {
       const next = cursor.next();
       if (next.done || !makeRow) return (cursors.delete(cursor), rows);
@@ -84,7 +91,7 @@ export async function openSqlite(path: string): Promise<Link> {
         const { statement, makeRow } = prepared;
         const values = parameters.map(sqliteValue);
         kept.delete(sql);
-        const rows = makeRow ? take(statement.iterate(values), makeRow, false) : [];
+        const rows = makeRow ? take(statement.iterate(values), prepared, false) : [];
         const result = makeRow ? undefined : statement.run(values);
         // The columns of a kept statement would be stale after a change of the schema.
         if (/^\s*(alter|drop|create)\b/i.test(sql)) kept.clear();
@@ -95,12 +102,12 @@ export async function openSqlite(path: string): Promise<Link> {
     },
     async *stream(sql, parameters) {
       let prepared: Prepared | undefined;
-      const { cursor, makeRow, first } = await whenUnlocked(() => {
-        const { statement, makeRow } = (prepared ??= prepare(sql));
-        const cursor = statement.iterate(parameters.map(sqliteValue));
+      const { cursor, query, first } = await whenUnlocked(() => {
+        const query = (prepared ??= prepare(sql));
+        const cursor = query.statement.iterate(parameters.map(sqliteValue));
         cursors.add(cursor);
         try {
-          return { cursor, makeRow, first: take(cursor, makeRow, true) };
+          return { cursor, query, first: take(cursor, query, true) };
         } catch (error) {
           cursors.delete(cursor);
           throw error;
@@ -108,7 +115,7 @@ export async function openSqlite(path: string): Promise<Link> {
       });
       try {
         yield first;
-        while (cursors.has(cursor)) yield take(cursor, makeRow, true);
+        while (cursors.has(cursor)) yield take(cursor, query, true);
         if (!database.open) throw new Error('the connection was closed');
       } finally {
         abandon(cursor);

@@ -1,6 +1,7 @@
-import type { Column } from '@crossmount/etl-io';
+import { type Column, sizesOf } from '@crossmount/etl-io';
 import { invalid, type OptionKinds } from '@crossmount/filesystem/support';
 import type { DialectName } from '../../statement/dialects.js';
+import { nativeTypeOf } from '../../statement/native-types.js';
 import { shown } from '../../support/errors.js';
 
 /** What `CREATE TABLE` takes from a column's `metadata`. */
@@ -11,6 +12,10 @@ export interface SqlMetadata {
   precision?: number;
   scale?: number;
   unsigned?: boolean;
+  /** The width of an integer (8, 16, 32 or 64), or 32 for a single-precision float. */
+  bits?: number;
+  /** A datetime has no zone. */
+  local?: boolean;
   /** A value. */
   default?: unknown;
   /** An SQL expression, such as `current_timestamp`. */
@@ -51,7 +56,8 @@ export const TYPE_MAP_KINDS = Object.fromEntries(
 ) as OptionKinds<TypeMap>;
 const UNSIGNED_TYPES = { sqlite: 'text', postgres: 'numeric(20)', mysql: 'bigint unsigned' };
 /** MySQL indexes only what has a length. */
-const MYSQL_KEY_LENGTH = 255;
+export const MYSQL_KEY_LENGTH = 255;
+const MYSQL_INTEGERS: Partial<Record<number, string>> = { 8: 'tinyint', 16: 'smallint', 32: 'int', 64: 'bigint' };
 
 const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && Number(value) >= 0;
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
@@ -72,25 +78,43 @@ export function metadataOf({ name, metadata = {} }: Column): SqlMetadata {
 
 export function columnTypeOf(column: Column, dialect: DialectName, types: TypeMap): string {
   const { columnType } = metadataOf(column);
-  const mapped = types[column.type];
   return (
     (typeof columnType === 'string' ? columnType : columnType?.[dialect]) ??
-    (typeof mapped === 'function' ? mapped(column, dialect) : mapped) ??
+    mappedType(column, dialect, types) ??
+    nativeTypeOf(column, dialect) ??
     sizedType(column, dialect) ??
     PLAIN_TYPES[column.type][dialect]
   );
+}
+
+export function mappedType(column: Column, dialect: DialectName, types: TypeMap): string | undefined {
+  const mapped = types[column.type];
+  return typeof mapped === 'function' ? mapped(column, dialect) : mapped;
 }
 
 function sizedType(column: Column, dialect: DialectName): string | undefined {
   const { primaryKey, index, unique, precision, scale, unsigned, length: given } = metadataOf(column);
   const length = given ?? (dialect === 'mysql' && (primaryKey || index || unique) ? MYSQL_KEY_LENGTH : undefined);
   if (column.type === 'string' && length !== undefined) return `varchar(${length})`;
-  if (column.type === 'bigint' && unsigned) return UNSIGNED_TYPES[dialect];
+  const { bits, local } = sizesOf(column);
+  if (column.type === 'integer' || column.type === 'bigint')
+    return integerType(bits ?? (column.type === 'bigint' ? 64 : 0), unsigned === true, dialect);
   if (dialect === 'sqlite') return undefined;
+  if (column.type === 'float' && bits === 32) return dialect === 'mysql' ? 'float' : 'real';
   if (column.type === 'bytes' && dialect === 'mysql' && length !== undefined) return `varbinary(${length})`;
   if (column.type === 'decimal' && (precision ?? scale) !== undefined)
     return `decimal(${precision ?? 65}, ${scale ?? 0})`;
-  if ((column.type === 'time' || column.type === 'datetime') && precision !== undefined && precision < 6)
-    return `${PLAIN_TYPES[column.type][dialect].replace('(6)', '')}(${precision})`;
-  return undefined;
+  if (column.type !== 'time' && column.type !== 'datetime') return undefined;
+  const type =
+    column.type === 'datetime' && local && dialect === 'postgres' ? 'timestamp' : PLAIN_TYPES[column.type][dialect];
+  return precision !== undefined && precision < 6 ? `${type.replace('(6)', '')}(${precision})` : type;
+}
+
+function integerType(bits: number, unsigned: boolean, dialect: DialectName): string | undefined {
+  const name = MYSQL_INTEGERS[bits];
+  if (bits === 64 && unsigned) return UNSIGNED_TYPES[dialect];
+  if (name === undefined || dialect === 'sqlite') return undefined;
+  if (dialect === 'mysql') return unsigned ? `${name} unsigned` : name;
+  const signedBits = bits + Number(unsigned);
+  return signedBits <= 16 ? 'smallint' : signedBits <= 32 ? 'integer' : 'bigint';
 }

@@ -81,6 +81,8 @@ function columnLine(column: Column, dialect: DialectName, types: TypeMap): strin
   const type = columnTypeOf(column, dialect, types);
   const words = [quoted(column.name, dialect), type];
   if (primaryKey || !column.nullable) words.push('not null');
+  // Older servers would store the present time for null.
+  else if (dialect === 'mysql' && /^timestamp(\(\d\))?$/.test(type)) words.push('null');
   if (defaultSql !== undefined) words.push(`default (${defaultSql})`);
   else if (value !== undefined) {
     const isExpression = dialect === 'mysql' && /text|blob|json/i.test(type);

@@ -3,6 +3,7 @@ import type { Connection } from '../../connect/connection.js';
 import type { Bound } from '../../statement/bound-values.js';
 import { MAX_PARAMETERS, placeholder } from '../../statement/dialects.js';
 import { quotedList, quotedTable, type TableName } from '../../statement/identifiers.js';
+import { onceEach } from '../../support/errors.js';
 import { BATCH_BYTES, packetSize } from '../../support/sizes.js';
 import type { TableDescription } from '../../table/describe-table.js';
 import type { Item, Loader } from '../loader.js';
@@ -28,12 +29,13 @@ export function inserter(
   name: TableName,
   table: TableDescription,
   onConflict: OnConflict,
+  warn: (message: string) => void,
 ): Inserter {
   const { isBorrowed } = pool.options;
   const target = quotedTable(name, dialect);
   if (isBorrowed && dialect === 'mysql' && [target, ...table.columns.map((each) => each.name)].join().includes('?'))
     throw unsupported(`Kysely's MySQL driver takes a ? in a name for a parameter; give the database as a URL`);
-  const layOut = rowLayouts(table, dialect, typeof onConflict === 'string');
+  const layOut = rowLayouts(table, dialect, typeof onConflict === 'string', onceEach(warn));
   const clauseFor = conflictClause(onConflict, table, dialect);
   const usesCopy = table.canCopy && onConflict === 'error' && !isBorrowed;
   const lines = new CopyLines();

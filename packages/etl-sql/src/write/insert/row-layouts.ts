@@ -1,7 +1,8 @@
-import { type Row, RowError } from '@crossmount/etl-io';
-import type { Bound } from '../../statement/bound-values.js';
+import { copyJsonTexts, type Row, RowError } from '@crossmount/etl-io';
+import type { Binder, Bound } from '../../statement/bound-values.js';
 import type { DialectName } from '../../statement/dialects.js';
 import { shown } from '../../support/errors.js';
+import { isRow } from '../../support/rows.js';
 import { columnBinder } from '../../table/column-binder.js';
 import { columnFinder, type TableColumn, type TableDescription } from '../../table/describe-table.js';
 
@@ -14,7 +15,7 @@ export interface LaidOut {
 interface Layout {
   columns: readonly string[];
   /** Each of the row's keys, with its place among the columns and its binder. */
-  targets: { key: string; place: number; bind: (value: unknown) => Bound }[];
+  targets: { key: string; place: number; bind: Binder }[];
 }
 
 /**
@@ -25,6 +26,7 @@ export function rowLayouts(
   table: TableDescription,
   dialect: DialectName,
   fillsNulls: boolean,
+  warn: (message: string) => void,
 ): (row: unknown) => LaidOut {
   const find = columnFinder(table, dialect);
   const filled = new Set<TableColumn>();
@@ -40,19 +42,18 @@ export function rowLayouts(
     const targets = given.map((each, index) => ({
       key: keys[index] as string,
       place: columns.indexOf(each.name),
-      bind: columnBinder(each, dialect),
+      bind: columnBinder(each, dialect, warn),
     }));
     return { columns, targets };
   }
 
   return (row) => {
-    if (typeof row !== 'object' || row === null || Symbol.iterator in row || row instanceof Date)
-      throw new RowError(`expected an object with columns, not ${shown(row)}`);
-    const laidOut = layOut(row as Row, layout);
+    if (!isRow(row)) throw new RowError(`expected an object with columns, not ${shown(row)}`);
+    const laidOut = layOut(row, layout);
     if (laidOut) return laidOut;
     const entries = Object.entries(row).filter(([, value]) => value !== undefined);
     layout = layoutOf(entries.map(([key]) => key));
-    return layOut(Object.fromEntries(entries), layout) as LaidOut;
+    return layOut(copyJsonTexts(row, Object.fromEntries(entries)), layout) as LaidOut;
   };
 }
 
@@ -66,7 +67,7 @@ function layOut(row: Row, { columns, targets }: Layout): LaidOut | undefined {
     if (value === undefined || !Object.prototype.hasOwnProperty.call(row, key)) continue;
     const target = targets[index++];
     if (target?.key !== key) return undefined;
-    values[target.place] = target.bind(value);
+    values[target.place] = target.bind(value, row, key);
   }
   return index === targets.length ? { columns, values } : undefined;
 }
