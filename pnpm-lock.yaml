@@ -74,6 +74,9 @@ importers:
       '@hono/node-server':
         specifier: ^1.19.0
         version: 1.19.20(hono@4.13.27)
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
       '@opentelemetry/api':
         specifier: ~1.9.0
         version: 1.9.1
@@ -125,6 +128,9 @@ importers:
       hyparquet-writer:
         specifier: ~0.17.0
         version: 0.17.0
+      hysnappy:
+        specifier: ^1.1.1
+        version: 1.1.1
       iconv-lite:
         specifier: ^0.7.0
         version: 0.7.3
@@ -397,6 +403,9 @@ importers:
       '@crossmount/filesystem':
         specifier: workspace:^
         version: link:../filesystem
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
       hyparquet:
         specifier: ~1.33.0
         version: 1.33.0
@@ -406,6 +415,9 @@ importers:
       hyparquet-writer:
         specifier: ~0.17.0
         version: 0.17.0
+      hysnappy:
+        specifier: ^1.1.1
+        version: 1.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1007,6 +1019,9 @@ packages:
     engines: {node: '>=18.14.1'}
     peerDependencies:
       hono: ^4
+
+  '@hpcc-js/wasm-zstd@1.12.5':
+    resolution: {integrity: sha512-yFCLKgrOL1vfXJFhEkWEK84rH9mMTKP6O/1eYum2W2A69eLrSAeWXv3eh4PPscT6V1QGazr7GZ86gDVilc4JHg==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -5367,6 +5382,8 @@ snapshots:
   '@hono/node-server@1.19.20(hono@4.13.27)':
     dependencies:
       hono: 4.13.27
+
+  '@hpcc-js/wasm-zstd@1.12.5': {}
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -20,6 +20,10 @@ export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decima
   bom?: boolean;
   /** xlsx: the sheet's name. On appending, a name or a number from 1. */
   sheet?: string | number;
+  /** Parquet: how pages are compressed. Default `snappy`. */
+  compression?: 'snappy' | 'zstd' | 'gzip' | 'none';
+  /** Parquet: the most rows in a row group. Default 100,000. */
+  rowGroupSize?: number;
 }
 
 const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
@@ -28,6 +32,8 @@ const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
   escapeFormulas: 'boolean',
   lineEnd: 'string',
   bom: 'boolean',
+  compression: 'checked',
+  rowGroupSize: 'checked',
 };
 
 /** What to do where the file exists: fail, replace it, add to it, or leave it and write nothing. */

@@ -37,11 +37,13 @@ const FLAGS: Record<Use, Partial<Record<string, string>>> = {
   },
   write: {
     bom: '--bom',
+    compression: '--compression',
     delimiter: '--to-delimiter',
     escapeFormulas: '--raw',
     header: '--no-to-header',
     lineEnd: '--crlf',
     member: '--to-member',
+    rowGroupSize: '--row-group-size',
     sheet: '--to-sheet',
   },
 };

@@ -75,7 +75,7 @@ const FORMATS: Format[] = [
     read: reader(async () => (await import('./parquet/read.js')).readParquet),
     write: writer(async () => (await import('./parquet/write.js')).writeParquet),
     readOptions: ['timeZone'],
-    writeOptions: ['timeZone'],
+    writeOptions: ['timeZone', 'compression', 'rowGroupSize'],
     appends: 'whole',
   },
   {
