@@ -1,4 +1,5 @@
-// Usage: run.js [--rounds N] [--only REGEX] [--skip REGEX]. Both match a row's title, and --skip also a tool's name.
+// Usage: run.js [--rounds N] [--only REGEX] [--skip REGEX] [--count N]. Both patterns match a row's title, and --skip
+// also a tool's name. --count replaces the million rows of the `convert:` rows, with a multiple of 10,000.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -18,6 +19,7 @@ import {
 } from '../test/support/servers.js';
 import { containerSasUrl, createBucket, createContainer } from '../test/support/stores.js';
 import { cacheAndTracingRows } from './cache-and-tracing.js';
+import { convertRows } from './convert.js';
 import { jobRows } from './jobs.js';
 import { formatRow, HEADER, measure } from './measure.js';
 import { rowRows } from './rows.js';
@@ -28,48 +30,57 @@ const { values: flags } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },
     only: { type: 'string', default: '' },
+    count: { type: 'string', default: '1000000' },
     skip: { type: 'string', default: '^$' },
   },
 });
-if (!isInstalled('rclone', 'aws', 'mlr', 'radosgw', 'psql', '/usr/bin/time')) {
-  console.error(
-    'The benchmark needs: sudo apt-get install --no-install-recommends radosgw ceph-mon ceph-osd rclone awscli miller postgresql time',
-  );
-  process.exit(1);
-}
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'crossmount-bench-'));
 stoppedOnExit(() => rmSync(scratch, { recursive: true, force: true }));
-const [s3, azure] = await Promise.all([startS3({ gib: 14 }), startAzurite()]);
+const [only, skip] = [new RegExp(flags.only), new RegExp(flags.skip)];
+// These rows use no store, so none is started for them.
+const isLocal = /^\^?(convert|rows|sql):[^|]*$/.test(flags.only);
+
+if (!isInstalled('mlr', 'psql', '/usr/bin/time', ...(isLocal ? [] : ['rclone', 'aws', 'radosgw']))) {
+  console.error(
+    'The benchmark needs: sudo apt-get install --no-install-recommends radosgw ceph-mon ceph-osd rclone awscli miller postgresql time',
+  );
+  process.exit(1);
+}
+const [s3, azure] = isLocal ? [] : await Promise.all([startS3({ gib: 14 }), startAzurite()]);
 process.env = {
   ...isolatedEnvironment({ s3, azure }),
   AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED: 'true',
   XDG_CACHE_HOME: join(scratch, 'cache'),
 };
-const [bucket, container] = await Promise.all([createBucket(s3), createContainer(azure)]);
 
-const slowPort = await freePorts();
-const latency = spawn(process.execPath, [script('latency-proxy.js'), slowPort, new URL(s3.endpoint).port, 30]);
-stoppedOnExit(() => latency.kill());
-await once(latency.stdout, 'data');
+async function withStores() {
+  const [bucket, container] = await Promise.all([createBucket(s3), createContainer(azure)]);
+  const slowPort = await freePorts();
+  const latency = spawn(process.execPath, [script('latency-proxy.js'), slowPort, new URL(s3.endpoint).port, 30]);
+  stoppedOnExit(() => latency.kill());
+  await once(latency.stdout, 'data');
+  const rclone = rcloneEnvironment({ s3, azure: { containerUrl: await containerSasUrl(azure, container) } });
+  return {
+    ...{ s3, bucket, container },
+    slowEndpoint: `http://127.0.0.1:${slowPort}`,
+    table: await loadFstab({ config: {} }),
+    env: { ...process.env, ...rclone },
+  };
+}
 
 const context = {
-  ...{ scratch, script, s3, bucket, container },
-  slowEndpoint: `http://127.0.0.1:${slowPort}`,
+  ...{ scratch, script, env: process.env, count: Number(flags.count) },
+  ...(!isLocal && (await withStores())),
   postgresPort: await freePorts(),
-  table: await loadFstab({ config: {} }),
   fs: (...args) => [process.execPath, script('../dist/cli.js'), ...args],
-  env: {
-    ...process.env,
-    ...rcloneEnvironment({ s3, azure: { containerUrl: await containerSasUrl(azure, container) } }),
-  },
 };
 
-const [only, skip] = [new RegExp(flags.only), new RegExp(flags.skip)];
+const local = [rowRows, sqlRows, convertRows];
 console.log(HEADER);
-for (const row of [transferRows, cacheAndTracingRows, rowRows, sqlRows, jobRows]
+for (const row of (isLocal ? local : [transferRows, cacheAndTracingRows, ...local, jobRows])
   .flatMap((rowsOf) => rowsOf(context))
   .filter(({ title }) => only.test(title) && !skip.test(title))) {
   const contenders = Object.fromEntries(Object.entries(row.contenders).filter(([name]) => !skip.test(name)));

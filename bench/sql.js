@@ -10,47 +10,55 @@ const TABLE = `orders (id bigint primary key, name text, email text, city text, 
   paid boolean, note text)`;
 const SETTINGS = "set datestyle = 'ISO'; set client_min_messages = warning";
 
-/** A million rows into PostgreSQL and out again, beside psql. */
-export function sqlRows({ scratch, script, postgresPort: port }) {
+/** A row that loads `count` orders into PostgreSQL and one that dumps them, each with psql beside our way. */
+export function postgresRows({ scratch, postgresPort: port }, count, name, ourWays) {
   // Without TLS, whose cost would hide that of the rows.
   const url = `${postgresUrl(port)}?sslmode=disable`;
   let server;
-  const [input, output] = [join(scratch, 'orders.csv'), join(scratch, 'dump.csv')];
+  const [input, output] = [join(scratch, name), join(scratch, 'dump.csv')];
   const psql = (command) => ['psql', url, '-XAtq', '-v', 'ON_ERROR_STOP=1', '-c', SETTINGS, '-c', command];
   const run = ([program, ...args]) => execFileSync(program, args, { encoding: 'utf8' });
-  const ours = (way, file) => [process.execPath, script('peers/sql.js'), way, url, file];
+  const ours = ourWays(url, input, output);
   const copyIn = psql(`\\copy orders from '${input}' (format csv, header, force_not_null (email, note))`);
   const copyOut = psql(`\\copy (select * from orders) to '${output}' (format csv, header)`);
   const emptyTable = () => run(psql(`drop table if exists orders; create table ${TABLE}; checkpoint`));
   const start = async () => {
     server = await startPostgres({ durable: true, port });
-    ordersFile(input, MILLION);
+    ordersFile(input, count);
   };
   const finish = () => server.stop();
-  return [
-    {
-      title: 'sql: CSV → PostgreSQL',
+  return {
+    load: {
       prepare: start,
       before: emptyTable,
-      contenders: { toTable: ours('load', input), 'psql \\copy': copyIn },
+      contenders: { ...ours.load, 'psql \\copy': copyIn },
       check: () =>
-        assert.equal(
-          run(psql('select count(*), sum(id) from orders')),
-          `${MILLION}|${(MILLION * (MILLION + 1)) / 2}\n`,
-        ),
+        assert.equal(run(psql('select count(*), sum(id) from orders')), `${count}|${(count * (count + 1)) / 2}\n`),
       finish,
     },
-    {
-      title: 'sql: PostgreSQL → CSV',
+    dump: {
       async prepare() {
         await start();
         emptyTable();
         for (const command of [copyIn, psql('vacuum orders')]) run(command);
       },
       before: () => rmSync(output, { force: true }),
-      contenders: { fromSql: ours('dump', output), 'psql \\copy': copyOut },
-      check: () => assert.equal(parseInt(run(['wc', '-l', output])), MILLION + 1),
+      contenders: { ...ours.dump, 'psql \\copy': copyOut },
+      check: () => assert.equal(parseInt(run(['wc', '-l', output])), count + 1),
       finish,
     },
+  };
+}
+
+/** A million rows into PostgreSQL and out again, by a pipeline. */
+export function sqlRows(context) {
+  const peer = (...args) => [process.execPath, context.script('peers/sql.js'), ...args];
+  const { load, dump } = postgresRows(context, MILLION, 'orders.csv', (url, input, output) => ({
+    load: { toTable: peer('load', url, input) },
+    dump: { fromSql: peer('dump', url, output) },
+  }));
+  return [
+    { title: 'sql: CSV → PostgreSQL', ...load },
+    { title: 'sql: PostgreSQL → CSV', ...dump },
   ];
 }

@@ -42,10 +42,12 @@ async function head(session: Session, command: Command, source: string, flags: F
   }
   const names = [...(rows.length > 0 ? seen : (all.columns ?? []))];
   if (flags.format === 'json') {
-    // Unlike an object, a Map keeps a name such as 2026 in its place.
-    const inOrder = (row: Row): Map<string, unknown> =>
-      copyJsonTexts(row, new Map(names.filter((name) => Object.hasOwn(row, name)).map((name) => [name, row[name]])));
-    return terminal.write(rows.map((row) => `${safeJson(stringifyJson(inOrder(row)))}\n`).join(''));
+    // One entry at a time, as an object would move a name such as 2026 to its front.
+    const entries = (row: Row): string[] =>
+      names
+        .filter((name) => Object.hasOwn(row, name) && row[name] !== undefined)
+        .map((name) => stringifyJson(copyJsonTexts(row, { [name]: row[name] })).slice(1, -1));
+    return terminal.write(rows.map((row) => `{${safeJson(entries(row).join())}}\n`).join(''));
   }
 
   if (names.length === 0) return terminal.note('It has no rows');

@@ -1,9 +1,9 @@
 import type { SinkWriter } from '@crossmount/etl';
 import { describedBatches, factsOf, RowError, type RowFacts, type Rows, withFacts } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
-import { abortable, ignore, messageOf, throwIfAborted } from '@crossmount/filesystem/support';
+import { abortable, ignore, throwIfAborted } from '@crossmount/filesystem/support';
 import { connect } from '../connect/connection.js';
-import { quotedTable, tableLabel, type TableName } from '../statement/identifiers.js';
+import { tableLabel, type TableName } from '../statement/identifiers.js';
 import { describeTable } from '../table/describe-table.js';
 import { toTable } from '../write/to-table.js';
 import { type DirectOptions, DirectRun } from './direct-run.js';
@@ -36,7 +36,6 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
   });
   const { context } = run;
   let writer: SinkWriter<object> | undefined;
-  let mayLeaveTable = false;
 
   async function prepare(): Promise<{ sink: SinkWriter<object>; isCreated: boolean }> {
     const { pool, dialect, label } = await connect(database, context);
@@ -45,7 +44,6 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
       const reason = `there is no table ${tableLabel(table)}; --create makes it`;
       throw new FilesystemError('NOT_FOUND', reason, { operation: 'write', uri: label });
     }
-    mayLeaveTable = isCreated && dialect === 'mysql';
     const sink = toTable(database, table, { create: isCreated || undefined, onConflict: key && { key } });
     return { sink: await sink.prepare(context), isCreated };
   }
@@ -66,7 +64,6 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
     throwIfAborted(signal);
     run.ignoreSignal();
     await sink.finish?.();
-    mayLeaveTable = false;
     return { rows: places.count - context.rejectedCount(), isCreated };
   } catch (error) {
     const isInterrupted = context.signal.aborted;
@@ -74,26 +71,6 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
     await Promise.resolve(writer?.abort?.()).catch(ignore);
     if (isInterrupted) throwIfAborted(signal);
     throw error;
-  } finally {
-    await run.close();
-    if (mayLeaveTable) await dropIfEmpty(database, table, options);
-  }
-}
-
-/** MySQL commits a new table at once. Another program may have begun to use it, so it is checked under a lock. */
-async function dropIfEmpty(database: string, table: TableName, options: DirectOptions): Promise<void> {
-  const run = new DirectRun({ ...options, signal: undefined });
-  const name = quotedTable(table, 'mysql');
-  try {
-    const { pool } = await connect(database, run.context);
-    await pool.use(async (lease) => {
-      if (!(await describeTable(lease, table, 'mysql'))) return;
-      await lease.run('set lock_wait_timeout = 30');
-      await lease.run(`lock tables ${name} write`);
-      if ((await lease.run(`select 1 from ${name} limit 1`)).rows.length === 0) await lease.run(`drop table ${name}`);
-    });
-  } catch (error) {
-    options.onWarning(`the new table ${tableLabel(table)} may be left behind, empty: ${messageOf(error)}`);
   } finally {
     await run.close();
   }
