@@ -1,5 +1,5 @@
-import { PART_OPTIONS, rowStep, type RowStepOptions, type RunContext, type Step } from '@crossmount/etl';
-import { type Row, RowError } from '@crossmount/etl-io';
+import { PART_OPTIONS, rowStep, type RowStepOptions, type RunContext, type Step, tellColumns } from '@crossmount/etl';
+import { type Column, copyJsonTexts, factsOf, type Row, RowError } from '@crossmount/etl-io';
 import { invalid, type OptionKinds, requireInteger, requireOptions } from '@crossmount/filesystem/support';
 import { connect, type Database, requireDatabase } from '../connect/connection.js';
 import { caseBinder, casesOf, type RowQuery, type SqlCase } from '../statement/row-query.js';
@@ -87,10 +87,14 @@ export function sqlLookup<R extends object>(
       throw new RowError(`expected an object with columns, not ${shown(row)}`);
     if (!many && found.length > 1)
       throw new RowError(`the lookup found ${found.length} rows; add limit 1, or give as and many: true`);
-    if (as === undefined) return { ...row, ...found[0] };
+    const [first] = found;
     // A later step may change them, and the cache must not.
-    const copies = found.map((each) => ({ ...each }));
-    return { ...row, [as]: many ? copies : (copies[0] ?? null) };
+    const copies = as === undefined ? [] : found.map((each) => copyJsonTexts(each, { ...each }));
+    const out = as === undefined ? { ...row, ...first } : { ...row, [as]: many ? copies : (copies[0] ?? null) };
+    if (as === undefined && first) copyJsonTexts(first, out);
+    const columns = addedColumns(found, as, many);
+    if (columns) tellColumns(out, columns);
+    return out;
   };
   return rowStep<R, object>(
     (context) => {
@@ -109,6 +113,15 @@ export function sqlLookup<R extends object>(
     },
     { ...options, label: options.label ?? `lookup ${as ?? 'SQL'}` },
   );
+}
+
+/** The types of what a lookup adds to a row. A structure needs those of all its columns. */
+function addedColumns(found: Row[], as: string | undefined, many: boolean): readonly Column[] | undefined {
+  const { columns: names, schema } = factsOf(found) ?? {};
+  if (as === undefined) return found.length > 0 ? schema?.columns : undefined;
+  if (!schema || schema.columns.length !== names?.length) return undefined;
+  const structure = { type: 'structure', columns: schema.columns } as const;
+  return [{ name: as, nullable: true, ...(many ? { type: 'list', of: structure } : structure) }];
 }
 
 async function openFinder<R>(

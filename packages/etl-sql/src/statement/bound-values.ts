@@ -15,6 +15,8 @@ export function bindValue(value: unknown, dialect: DialectName): Bound {
       if (value.isWellFormed()) return value;
       throw new RowError('text with half of a surrogate pair cannot be stored; use toWellFormed() first', { value });
     case 'number':
+      // The driver would spell it without its sign.
+      if (value === 0 && dialect === 'postgres' && Object.is(value, -0)) return '-0';
       // Bound as a float, it would reach a text column as 1e15.
       if (dialect === 'mysql' && Math.abs(value) >= 1e15 && Number.isSafeInteger(value)) return BigInt(value);
       if (Number.isFinite(value) || dialect === 'postgres' || (dialect === 'sqlite' && !Number.isNaN(value)))

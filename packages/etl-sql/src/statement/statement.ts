@@ -1,7 +1,7 @@
-import { RowError } from '@crossmount/etl-io';
+import { jsonTextOf, keptJsonTexts, RowError } from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
 import { shown } from '../support/errors.js';
-import { bindValue, postgresArray } from './bound-values.js';
+import { bindValue, documentText, postgresArray } from './bound-values.js';
 import { type DialectName, MAX_PARAMETERS, placeholder } from './dialects.js';
 import { outlineOf, type Token, tokensOf } from './tokens.js';
 
@@ -12,6 +12,8 @@ export type SqlParams = object;
 export interface BoundStatement {
   sql: string;
   parameters: readonly unknown[];
+  /** By index, what parameters that were read from JSON are for a JSON column, and for an array of JSON. */
+  asJson?: Map<number, { document?: string; array?: string }>;
 }
 
 interface Slot {
@@ -41,9 +43,20 @@ export class Statement {
     const parameters: unknown[] = [];
     const add = (value: unknown): string => placeholder(parameters.push(value), this.dialect);
     let [sql, positions] = ['', 0];
+    let asJson: BoundStatement['asJson'];
     for (const piece of pieces) {
-      sql += typeof piece === 'string' ? piece : this.#spell(piece.use, valueAt(params, piece.key), add);
-      if (typeof piece !== 'string' && typeof piece.key === 'number') positions = Math.max(positions, piece.key + 1);
+      if (typeof piece === 'string') {
+        sql += piece;
+        continue;
+      }
+      const { key, use } = piece;
+      const value = valueAt(params, key);
+      const document = jsonTextOf(params, key);
+      const array = Array.isArray(value) && hasJsonItems(value) ? postgresArray(value, undefined, true) : undefined;
+      if ((document ?? array) !== undefined && (use === 'value' || use === 'array'))
+        (asJson ??= new Map()).set(parameters.length, { document, array });
+      sql += this.#spell(use, (use === 'value' ? documentText(value, params, key, false) : undefined) ?? value, add);
+      if (typeof key === 'number') positions = Math.max(positions, key + 1);
     }
     if (Array.isArray(params) && params.length > positions)
       throw new RowError(`the SQL has places for ${positions} values, but got ${params.length}`);
@@ -52,7 +65,7 @@ export class Statement {
       throw new RowError(`a statement can bind ${most} values, not ${parameters.length}; split the list`, {
         code: 'LIMIT_EXCEEDED',
       });
-    return { sql, parameters };
+    return { sql, parameters, ...(asJson && { asJson }) };
   }
 
   #spell(use: Slot['use'], value: unknown, add: (value: unknown) => string): string {
@@ -72,6 +85,9 @@ export class Statement {
     return pieces;
   }
 }
+
+const hasJsonItems = (list: readonly unknown[]): boolean =>
+  keptJsonTexts(list) !== undefined || list.some((item) => Array.isArray(item) && keptJsonTexts(item));
 
 function requireOneStatement(text: string, dialect: DialectName): void {
   const outline = outlineOf(text, dialect);
