@@ -5,6 +5,7 @@ import { type ConnectionOptions, connect as connectTls } from 'node:tls';
 import type { Client, ClientConfig } from 'pg';
 import { KEEP_ALIVE_DELAY, type Wire } from '../server/supervisor.js';
 import type { Transport } from '../server/tls.js';
+import { DataRows } from './data-rows.js';
 import { requireChannelBinding, type Security } from './security.js';
 
 const CANCEL_REQUEST = 80_877_102;
@@ -16,7 +17,7 @@ export type PgClient = Client & {
   getStartupConf(): Record<string, string>;
 };
 
-export type PostgresWire = Wire & { client: PgClient };
+export type PostgresWire = Wire & { client: PgClient; dataRows: DataRows };
 
 /** Gives the function that opens one more connection in this way. */
 export function postgresDialer(
@@ -40,6 +41,7 @@ export function postgresDialer(
     if (channelBinding === 'require') requireChannelBinding(client);
     return {
       client,
+      dataRows: new DataRows(client),
       opening: client.connect(),
       quit: () => client.end(),
       cancel: (signal) => cancel(client, sslnegotiation === 'direct' && tls(), signal),

@@ -1,8 +1,7 @@
 import { ignore, invalidConfig, messageOf } from '@crossmount/filesystem/support';
 import { finished } from 'node:stream/promises';
 import { TLSSocket } from 'node:tls';
-import type { Client, FieldDef, Query, QueryArrayResult } from 'pg';
-import type Cursor from 'pg-cursor';
+import type { Query, QueryArrayResult } from 'pg';
 import { nextBatchSize } from '../../support/sizes.js';
 import type { Link } from '../link/link.js';
 import { loadDriver } from '../link/load-driver.js';
@@ -12,6 +11,7 @@ import { serverAt, type UrlOptions } from '../server/url-options.js';
 import { postgresDialer, type PostgresWire } from './dialer.js';
 import { needsNoTransaction } from './local-settings.js';
 import { prefaced, type PrefacingLink, throughPooler } from './pooler.js';
+import { type Portion, portionsOf } from './portions.js';
 import { ResultReader, type Texts } from './result-reader.js';
 import { SECURITY_OPTIONS, securityOf } from './security.js';
 import { setStatements, settingsOf, TIMEOUT_OPTIONS } from './settings.js';
@@ -24,8 +24,6 @@ const FIRST_BATCH_ROWS = 16;
 
 /** The driver hands over the server's own text, which a `ResultReader` parses. */
 const types = { getTypeParser: () => String };
-
-type Batch = [lists: Texts[], fields: FieldDef[]];
 
 const load = <T>(module: () => Promise<T>): Promise<T> =>
   loadDriver(module, 'PostgreSQL', 'pg pg-cursor pg-copy-streams');
@@ -66,7 +64,7 @@ function linkOn(
   Statement: typeof Query,
   typeOf: (id: number) => PostgresType,
 ): PrefacingLink {
-  const { client } = supervisor.wire;
+  const { client, dataRows } = supervisor.wire;
   const query = (text: string, values: unknown[], preface?: string): Promise<QueryArrayResult | QueryArrayResult[]> =>
     new Promise((resolve, reject) => {
       const callback = (error: Error | null, result: QueryArrayResult): void =>
@@ -89,9 +87,10 @@ function linkOn(
     async *stream(text, parameters, preface) {
       const { default: Cursor } = await load(() => import('pg-cursor'));
       const cursor = new Cursor<Texts>(text, [...parameters], { rowMode: 'array', types });
+      const read = portionsOf(client, dataRows, cursor);
       client.query(prefaced(cursor, preface));
-      const fetch = (count: number): Promise<Batch> => {
-        const fetched = supervisor.wait(() => read(client, cursor, count));
+      const fetch = (count: number): Promise<Portion> => {
+        const fetched = supervisor.wait(() => read(count));
         fetched.catch(ignore);
         return fetched;
       };
@@ -99,11 +98,11 @@ function linkOn(
       let reader: ResultReader | undefined;
       try {
         for (let count = FIRST_BATCH_ROWS, next = fetch(count); !isDone;) {
-          const [lists, fields] = await next;
-          isDone = lists.length < count;
+          const { runs, fields, count: fetched } = await next;
+          isDone = fetched < count;
           // The server works on the next batch while this one is used.
-          if (!isDone) next = fetch((count = nextBatchSize(lists)));
-          yield (reader ??= new ResultReader(fields, typeOf)).fromTexts(lists);
+          if (!isDone) next = fetch((count = nextBatchSize(fetched, runs)));
+          yield (reader ??= new ResultReader(fields, typeOf)).fromMessages(runs, fetched);
         }
       } catch (error) {
         // The server has ended the statement, so the connection can go on.
@@ -120,16 +119,4 @@ function linkOn(
     },
     close: () => supervisor.close(),
   };
-}
-
-/** The cursor itself drops an error that follows its last row, as that of a deferred constraint does. */
-function read({ connection }: Client, cursor: Cursor<Texts>, count: number): Promise<Batch> {
-  return new Promise((resolve, reject) => {
-    connection.once('errorMessage', reject);
-    cursor.read(count, (error, lists, result) => {
-      connection.off('errorMessage', reject);
-      if (error) reject(error);
-      else resolve([lists, (result as typeof result | undefined)?.fields ?? []]);
-    });
-  });
 }

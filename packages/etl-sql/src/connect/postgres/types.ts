@@ -1,6 +1,7 @@
 import { keepJsonText, parseJson, type ValueType } from '@crossmount/etl-io';
 import { exactInteger } from '../../statement/bound-values.js';
 import { withNativeType } from '../../statement/native-types.js';
+import { onceEach } from '../../support/errors.js';
 import { resultType } from '../link/row-maker.js';
 
 export type Parser = (text: string) => unknown;
@@ -9,6 +10,7 @@ export type Parser = (text: string) => unknown;
 export interface PostgresType {
   /** Absent where the server's own text is the value. */
   parse?: Parser;
+  isJson?: boolean;
   /** The modifier holds the column's sizes, and is -1 if it has none. */
   tell(modifier: number): ValueType;
 }
@@ -51,12 +53,11 @@ const clock =
   };
 
 const timestamp: Parser = (text) => text.replace(/ (?=\d)/, 'T').replace(/\+00$/, 'Z');
-export const json: Parser = (text) => parseJson(text);
-export const boolean: Parser = (text) => text === 't';
+const boolean: Parser = (text) => text === 't';
 export const integer: Parser = exactInteger;
 
 /** The id of each type, that of its array, and what it is. */
-const PARSED: [number, number, Tell, Parser?][] = [
+const PARSED: [number, number, Tell, (Parser | 'json')?][] = [
   [16, 1000, plain('boolean'), boolean],
   [17, 1001, plain('bytes'), (text) => Buffer.from(text.slice(2), 'hex')],
   [21, 1005, plain('integer', { bits: 16 }), integer],
@@ -65,8 +66,8 @@ const PARSED: [number, number, Tell, Parser?][] = [
   [26, 1028, named('oid', 'integer', { bits: 32, unsigned: true }), integer],
   [700, 1021, plain('float', { bits: 32 }), Number],
   [701, 1022, plain('float'), Number],
-  [114, 199, named('json', 'json'), json],
-  [3802, 3807, plain('json'), json],
+  [114, 199, named('json', 'json'), 'json'],
+  [3802, 3807, plain('json'), 'json'],
   [1114, 1115, clock('timestamp', 'datetime', true), timestamp],
   [1184, 1185, clock('timestamptz', 'datetime'), timestamp],
   [19, 1003, named('name', 'string')],
@@ -100,12 +101,12 @@ function unparsedName(name: string, modifier: number): string {
   return modifier >> 16 === 0x7fff ? sized(name, modifier & 0xffff) : name;
 }
 
-function parseItems(items: unknown[], parse: Parser): unknown[] {
+function parseItems(items: unknown[], parse: Parser, isJson: boolean): unknown[] {
   for (const [index, item] of items.entries()) {
-    if (Array.isArray(item)) parseItems(item, parse);
+    if (Array.isArray(item)) parseItems(item, parse, isJson);
     if (typeof item !== 'string') continue;
     items[index] = parse(item);
-    if (parse === json) keepJsonText(items, index, item);
+    if (isJson) keepJsonText(items, index, item);
   }
   return items;
 }
@@ -116,11 +117,16 @@ function parseItems(items: unknown[], parse: Parser): unknown[] {
  */
 export function postgresTypes(parseTextArray: Parser): (id: number) => PostgresType {
   const types = new Map<number, PostgresType>();
-  for (const [id, arrayId, tell, parse] of PARSED)
-    types.set(id, { tell, parse }).set(arrayId, {
+  const onWarning = onceEach((message) => process.emitWarning(message));
+  const json: Parser = (text) => parseJson(text, { onWarning });
+  for (const [id, arrayId, tell, parser] of PARSED) {
+    const isJson = parser === 'json';
+    const parse = isJson ? json : parser;
+    types.set(id, { tell, parse, isJson }).set(arrayId, {
       tell: (modifier) => ({ type: 'list', nullable: true, of: tell(modifier) }),
-      parse: parse ? (text) => parseItems(parseTextArray(text) as unknown[], parse) : parseTextArray,
+      parse: parse ? (text) => parseItems(parseTextArray(text) as unknown[], parse, isJson) : parseTextArray,
     });
+  }
   for (const [name, ids] of Object.entries(UNPARSED))
     for (const [index, id] of ids.entries())
       types.set(id, {
