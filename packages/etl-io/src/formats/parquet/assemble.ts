@@ -7,6 +7,7 @@ import { cellText } from '../../values/cell-text.js';
 import type { Cursor } from './cursor.js';
 import { ensure } from './damage.js';
 import { type Field, type Leaf, leavesOf } from './fields.js';
+import { JsonValue, keepKeyOrder, unwrapped } from './kept.js';
 
 /** Gives a function that takes the field's next value from the cursors of its leaves. */
 export function assembler(field: Field, cursorOf: (leaf: Leaf) => Cursor, context: ReadContext): () => unknown {
@@ -36,7 +37,7 @@ export function assembler(field: Field, cursorOf: (leaf: Leaf) => Cursor, contex
       const level = first.definition();
       if (level < definition) return vacant(level, null);
       const structure: Row = {};
-      for (const { name, take } of members) setValue(structure, name, take());
+      for (const { name, take } of members) setValue(structure, name, unwrapped(structure, name, take()));
       return structure;
     };
   }
@@ -46,7 +47,7 @@ export function assembler(field: Field, cursorOf: (leaf: Leaf) => Cursor, contex
       const level = first.definition();
       const items: unknown[] = [];
       if (level <= definition) return vacant(level, items);
-      do items.push(takeItem());
+      do items.push(unwrapped(items, items.length, takeItem()));
       while (hasMore(items.length));
       return items;
     };
@@ -56,12 +57,20 @@ export function assembler(field: Field, cursorOf: (leaf: Leaf) => Cursor, contex
     const level = first.definition();
     const map: Row = {};
     if (level <= definition) return vacant(level, map);
-    let count = 0;
+    const keys: string[] = [];
     do {
-      const key = cellText(takeKey());
+      const key = keyText(takeKey());
       if (Object.hasOwn(map, key)) context.warn(`a map in ${shown(field.name)} repeats a key; its last value is kept`);
-      setValue(map, key, takeValue());
-    } while (hasMore(++count));
+      setValue(map, key, unwrapped(map, key, takeValue()));
+      keys.push(key);
+    } while (hasMore(keys.length));
+    keepKeyOrder(map, keys);
     return map;
   };
+}
+
+/** A timestamp is spelt as the instant that its Date is. */
+function keyText(key: unknown): string {
+  const text = cellText(key instanceof JsonValue ? key.value : key);
+  return key instanceof Date && !text.endsWith('Z') ? `${text}Z` : text;
 }

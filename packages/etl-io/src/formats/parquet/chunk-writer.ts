@@ -1,83 +1,124 @@
-import type { ColumnChunk, ParquetType } from 'hyparquet';
-import { Dictionary } from './dictionary.js';
-import { dataPage, dictionaryPage, type EncodedPage, type PageContent } from './encode-page.js';
-import type { Encoder, Stored } from './encode-value.js';
+import type { ColumnMetaData } from 'hyparquet';
+import type { Codec } from './codecs.js';
+import { dataPage, dictionaryPage, type EncodedPage } from './encode-page.js';
+import type { Stored } from './encoder.js';
 import type { Leaf } from './fields.js';
-import { extremesOf, statisticsOf } from './statistics.js';
+import { PlainValues } from './plain-values.js';
+import { Numbers } from './run-lengths.js';
+import { Extremes } from './statistics.js';
 
-const PAGE_BYTES = 256 * 1024;
-/** About the memory that an entry takes beside its text or bytes. */
-const ENTRY_BYTES = 32;
+const PAGE_ENTRIES = 20_000;
+const PAGE_BYTES = 512 * 1024;
+/** Readers hold a dictionary whole. */
+const DICTIONARY_VALUES = 2 ** 17;
+const DICTIONARY_BYTES = 4 * 1024 ** 2;
 
-const emptyPage = (): PageContent => ({ count: 0, definitions: [], repetitions: [], values: [] });
+/** What the footer says of a column chunk, but for its type and its place. */
+export interface ChunkSummary {
+  metadata: Omit<ColumnMetaData, 'type' | 'data_page_offset'>;
+  dictionarySize: number;
+}
 
-/** Collects one leaf column of a row group. Each page is encoded once it is full, so that values do not pile up. */
+export interface EncodedChunk extends ChunkSummary {
+  bytes: Uint8Array;
+}
+
+/**
+ * Collects one leaf column of a row group, and encodes each page once it is full. Pages use a dictionary until one
+ * would gain nothing by it. It grows page by page, whereas hyparquet-writer's needs the whole chunk.
+ */
 export class ChunkWriter {
-  #page = emptyPage();
-  #pageBytes = 0;
+  readonly #extremes = new Extremes();
+  readonly #plain: PlainValues;
+  readonly #definitions = new Numbers();
+  readonly #repetitions = new Numbers();
+  readonly #positions = new Numbers();
+  #dictionary: Map<Stored, number> | undefined;
+  #known: Stored[] = [];
+  #knownBytes = 0;
+  /** How many of the known values the finished pages use. */
+  #knownBefore = 0;
   #pages: EncodedPage[] = [];
-  #dictionary = new Dictionary();
-  #extremes: Stored[] = [];
   #count = 0;
   #nullCount = 0;
 
-  /** `held` counts about the bytes that the values of the whole row group take in memory. */
   constructor(
     private readonly leaf: Leaf,
-    readonly encoder: Encoder,
-    private readonly held: { bytes: number },
-  ) {}
-
-  add(value: Stored | null, definition: number, repetition: number): void {
-    if (this.#pageBytes >= PAGE_BYTES && repetition === 0) this.#endPage();
-    const page = this.#page;
-    const { leaf } = this;
-    page.count++;
-    if (value !== null) page.values.push(value);
-    if (leaf.definition > 0) page.definitions.push(definition);
-    if (leaf.repetition > 0) page.repetitions.push(repetition);
-    const size = ENTRY_BYTES + (typeof value === 'string' || value instanceof Uint8Array ? value.length : 0);
-    this.#pageBytes += size;
-    this.held.bytes += size;
+    private readonly codec: Codec,
+  ) {
+    this.#plain = new PlainValues(leaf, this.#extremes);
+    this.#start();
   }
 
-  /** Gives the chunk for a place in the file, and starts anew. */
-  flush(offset: number): { bytes: Uint8Array; chunk: ColumnChunk } {
+  add(value: Stored | null, definition: number, repetition: number): void {
+    const isFull = this.#definitions.length >= PAGE_ENTRIES || this.#plain.size >= PAGE_BYTES;
+    if (isFull && repetition === 0) this.#endPage();
+    this.#definitions.push(definition);
+    if (this.leaf.repetition > 0) this.#repetitions.push(repetition);
+    if (value === null) return void this.#nullCount++;
+    const dictionary = this.#dictionary;
+    if (dictionary === undefined) return this.#plain.add(value);
+    // To a Map, -0 is 0, and equal bytes differ.
+    if (typeof value === 'object' || Object.is(value, -0)) {
+      this.#closeDictionary();
+      return this.#plain.add(value);
+    }
+    const position = dictionary.get(value);
+    if (position === undefined) this.#learn(value, dictionary);
+    else this.#positions.push(position);
+  }
+
+  /** Gives the chunk, and starts anew. */
+  flush(): EncodedChunk {
     this.#endPage();
-    const { leaf } = this;
-    const known = this.#dictionary.values();
-    const dictionary = known.length > 0 ? dictionaryPage(known, leaf) : undefined;
+    const { leaf, codec } = this;
+    for (const value of this.#known) this.#plain.add(value);
+    const count = this.#known.length;
+    const dictionary = count > 0 ? dictionaryPage(this.#plain.take(), count, codec) : undefined;
     const pages = dictionary ? [dictionary, ...this.#pages] : this.#pages;
     const bytes = Buffer.concat(pages.map((page) => page.bytes));
-    const chunk: ColumnChunk = {
-      file_offset: BigInt(offset),
-      meta_data: {
-        type: leaf.element.type as ParquetType,
-        encodings: dictionary ? ['PLAIN', 'RLE', 'RLE_DICTIONARY'] : ['PLAIN', 'RLE'],
-        path_in_schema: leaf.path.map(({ name }) => name),
-        codec: 'SNAPPY',
-        num_values: BigInt(this.#count),
-        total_uncompressed_size: BigInt(pages.reduce((size, page) => size + page.unpackedSize, 0)),
-        total_compressed_size: BigInt(bytes.length),
-        data_page_offset: BigInt(offset + (dictionary?.bytes.length ?? 0)),
-        dictionary_page_offset: dictionary && BigInt(offset),
-        statistics: statisticsOf(this.#extremes, this.#nullCount, leaf),
-      },
+    const metadata: ChunkSummary['metadata'] = {
+      encodings: dictionary ? ['PLAIN', 'RLE', 'RLE_DICTIONARY'] : ['PLAIN', 'RLE'],
+      path_in_schema: leaf.path.map(({ name }) => name),
+      codec: codec.name,
+      num_values: BigInt(this.#count),
+      total_uncompressed_size: BigInt(pages.reduce((size, page) => size + page.unpackedSize, 0)),
+      total_compressed_size: BigInt(bytes.length),
+      statistics: this.#extremes.take(this.#nullCount, leaf),
     };
+    this.#start();
+    return { bytes, metadata, dictionarySize: dictionary?.bytes.length ?? 0 };
+  }
+
+  #start(): void {
+    this.#dictionary = this.leaf.element.type === 'BOOLEAN' ? undefined : new Map();
+    this.#known = [];
     this.#pages = [];
-    this.#dictionary = new Dictionary();
-    this.#extremes = [];
-    this.#count = this.#nullCount = 0;
-    return { bytes, chunk };
+    this.#knownBytes = this.#knownBefore = this.#count = this.#nullCount = 0;
+  }
+
+  #learn(value: Stored, dictionary: Map<Stored, number>): void {
+    const position = this.#known.push(value) - 1;
+    dictionary.set(value, position);
+    this.#positions.push(position);
+    if (typeof value === 'string') this.#knownBytes += value.length;
+    const isLarge = position >= DICTIONARY_VALUES || this.#knownBytes > DICTIONARY_BYTES;
+    if (isLarge || position - this.#knownBefore >= PAGE_ENTRIES / 2) this.#closeDictionary();
+  }
+
+  /** Turns the page at hand, and the rest of the chunk, to plain values. */
+  #closeDictionary(): void {
+    for (const position of this.#positions.take()) this.#plain.add(this.#known[position] as Stored);
+    this.#known.length = this.#knownBefore;
+    this.#dictionary = undefined;
   }
 
   #endPage(): void {
-    const page = this.#page;
-    this.#pages.push(dataPage(page, this.#dictionary.positionsOf(page.values), this.leaf));
-    this.#extremes.push(...extremesOf(page.values));
-    this.#count += page.count;
-    this.#nullCount += page.count - page.values.length;
-    this.#page = emptyPage();
-    this.#pageBytes = 0;
+    if (this.#known.length - this.#knownBefore > this.#positions.length / 2) this.#closeDictionary();
+    const among = (this.#knownBefore = this.#known.length);
+    const values = this.#positions.length > 0 ? { positions: this.#positions.take(), among } : this.#plain.take();
+    this.#count += this.#definitions.length;
+    const content = { definitions: this.#definitions.take(), repetitions: this.#repetitions.take(), values };
+    this.#pages.push(dataPage(content, this.leaf, this.codec));
   }
 }

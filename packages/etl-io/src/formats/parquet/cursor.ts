@@ -10,11 +10,14 @@ export class Cursor {
   #entry = 0;
   #value = 0;
 
-  /** A value that a row cannot have goes to `onRefused` and counts as null, so that the columns stay in step. */
+  /**
+   * A value that a row cannot have goes to `onRefused` and counts as null, so that the columns stay in step. `fill` also
+   * says where in its list that is.
+   */
   constructor(
     private readonly pages: Iterator<Page, void>,
     private readonly highestDefinition: number,
-    private readonly onRefused: (error: RowError) => void,
+    private readonly onRefused: (error: RowError, index?: number) => void,
   ) {}
 
   isAtEnd(): boolean {
@@ -44,9 +47,33 @@ export class Cursor {
     try {
       return this.#page.values(this.#value++);
     } catch (error) {
-      if (!(error instanceof RowError)) throw error;
-      this.onRefused(error);
-      return null;
+      return this.#refuse(error);
     }
+  }
+
+  /** Fills a list with the next values of a column that is not nested. */
+  fill(list: unknown[]): void {
+    const highest = this.highestDefinition;
+    for (let index = 0; index < list.length;) {
+      ensure(!this.isAtEnd(), 'it has too few values');
+      const { count, definitions, values } = this.#page;
+      let [entry, value] = [this.#entry, this.#value];
+      const end = Math.min(list.length, index + count - entry);
+      try {
+        for (; index < end; index++, entry++)
+          list[index] = definitions === undefined || definitions[entry] === highest ? values(value++) : null;
+      } catch (error) {
+        list[index] = this.#refuse(error, index);
+        index++;
+        entry++;
+      }
+      [this.#entry, this.#value] = [entry, value];
+    }
+  }
+
+  #refuse(error: unknown, index?: number): null {
+    if (!(error instanceof RowError)) throw error;
+    this.onRefused(error, index);
+    return null;
   }
 }

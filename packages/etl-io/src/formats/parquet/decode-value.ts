@@ -3,29 +3,45 @@ import { parseFloat16 } from 'hyparquet/src/convert.js';
 import { isUtf8 } from 'node:buffer';
 import { RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
+import { withFineTime } from '../../contract/originals.js';
 import { remembering } from '../../support/remembering.js';
 import { DAY } from '../../values/calendar.js';
 import { parseJsonWithin } from '../../values/parse-json.js';
 import { zoneOf } from '../../values/zones.js';
 import type { Leaf } from './fields.js';
-import { dateText, durationText, timeText } from './times.js';
+import { JsonValue } from './kept.js';
+import { dateText, durationText, JULIAN_1970, timeText } from './times.js';
 
 type Primitive = number | bigint | boolean;
 export type FromBytes = (bytes: Buffer, start: number, end: number) => unknown;
 
 /** Makes a row's value of a stored one. It throws a `RowError` for one that a row cannot have. */
-export type Decoder = { fromBytes: FromBytes } | { fromPrimitive: (stored: Primitive) => unknown };
+export type Decoder =
+  | {
+      fromBytes: FromBytes;
+      /** Bytes that are ASCII give just that text. */
+      fromAscii?: boolean;
+    }
+  | {
+      fromPrimitive: (stored: Primitive) => unknown;
+      /** A 64-bit integer of the safe range may come as a number. */
+      takesNumbers?: boolean;
+    };
 
-const JULIAN_1970 = 2_440_588n;
 const NANOS_A_DAY = BigInt(DAY) * 1_000_000n;
 
 export function decoderOf({ scalar, element, path }: Leaf, context: ReadContext): Decoder {
   const column = path[0]?.name;
   switch (scalar.kind) {
     case 'string':
-      return { fromBytes: text };
+      return { fromBytes: text, fromAscii: true };
     case 'json':
-      return { fromBytes: (bytes, start, end) => parseJsonWithin(text(bytes, start, end), context) };
+      return {
+        fromBytes: (bytes, start, end) => {
+          const json = text(bytes, start, end);
+          return new JsonValue(parseJsonWithin(json, context), json);
+        },
+      };
     case 'bytes':
       return { fromBytes: (bytes, start, end) => new Uint8Array(bytes.subarray(start, end)) };
     case 'uuid':
@@ -40,23 +56,25 @@ export function decoderOf({ scalar, element, path }: Leaf, context: ReadContext)
       return { fromBytes: (bytes, start, end) => parseFloat16(bytes.subarray(start, end)) };
     case 'integer': {
       if (scalar.bits < 64) return { fromPrimitive: scalar.isSigned ? same : (stored) => Number(stored) >>> 0 };
-      if (!scalar.isSigned) return { fromPrimitive: (stored) => BigInt.asUintN(64, BigInt(stored)) };
-      return { fromPrimitive: scalar.isNumber ? numberIfSafe : same };
+      const whole = scalar.isSigned ? same : (stored: Primitive) => BigInt.asUintN(64, BigInt(stored));
+      if (!scalar.isNumber) return { fromPrimitive: whole };
+      if (!scalar.isSigned) return { fromPrimitive: (stored) => numberIfSafe(whole(stored)) };
+      return { fromPrimitive: numberIfSafe, takesNumbers: true };
     }
     case 'decimal':
       if (!element.type?.endsWith('BYTE_ARRAY'))
-        return { fromPrimitive: (stored) => decimalText(String(stored), scalar.scale) };
+        return { fromPrimitive: (stored) => decimalText(String(stored), scalar.scale), takesNumbers: true };
       return { fromBytes: (bytes, start, end) => decimalText(String(signed(bytes, start, end)), scalar.scale) };
     case 'date':
       return { fromPrimitive: remembering((days) => dateText(Number(days)) ?? outOfRange('date', days)) };
     case 'time':
       return { fromPrimitive: (units) => timeText(Number(units), scalar.digits) ?? outOfRange('time', units) };
     case 'timestamp':
-      return { fromPrimitive: instants(scalar.digits, scalar.isUtc, column, context) };
+      return { fromPrimitive: instants(scalar.digits, scalar.isUtc, column, context), takesNumbers: true };
     case 'int96': {
       const instant = instants(9, true, column, context);
       const nanos = (stored: bigint): bigint =>
-        ((stored >> 64n) - JULIAN_1970) * NANOS_A_DAY + BigInt.asUintN(64, stored);
+        ((stored >> 64n) - BigInt(JULIAN_1970)) * NANOS_A_DAY + BigInt.asUintN(64, stored);
       return { fromPrimitive: (stored) => instant(nanos(BigInt(stored))) };
     }
     case 'variant':
@@ -72,7 +90,7 @@ export function decoderOf({ scalar, element, path }: Leaf, context: ReadContext)
 
 const same = (stored: Primitive): Primitive => stored;
 
-/** Only another tool's change to a file of ours leaves an unsafe value in an `integer` column. */
+/** An `integer` column has an unsafe value if it is told to have 64 bits, or if another tool has changed it. */
 function numberIfSafe(stored: Primitive): Primitive {
   const value = Number(stored);
   return Number.isSafeInteger(value) ? value : stored;
@@ -114,21 +132,26 @@ function instants(
 ): (stored: Primitive) => Date {
   const { timeZone } = context.options;
   const zone = zoneOf(isUtc ? undefined : timeZone);
-  const perMillisecond = 10n ** BigInt(digits - 3);
+  const isLocal = !isUtc && timeZone === undefined;
+  const [perMillisecond, nanosecondsEach] = [10 ** (digits - 3), 10 ** (9 - digits)];
+  const divisor = BigInt(perMillisecond);
   let hasWarned = false;
   return (stored) => {
-    const units = stored as bigint;
-    const rest = units % perMillisecond;
-    const clock = Number(units / perMillisecond) - (rest < 0n ? 1 : 0);
-    if (Math.abs(clock) > 100_000_000 * DAY) outOfRange('timestamp', stored);
-    if (rest !== 0n && !hasWarned) {
+    const isNumber = typeof stored === 'number';
+    const rest = isNumber ? stored % perMillisecond : Number((stored as bigint) % divisor);
+    const clock =
+      (isNumber ? (stored - rest) / perMillisecond : Number((stored as bigint) / divisor)) - (rest < 0 ? 1 : 0);
+    if (Math.abs(clock) > 100_000_000 * DAY) outOfRange('timestamp', BigInt(stored));
+    if (rest !== 0 && !hasWarned) {
       context.warn(
-        `column ${shown(column)} has digits below a millisecond, which a Date cannot hold; they are dropped`,
+        `column ${shown(column)} has digits below a millisecond, which a Date does not show; ` +
+          'they are kept where the Date itself is passed on',
       );
       hasWarned = true;
     }
     const instant = zone.toInstant(clock);
-    if (instant !== undefined) return new Date(instant);
+    const nanoseconds = (rest < 0 ? rest + perMillisecond : Math.abs(rest)) * nanosecondsEach;
+    if (instant !== undefined) return withFineTime(new Date(instant), { nanoseconds, isLocal });
     const value = new Date(clock).toISOString().slice(0, -1);
     throw new RowError(`the clocks of ${timeZone} skip ${value}; check timeZone (--timezone)`, { value });
   };

@@ -4,6 +4,7 @@ import { type Limits, nestedTooDeep, tooManyColumns } from '../../contract/limit
 import { isRecord, type Row } from '../../contract/row.js';
 import type { Column, ValueType } from '../../contract/schema.js';
 import { ensure } from './damage.js';
+import { withKept } from './kept.js';
 import { type Scalar, scalarOf, valueTypeOf } from './scalar.js';
 
 interface Common {
@@ -97,7 +98,7 @@ function present(node: SchemaTree, above: Place, hint: Row, nullable: boolean): 
   if (!entry) {
     const isVariant = path.some((each) => each.logical_type?.type === 'VARIANT');
     const scalar: Scalar = isVariant ? { kind: 'variant' } : scalarOf(element, hint.type === 'integer');
-    return { ...common(valueTypeOf(scalar)), kind: 'leaf', element, path, scalar };
+    return { ...common(valueTypeOf(scalar, element)), kind: 'leaf', element, path, scalar };
   }
 
   const annotation = element.logical_type?.type ?? element.converted_type;
@@ -111,7 +112,16 @@ function present(node: SchemaTree, above: Place, hint: Row, nullable: boolean): 
   const [first, second] = entry.children;
   if (isMap && first && second && entry.children.length === 2) {
     const [key, value] = [fieldOf(first, inEntry, {}), fieldOf(second, inEntry, hint.of)];
-    return { ...common({ type: 'map', of: value.type }), kind: 'map', repetition: repetition + 1, key, value };
+    const type: ValueType = { type: 'map', of: value.type };
+    // The text of a key that is nested or JSON does not give its value back.
+    const isTyped = key.kind === 'leaf' && !['string', 'json', 'variant'].includes(key.scalar.kind);
+    return {
+      ...common(isTyped ? withKept(type, { key: key.type }) : type),
+      kind: 'map',
+      repetition: repetition + 1,
+      key,
+      value,
+    };
   }
   // In the older layouts that the format's specification lists, the repeated node is itself the item.
   const isWrapper =
@@ -128,12 +138,23 @@ function repeated(place: Place): Place {
   return { ...place, definition: definition + 1, repetition: repetition + 1, depthLeft: depthLeft - 1 };
 }
 
+/** The stored sizes that the file's own schema overrules even by its silence. Releases differ in which they heeded. */
+const OVERRULED: Partial<Record<ValueType['type'], string[]>> = {
+  integer: ['unsigned'],
+  bigint: ['bits', 'unsigned'],
+  float: ['bits'],
+  datetime: ['local'],
+};
+
 function detailed(type: ValueType, nullable: boolean, hint: Row): ValueType {
   const { format, metadata } = hint.type === type.type ? hint : ({} as Row);
+  const holds = ([key, value]: [string, unknown]): boolean =>
+    !OVERRULED[type.type]?.includes(key) && !(type.type === 'integer' && key === 'bits' && value !== 64);
+  const stored = isRecord(metadata) ? Object.entries(metadata).filter(holds) : [];
   return {
     ...type,
     ...(nullable && { nullable }),
     ...(typeof format === 'string' && { format }),
-    ...(isRecord(metadata) && { metadata: { ...metadata, ...type.metadata } }),
+    ...(stored.length > 0 && { metadata: { ...Object.fromEntries(stored), ...type.metadata } }),
   };
 }

@@ -10,6 +10,10 @@ import type { Decoder, FromBytes } from './decode-value.js';
 import { readerOf } from './footer-bytes.js';
 import { readRuns } from './run-lengths.js';
 
+const SHORT_TEXT = 64;
+/** A text that is cut from a stretch keeps all of it in memory. */
+const STRETCH = 4096;
+
 /** The value at a position among those of a page that are not null. It is made only when asked for. */
 export type Values = (index: number) => unknown;
 
@@ -46,12 +50,41 @@ export function dictionaryValues(bytes: Buffer, count: number, source: ValueSour
 }
 
 function direct(bytes: Buffer, encoding: Encoding, count: number, { element, decoder }: ValueSource): Values {
-  if ('fromBytes' in decoder) return byteValues(bytes, encoding, count, element, decoder.fromBytes);
+  if ('fromBytes' in decoder) {
+    const make = decoder.fromAscii && encoding === 'PLAIN' ? slicing(bytes, decoder.fromBytes) : decoder.fromBytes;
+    return byteValues(bytes, encoding, count, element, make);
+  }
   const reader = readerOf(bytes);
+  if (decoder.takesNumbers && encoding === 'PLAIN' && element.type === 'INT64')
+    return wholeNumbers(reader.view, count, decoder.fromPrimitive);
   const stored = primitives(reader, encoding, count, element.type as ParquetType);
   ensure(reader.offset <= bytes.length || encoding === 'DELTA_BINARY_PACKED', 'values end after their page');
   const { fromPrimitive } = decoder;
   return (index) => fromPrimitive(stored[index] as number | bigint | boolean);
+}
+
+/** Spares a bigint for each value of the safe range. */
+function wholeNumbers(view: DataView, count: number, make: (stored: number | bigint) => unknown): Values {
+  ensure(count * 8 <= view.byteLength, 'values end after their page');
+  return (index) => {
+    const high = view.getInt32(8 * index + 4, true);
+    const isSafe = high < 2 ** 21 && high > -(2 ** 21);
+    return make(isSafe ? high * 2 ** 32 + view.getUint32(8 * index, true) : view.getBigInt64(8 * index, true));
+  };
+}
+
+/** Cuts short ASCII texts out of a stretch of the page that is decoded once, as a call into Node for each is slow. */
+function slicing(page: Buffer, make: FromBytes): FromBytes {
+  let [stretch, from] = ['', 0];
+  return (bytes, start, end) => {
+    // A dictionary's values are asked for in any order.
+    if (end - start > SHORT_TEXT || start < from) return make(bytes, start, end);
+    let all = 0;
+    for (let at = start; at < end; at++) all |= page[at] as number;
+    if (all >= 0x80) return make(bytes, start, end);
+    if (end > from + stretch.length) stretch = page.toString('latin1', (from = start), start + STRETCH);
+    return stretch.slice(start - from, end - from);
+  };
 }
 
 function primitives(reader: DataReader, encoding: Encoding, count: number, type: ParquetType): ArrayLike<unknown> {

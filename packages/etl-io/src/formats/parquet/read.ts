@@ -3,16 +3,20 @@ import type { RowBatch } from '../../contract/batch.js';
 import { placed, type RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import type { Input } from '../../contract/input.js';
-import { type Row, rowBuilder } from '../../contract/row.js';
+import type { Row } from '../../contract/row.js';
+import type { Column, ValueType } from '../../contract/schema.js';
+import { type BatchFacts, columnBatch } from '../../contract/vectors.js';
 import { assembler } from './assemble.js';
 import { Cursor } from './cursor.js';
 import { asDamage, ensure } from './damage.js';
 import { type Decoder, decoderOf } from './decode-value.js';
 import { columnOf, type Field, type Leaf, leavesOf } from './fields.js';
 import { readFooter } from './footer.js';
+import { unwrapped } from './kept.js';
 import { pagesOf } from './pages.js';
 import { type Range, readRanges } from './ranges.js';
 import { type Group, planReading } from './read-plan.js';
+import { mapParts, withoutMetadata } from './type-walk.js';
 
 const BATCH_ROWS = 2048;
 const BATCH_BYTES = 1024 ** 2;
@@ -20,7 +24,8 @@ const BATCH_BYTES = 1024 ** 2;
 interface Reading {
   fields: Field[];
   decoders: Map<Leaf, Decoder>;
-  build: (values: readonly unknown[]) => Row;
+  names: string[];
+  heading: BatchFacts;
   context: ReadContext;
 }
 
@@ -30,9 +35,10 @@ export async function* readParquet(input: Input, context: ReadContext): AsyncIte
   const footer = await readFooter(file, context);
   const fields = footer.fields.filter(({ name }) => context.wants(name));
   const decoders = new Map(fields.flatMap(leavesOf).map((leaf) => [leaf, decoderOf(leaf, context)]));
-  const reading = { fields, decoders, build: rowBuilder(fields.map(({ name }) => name)), context };
   // All columns are named, so that a message about a missing one can say which there are.
-  const heading = { columns: footer.fields.map(({ name }) => name), schema: { columns: footer.fields.map(columnOf) } };
+  const columns = footer.fields.map((field) => toldColumn(field, context));
+  const heading = { columns: columns.map(({ name }) => name), schema: { columns } };
+  const reading = { fields, decoders, names: fields.map(({ name }) => name), heading, context };
 
   const lots = planReading(footer, fields, context.limits);
   if (lots.length === 0) yield { rows: [], ...heading };
@@ -49,50 +55,71 @@ export async function* readParquet(input: Input, context: ReadContext): AsyncIte
     ahead = undefined;
     for (const group of lot) {
       for (const batch of batchesOf(group, bytes, reading)) {
-        yield { ...batch, ...heading };
+        yield batch;
         ahead ??= fetch(lots[index + 1]);
       }
     }
   }
 }
 
+/** With a `timeZone`, timestamps that have no zone are read as instants. */
+function toldColumn(field: Field, { options }: ReadContext): Column {
+  if (options.timeZone === undefined) return columnOf(field);
+  const zoned = (part: ValueType): ValueType => (part.type === 'datetime' ? withoutMetadata(part, 'local') : part);
+  return { name: field.name, ...mapParts(field.type, zoned) };
+}
+
 function* batchesOf(group: Group, bytes: Map<Range, Buffer>, reading: Reading): Generator<RowBatch> {
-  const { fields, decoders, build, context } = reading;
-  const refused: RowError[] = [];
+  const { fields, decoders, names, heading, context } = reading;
+  /** The first refusal in each row of the batch. */
+  const refused = new Map<number, RowError>();
+  let row = 0;
   const cursors = new Map(
     group.chunks.map((chunk) => {
       const { leaf, metadata } = chunk;
       const pages = pagesOf(bytes.get(chunk) as Buffer, metadata, leaf, decoders.get(leaf) as Decoder, context.limits);
-      const refuse = (error: RowError): unknown => refused.push(placed(error, { column: leaf.path[0]?.name }));
+      const refuse = (error: RowError, index = row): void => {
+        if (!refused.has(index)) refused.set(index, placed(error, { column: leaf.path[0]?.name }));
+      };
       return [leaf, new Cursor(pages, leaf.definition, refuse)];
     }),
   );
   const cursorOf = (leaf: Leaf): Cursor => cursors.get(leaf) as Cursor;
-  const takers = fields.map((field) => assembler(field, cursorOf, context));
+  const fillers = fields.map((field): ((list: unknown[]) => void) => {
+    if (field.kind === 'leaf' && field.scalar.kind !== 'json') return (list) => cursorOf(field).fill(list);
+    const take = assembler(field, cursorOf, context);
+    return (list) => {
+      for (row = 0; row < list.length; row++) list[row] = unwrapped(list, row, take());
+    };
+  });
   const { rowCount, rowsBefore, unpackedSize } = group;
   const batchSize = Math.min(BATCH_ROWS, Math.ceil((BATCH_BYTES * rowCount) / unpackedSize));
-  const values: unknown[] = fields.map(() => null);
 
-  for (let done = 0; done < rowCount;) {
-    const batch: RowBatch = { rows: [] };
-    let column = 0;
-    try {
-      for (const end = Math.min(rowCount, done + batchSize); done < end; done++) {
-        for (column = 0; column < takers.length; column++) values[column] = (takers[column] as () => unknown)();
-        if (refused.length === 0) batch.rows.push(build(values));
-        else {
-          const error = placed(refused[0] as RowError, { row: rowsBefore + done + 1, record: build(values) });
-          (batch.broken ??= []).push({ index: batch.rows.length, error });
-          refused.length = 0;
-        }
+  for (let done = 0; done < rowCount; done += batchSize) {
+    const length = Math.min(batchSize, rowCount - done);
+    const values = fields.map((field, column) => {
+      try {
+        const list = new Array<unknown>(length);
+        fillers[column]?.(list);
+        if (done + length === rowCount)
+          for (const leaf of leavesOf(field)) ensure(cursorOf(leaf).isAtEnd(), 'it has too many values');
+        return list;
+      } catch (error) {
+        throw asDamage(error, `column ${shown(field.name)} of row group ${group.number}`);
       }
-      for (column = 0; done === rowCount && column < fields.length; column++) {
-        const isUsedUp = leavesOf(fields[column] as Field).every((leaf) => cursorOf(leaf).isAtEnd());
-        ensure(isUsedUp, 'it has too many values');
-      }
-    } catch (error) {
-      throw asDamage(error, `column ${shown(fields[column]?.name)} of row group ${group.number}`);
-    }
-    yield batch;
+    });
+    const batch = columnBatch({ names, values, length }, heading);
+    yield refused.size === 0 ? batch : { ...heading, ...setApart(batch.rows, refused, rowsBefore + done) };
+    refused.clear();
   }
+}
+
+function setApart(all: readonly Row[], refused: ReadonlyMap<number, RowError>, rowsBefore: number): RowBatch {
+  const [rows, broken] = [[] as Row[], [] as NonNullable<RowBatch['broken']>];
+  for (const [index, record] of all.entries()) {
+    const error = refused.get(index);
+    if (error) broken.push({ index: rows.length, error: placed(error, { row: rowsBefore + index + 1, record }) });
+    else rows.push(record);
+  }
+  return { rows, broken };
 }

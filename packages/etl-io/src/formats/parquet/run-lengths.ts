@@ -36,3 +36,65 @@ export function readRuns(bytes: Uint8Array, width: number, count: number): Uint3
   }
   return values;
 }
+
+/** A number that comes this often in a row is written as a run. */
+const SHORTEST_RUN = 8;
+
+/** The opposite of `readRuns`, for widths of up to 24 bits. */
+export function writeRuns(values: Int32Array, width: number): Uint8Array {
+  const count = values.length;
+  // At worst, every eight values have a header of their own.
+  const bytes = Buffer.allocUnsafe(((count >> 3) + 2) * (width + 5));
+  let size = 0;
+  for (let index = 0; index < count;) {
+    const start = index;
+    while (index < count && !startsRun(values, index)) index += 8;
+    if (index > start) {
+      size = writeVarInt(bytes, size, ((index - start) >> 2) | 1);
+      for (let at = start, pending = 0, bits = 0; at < index; at++) {
+        if (at < count) pending |= (values[at] as number) << bits;
+        for (bits += width; bits >= 8; bits -= 8, pending >>>= 8) bytes[size++] = pending;
+      }
+    } else {
+      const value = values[start] as number;
+      while (index < count && values[index] === value) index++;
+      size = writeVarInt(bytes, size, (index - start) << 1);
+      for (let shift = 0; shift < width; shift += 8) bytes[size++] = value >> shift;
+    }
+  }
+  return bytes.subarray(0, size);
+}
+
+function startsRun(values: Int32Array, start: number): boolean {
+  if (start + SHORTEST_RUN > values.length) return false;
+  for (let index = 1; index < SHORTEST_RUN; index++) if (values[start + index] !== values[start]) return false;
+  return true;
+}
+
+function writeVarInt(bytes: Uint8Array, offset: number, value: number): number {
+  for (; value >= 0x80; value >>>= 7) bytes[offset++] = value | 0x80;
+  bytes[offset] = value;
+  return offset + 1;
+}
+
+/** A list of small whole numbers that is filled again and again. */
+export class Numbers {
+  length = 0;
+  #items = new Int32Array(16);
+
+  push(value: number): void {
+    if (this.length === this.#items.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.#items);
+      this.#items = larger;
+    }
+    this.#items[this.length++] = value;
+  }
+
+  /** Gives the numbers, which the next one overwrites, and starts anew. */
+  take(): Int32Array {
+    const items = this.#items.subarray(0, this.length);
+    this.length = 0;
+    return items;
+  }
+}

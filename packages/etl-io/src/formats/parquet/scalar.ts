@@ -1,6 +1,7 @@
 import type { LogicalType, ParquetType, SchemaElement } from 'hyparquet';
 import type { ValueType } from '../../contract/schema.js';
 import { ensure } from './damage.js';
+import { withKept } from './kept.js';
 
 /** What the values of a Parquet leaf column mean. `digits` is the count of a second's decimals. */
 export type Scalar =
@@ -89,19 +90,54 @@ function modernized({ converted_type: name, precision = 0, scale = 0 }: SchemaEl
   return { type, unit: detail === 'MILLIS' ? detail : 'MICROS', isAdjustedToUTC: true };
 }
 
-/** Its type in our schemas, with the metadata by which the writer would hold the same values. */
-export function valueTypeOf(scalar: Scalar): ValueType {
+/** Its type in our schemas, with the metadata by which the writer makes the same column. */
+export function valueTypeOf(scalar: Scalar, element: SchemaElement): ValueType {
+  const type = sizedType(scalar);
+  if (!isUnusual(scalar, element)) return type;
+  const { type: physical, type_length, converted_type, logical_type } = element;
+  return withKept(type, { storage: { type: physical, type_length, converted_type, logical_type } });
+}
+
+/** Whether other readers would take the column for something else if it were written by its type alone. */
+function isUnusual(scalar: Scalar, { type, converted_type: converted, logical_type: logical }: SchemaElement): boolean {
   switch (scalar.kind) {
-    case 'integer':
-      if (scalar.isNumber) return { type: 'integer' };
-      return scalar.isSigned ? { type: 'bigint' } : { type: 'bigint', metadata: { unsigned: true } };
+    case 'int96':
+    case 'interval':
+      return true;
+    case 'null':
+      return type !== undefined;
+    case 'float':
+      return scalar.bits === 16;
+    case 'string':
+      return type === 'BYTE_ARRAY' && (logical?.type ?? converted) === 'ENUM';
+    case 'bytes':
+      return type !== 'BYTE_ARRAY' || (logical?.type ?? converted) !== undefined;
+    case 'time':
+      return logical?.type !== 'TIME' || logical.isAdjustedToUTC;
+    case 'timestamp':
+      return logical?.type !== 'TIMESTAMP';
+    default:
+      return false;
+  }
+}
+
+function sizedType(scalar: Scalar): ValueType {
+  switch (scalar.kind) {
+    case 'integer': {
+      const { bits, isSigned, isNumber } = scalar;
+      const metadata = { ...(bits < 64 && { bits }), ...(!isSigned && { unsigned: true }) };
+      return { type: isNumber ? 'integer' : 'bigint', ...((bits < 64 || !isSigned) && { metadata }) };
+    }
+    case 'float':
+      return scalar.bits < 64 ? { type: 'float', metadata: { bits: 32 } } : { type: 'float' };
     case 'decimal':
       return { type: 'decimal', metadata: { precision: scalar.precision, scale: scalar.scale } };
     case 'time':
-      return scalar.digits > 6 ? { type: 'time', metadata: { precision: scalar.digits } } : { type: 'time' };
+      return { type: 'time', metadata: { precision: scalar.digits } };
     case 'timestamp':
+      return { type: 'datetime', metadata: { precision: scalar.digits, ...(!scalar.isUtc && { local: true }) } };
     case 'int96':
-      return { type: 'datetime' };
+      return { type: 'datetime', metadata: { precision: 9 } };
     case 'interval':
     case 'null':
       return { type: 'string' };

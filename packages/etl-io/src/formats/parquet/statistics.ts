@@ -1,47 +1,63 @@
 import type { Statistics } from 'hyparquet';
-import type { Stored } from './encode-value.js';
 import type { Leaf } from './fields.js';
 
 /** Bounds stay in memory until the footer is written, so longer ones are left out. */
 const LONGEST_BOUND = 1024;
-/** JavaScript orders text as UTF-8 does, except among these. */
-const OUT_OF_ORDER = /[\ud800-\uffff]/;
+/** Parquet gives these no order, or another than that of their bytes. */
+const UNORDERED = ['json', 'int96', 'interval', 'FLOAT16', 'GEOMETRY', 'GEOGRAPHY'];
 
-/** The least and the greatest value, text as its bytes. With NaN among them, that alone. */
-export function extremesOf(values: readonly Stored[]): Stored[] {
-  const [first] = values;
-  if (first === undefined) return [];
-  if (first instanceof Uint8Array) return byteExtremes(values as Uint8Array[]);
-  let min: Stored = first;
-  let max: Stored = first;
-  for (const value of values) {
-    if (value < min) min = value;
-    else if (value > max) max = value;
-    else if (Number.isNaN(value)) return [NaN];
+/** The least and the greatest value of a column chunk, which let other readers skip it. */
+export class Extremes {
+  #min: number | bigint = Infinity;
+  #max: number | bigint = -Infinity;
+  #hasNaN = false;
+  #least: Uint8Array | undefined;
+  #most: Uint8Array | undefined;
+
+  addNumber(value: number | bigint): void {
+    if (value < this.#min) this.#min = value;
+    if (value > this.#max) this.#max = value;
+    if (value !== value) this.#hasNaN = true;
   }
-  if (typeof min !== 'string' || typeof max !== 'string') return [min, max];
-  const candidates = OUT_OF_ORDER.test(min) || OUT_OF_ORDER.test(max) ? (values as string[]) : [min, max];
-  return byteExtremes(candidates.map((text) => Buffer.from(text)));
+
+  addBytes(bytes: Uint8Array, start: number, end: number): void {
+    if (!this.#least || compare(bytes, start, end, this.#least) < 0) this.#least = boundOf(bytes, start, end);
+    if (!this.#most || compare(bytes, start, end, this.#most) > 0) this.#most = boundOf(bytes, start, end);
+  }
+
+  /** Gives the statistics of the values so far, and starts anew. */
+  take(nullCount: number, leaf: Leaf): Statistics {
+    const statistics = { null_count: BigInt(nullCount), ...this.#bounds(leaf) };
+    [this.#min, this.#max, this.#hasNaN] = [Infinity, -Infinity, false];
+    this.#least = this.#most = undefined;
+    return statistics;
+  }
+
+  #bounds({ scalar: { kind }, element }: Leaf): Statistics | undefined {
+    if (UNORDERED.some((name) => name === kind || name === element.logical_type?.type)) return undefined;
+    const [least, most, min, max] = [this.#least, this.#most, this.#min, this.#max];
+    if (least && most)
+      return Math.max(least.length, most.length) > LONGEST_BOUND ? undefined : { min_value: least, max_value: most };
+    // Readers differ on where NaN lies, and some would skip it by any bounds.
+    if (min > max || this.#hasNaN) return undefined;
+    // hyparquet-writer spells the bounds of these decimals wrongly.
+    if (kind === 'decimal' && (element.type === 'BYTE_ARRAY' || !element.converted_type)) return undefined;
+    if (kind === 'boolean') return { min_value: min === 1, max_value: max === 1 };
+    if (kind === 'float') return { min_value: min === 0 ? -0 : min, max_value: max === 0 ? 0 : max };
+    const exact = element.type === 'INT32' && kind !== 'decimal' ? Number : BigInt;
+    return { min_value: exact(min), max_value: exact(max) };
+  }
 }
 
-/** What lets other readers skip a chunk, from the extremes of its pages. */
-export function statisticsOf(extremes: readonly Stored[], nullCount: number, { scalar, element }: Leaf): Statistics {
-  const unbounded = { null_count: BigInt(nullCount) };
-  const [min, max] = extremesOf(extremes);
-  // Readers differ on where NaN lies, and some would skip it by any bounds.
-  if (min === undefined || max === undefined || scalar.kind === 'json') return unbounded;
-  // hyparquet-writer spells the bounds of these decimals wrongly.
-  if (scalar.kind === 'decimal' && (element.type === 'BYTE_ARRAY' || !element.converted_type)) return unbounded;
-  if (min instanceof Uint8Array && max instanceof Uint8Array) {
-    if (Math.max(min.length, max.length) > LONGEST_BOUND) return unbounded;
-    return { ...unbounded, min_value: new Uint8Array(min), max_value: new Uint8Array(max) };
-  }
-  return { ...unbounded, min_value: min === 0 ? -0 : min, max_value: max === 0 ? 0 : max };
-}
+/** A copy, cut where it is too long to be a bound anyway. */
+const boundOf = (bytes: Uint8Array, start: number, end: number): Uint8Array =>
+  new Uint8Array(bytes.subarray(start, Math.min(end, start + LONGEST_BOUND + 1)));
 
-function byteExtremes(values: readonly Uint8Array[]): Uint8Array[] {
-  return [
-    values.reduce((least, value) => (Buffer.compare(value, least) < 0 ? value : least)),
-    values.reduce((most, value) => (Buffer.compare(value, most) > 0 ? value : most)),
-  ];
+function compare(bytes: Uint8Array, start: number, end: number, bound: Uint8Array): number {
+  const shared = Math.min(end - start, bound.length);
+  for (let index = 0; index < shared; index++) {
+    const difference = (bytes[start + index] as number) - (bound[index] as number);
+    if (difference !== 0) return difference;
+  }
+  return end - start - bound.length;
 }

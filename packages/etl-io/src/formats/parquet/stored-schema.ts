@@ -3,16 +3,22 @@ import { RowError } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import { limitsOf } from '../../contract/limits.js';
 import { isRecord } from '../../contract/row.js';
-import type { Column } from '../../contract/schema.js';
+import type { Column, ValueType } from '../../contract/schema.js';
 import { parseJsonWithin } from '../../values/parse-json.js';
 import { stringifyJson } from '../../values/stringify-json.js';
+import { mapParts } from './type-walk.js';
 
 const KEY = 'crossmount.schema';
 const VERSION = 1;
 
 /** Our schema as an entry of a file's metadata, since Parquet's own cannot tell `integer` from `bigint`. */
 export function storeSchema(columns: readonly Column[]): KeyValue {
-  return { key: KEY, value: stringifyJson({ version: VERSION, columns }) };
+  const stored = columns.map((column) => mapParts(column, withoutEmptyMetadata));
+  return { key: KEY, value: stringifyJson({ version: VERSION, columns: stored }) };
+}
+
+function withoutEmptyMetadata(type: ValueType): ValueType {
+  return Object.keys(type.metadata ?? {}).length > 0 ? type : { ...type, metadata: undefined };
 }
 
 /** The columns that `storeSchema` stored, unchecked. */

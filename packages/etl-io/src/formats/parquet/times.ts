@@ -1,5 +1,8 @@
 import { DAY, elapsedText } from '../../values/calendar.js';
 
+/** INT96 counts Julian days. */
+export const JULIAN_1970 = 2_440_588;
+
 /** `YYYY-MM-DD` for a count of days from 1970, with a sign and six digits for a year outside 0 to 9999. */
 export function dateText(days: number): string | undefined {
   const date = new Date(days * DAY);
@@ -29,6 +32,16 @@ export function timeUnitsOf(text: string, digits: number): number | undefined {
 /** An ISO 8601 duration. */
 export function durationText(months: number, days: number, milliseconds: number): string {
   return `P${months}M${days}DT${milliseconds / 1000}S`;
+}
+
+/** The INTERVAL that `durationText` spelt. */
+export function durationBytes(text: string): Uint8Array | undefined {
+  const [, months, days, seconds] = /^P(\d+)M(\d+)DT(\d+(?:\.\d{1,3})?)S$/.exec(text) ?? [];
+  const counts = [Number(months), Number(days), Math.round(Number(seconds) * 1000)];
+  if (!counts.every((count) => count < 2 ** 32)) return undefined;
+  const bytes = Buffer.allocUnsafe(12);
+  counts.forEach((count, index) => bytes.writeUInt32LE(count, 4 * index));
+  return bytes;
 }
 
 const decimalsOf = (units: number, digits: number): string => String(units).padStart(digits, '0').replace(/0+$/, '');

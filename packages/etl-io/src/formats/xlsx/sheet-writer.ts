@@ -4,6 +4,7 @@ import type { WriteContext } from '../../contract/format.js';
 import { type Row, valueReader } from '../../contract/row.js';
 import { isEmpty } from '../../table/heuristics.js';
 import type { Table } from '../../table/settle-columns.js';
+import { jsonTextOf } from '../../values/json-text.js';
 import { zoneOf } from '../../values/zones.js';
 import { CellWriter, type ColumnTarget, textCell } from './cell-writer.js';
 import { BLANK_RECORD_CODE } from './number-formats.js';
@@ -70,8 +71,12 @@ export class SheetWriter {
   /** The whole of a new sheet. */
   async *sheet(namespace: string): AsyncGenerator<string> {
     const sample = this.table.sample.slice(0, WIDTH_SAMPLE);
-    const widths = this.#columns.map(({ name, read }) =>
-      Math.max(NARROWEST, name.length, ...sample.map((row) => widthOf(read(row)))),
+    const widths = this.#columns.map(({ name, read, type }) =>
+      Math.max(
+        type === 'datetime' ? DATETIME_WIDTH : NARROWEST,
+        name.length,
+        ...sample.map((row) => widthOf(read(row))),
+      ),
     );
     yield sheetStart(
       namespace,
@@ -112,10 +117,12 @@ export class SheetWriter {
     try {
       for (const column of this.#columns) {
         const value = column.read(row);
-        if (value === null || value === undefined) continue;
+        const json = jsonTextOf(row, column.name);
+        if (json === undefined && (value === null || value === undefined)) continue;
         this.#column = column;
-        isBlank &&= isEmpty(value);
-        xml += `<c r="${column.letters}${line}${this.#cells.cell(value, column)}`;
+        isBlank &&= json === undefined && isEmpty(value);
+        const cell = json === undefined ? this.#cells.cell(value, column) : this.#cells.json(value, json, column);
+        xml += `<c r="${column.letters}${line}${cell}`;
       }
     } catch (error) {
       throw error instanceof RowError

@@ -47,7 +47,8 @@ describe('appending', () => {
     ["TIME '01:00:00'", { a: '01:00:00.0000001' }, 'up to 6 decimals'],
     ["DATE '2026-01-01'", { a: '2026-02-30' }, 'YYYY-MM-DD'],
     ['1', { b: 1 }, 'no such column'],
-    ['INTERVAL 1 DAY', { a: null }, 'cannot be appended to'],
+    ['INTERVAL 1 DAY', { a: '1 day' }, 'durations such as'],
+    ['1::VARIANT', { a: null }, 'cannot be appended to'],
   ])('to %s refuses %o and leaves the file', async (value, row, text) => {
     const path = await fromDuck(`SELECT ${value} AS a`);
     const before = readFileSync(path);

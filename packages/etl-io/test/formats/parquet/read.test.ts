@@ -7,7 +7,7 @@ import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach, describe, expect, inject, it, vi } from 'vitest';
 import { readRuns } from '../../../src/formats/parquet/run-lengths.js';
-import { append, EVERY_TYPE, fromDuck, newPath, numbered, read, saved, written } from './support.js';
+import { append, duck, EVERY_TYPE, fromDuck, newPath, numbered, read, saved, table, written } from './support.js';
 
 const fromLibrary = (options) => saved(new Uint8Array(parquetWriteBuffer(options)));
 
@@ -71,7 +71,23 @@ describe('what DuckDB does not write', () => {
       metadata.schema[1].type = metadata.row_groups[0].columns[0].meta_data.type = 'INT96';
     });
     expect(await valuesIn(path)).toEqual([new Date('1969-12-31T01:00:00.001Z')]);
+    await expectSameCopy(path);
   });
+
+  async function expectSameCopy(path) {
+    const copy = await written(readRows(table, path));
+    const storageIn = (file) => ({ ...parquetMetadata(readFileSync(file)).schema[1], type_length: undefined });
+    expect(storageIn(copy)).toEqual(storageIn(path));
+    expect(await duck(`SELECT a::VARCHAR FROM '${copy}'`)).toEqual(await duck(`SELECT a::VARCHAR FROM '${path}'`));
+  }
+
+  it.each([
+    [HALF, [1.5, null, -0, 65504, Infinity]],
+    [{ type: 'BYTE_ARRAY', converted_type: 'ENUM' }, ['a']],
+    [{ type: 'FIXED_LEN_BYTE_ARRAY', type_length: 2 }, [new Uint8Array([1, 2])]],
+    [{ type: 'INT64', converted_type: 'TIMESTAMP_MICROS' }, [2000n]],
+    [{ type: 'INT32', converted_type: 'TIME_MILLIS' }, [1500]],
+  ])('%j is copied as it is stored', (element, data) => expectSameCopy(column(element, data)));
 
   const [LIST, REPEATED] = [{ repetition_type: 'REQUIRED', converted_type: 'LIST' }, { repetition_type: 'REPEATED' }];
   const X = { name: 'x', type: 'INT64', repetition_type: 'REQUIRED' };

@@ -1,5 +1,5 @@
 import { folder } from '#support/files';
-import { readRows, writeRows } from '@crossmount/etl-io';
+import { readRows, RowStream, writeRows } from '@crossmount/etl-io';
 import { FilesystemTable, localFilesystem } from '@crossmount/filesystem';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { writeFileSync } from 'node:fs';
@@ -36,6 +36,17 @@ export async function duck(sql) {
   const offline = { autoinstall_known_extensions: 'false', autoload_known_extensions: 'false', threads: '1' };
   connection ??= await (await DuckDBInstance.create(':memory:', offline)).connect();
   return (await connection.runAndReadAll(sql)).getRowObjectsJson();
+}
+
+export const typesIn = async (path) => (await duck(`DESCRIBE FROM '${path}'`)).map((column) => column.column_type);
+
+/** Rows of one column `a`, in batches whose type is told as a database tells it. */
+export function told(type, values, size = 1000) {
+  const facts = { columns: ['a'], schema: { columns: [{ name: 'a', ...type }] }, isTentative: true };
+  return new RowStream(async function* () {
+    for (let start = 0; start === 0 || start < values.length; start += size)
+      yield { ...facts, rows: values.slice(start, start + size).map((a) => ({ a })) };
+  });
 }
 
 /** The path of a new file that DuckDB wrote. */

@@ -6,11 +6,10 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { limitsOf } from '../../../src/contract/limits.js';
+import { columnBatch } from '../../../src/contract/vectors.js';
 import { readParquet } from '../../../src/formats/parquet/read.js';
 import { writeParquet } from '../../../src/formats/parquet/write.js';
-import { duck, EVERY_TYPE, numbered, read, written } from './support.js';
-
-const typesIn = async (path) => (await duck(`DESCRIBE FROM '${path}'`)).map((column) => column.column_type);
+import { duck, EVERY_TYPE, numbered, read, typesIn, written } from './support.js';
 
 /** The batches of a file, straight from the format. */
 function batchesIn(bytes) {
@@ -50,15 +49,19 @@ describe('what is written reads back exactly', () => {
   const SCALARS = [
     [{ type: 'string' }, fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('\ufeffa', '\ufffd'))],
     [{ type: 'integer' }, fc.maxSafeInteger()],
+    [{ type: 'integer', metadata: { bits: 8 } }, fc.integer({ min: -128, max: 127 })],
+    [{ type: 'integer', metadata: { bits: 32, unsigned: true } }, fc.nat().map((half) => 2 * half + 1)],
+    [{ type: 'float', metadata: { bits: 32 } }, fc.float()],
     [{ type: 'bigint' }, fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n)],
     [{ type: 'bigint', metadata: { unsigned: true } }, fc.bigInt(0n, 2n ** 64n - 1n)],
     [{ type: 'float' }, fc.oneof(fc.double(), fc.constantFrom(0, -0, NaN))],
     ...[decimal(1, 1), decimal(9, 2), decimal(18, 0), decimal(19, 4), decimal(38, 38), decimal(76, 10)],
     [{ type: 'boolean' }, fc.boolean()],
     [{ type: 'date' }, day.map((date) => date.toISOString().slice(0, 10))],
-    [{ type: 'time' }, time(6)],
+    [{ type: 'time', metadata: { precision: 3 } }, time(3)],
+    [{ type: 'time', metadata: { precision: 6 } }, time(6)],
     [{ type: 'time', metadata: { precision: 9 } }, time(9)],
-    [{ type: 'datetime' }, fc.date({ noInvalidDate: true })],
+    ...[3, 6].map((precision) => [{ type: 'datetime', metadata: { precision } }, fc.date({ noInvalidDate: true })]),
     [{ type: 'uuid' }, fc.uuid()],
     [
       { type: 'json', nullable: true },
@@ -100,10 +103,14 @@ describe('what is written reads back exactly', () => {
 
   async function expectExact(columns, rows) {
     const names = columns.map((column) => column.name);
-    const batches = await batchesIn(await bytesOf({ rows, columns: names, schema: { columns } }));
+    const bytes = await bytesOf({ rows, columns: names, schema: { columns } });
+    const batches = await batchesIn(bytes);
     expect(spelt(batches.flatMap((batch) => batch.rows))).toEqual(spelt(rows));
     expect(batches[0].schema).toEqual({ columns });
     expect(batches[0].columns).toEqual(names);
+    const values = names.map((name) => rows.map((row) => row[name]));
+    const inColumns = columnBatch({ names, values, length: rows.length }, { columns: names, schema: { columns } });
+    expect((await bytesOf(inColumns)).equals(bytes)).toBe(true);
   }
 
   it.each(SCALARS)('as %j, with and without a dictionary', async (type, values) => {
@@ -148,7 +155,7 @@ describe('what is written reads back exactly', () => {
   it('from a file of the first release', async () => {
     const path = fileURLToPath(new URL('../../fixtures/parquet-v1.parquet', import.meta.url));
     expect(await read(path)).toEqual(EVERY_TYPE.rows);
-    expect((await batchesIn(readFileSync(path)))[0].schema).toEqual(EVERY_TYPE.schema);
+    expect((await batchesIn(readFileSync(path)))[0].schema).toMatchObject(EVERY_TYPE.schema);
   });
 
   it('when there are no rows, or no columns either', async () => {
