@@ -68,9 +68,9 @@ export class RowStream<R = Row> implements Rows<R> {
   }
 
   /** Lists with their facts. If there are no rows, one empty list tells the columns. */
-  async *described(): AsyncGenerator<R[], void> {
+  async *described(isForWriter = false): AsyncGenerator<R[], void> {
     let empty: R[] | undefined;
-    for await (const { rows, columns, schema, placeOf } of this.open(false)) {
+    for await (const { rows, columns, schema, placeOf } of this.open(isForWriter)) {
       const list = withFacts(rows as R[], { columns, schema, placeOf });
       if (rows.length > 0) yield list;
       else if (columns) empty = list;
@@ -109,8 +109,8 @@ export class RowStream<R = Row> implements Rows<R> {
 }
 
 /** The lists of `rows` with their facts, and an empty one that tells the columns of an empty result. */
-export const describedBatches = <R>(rows: Rows<R>): AsyncIterable<R[]> =>
-  rows instanceof RowStream ? (rows as RowStream<R>).described() : rows.batches();
+export const describedBatches = <R>(rows: Rows<R>, isForWriter = false): AsyncIterable<R[]> =>
+  rows instanceof RowStream ? (rows as RowStream<R>).described(isForWriter) : rows.batches();
 
 /** `Rows` from lists that may have facts, such as a pipeline's source gives. */
 export function rowsFrom(read: () => AsyncIterable<readonly Row[]>): Rows {

@@ -2,10 +2,12 @@ import type { RunContext } from '@crossmount/etl';
 import { invalid, onAbort } from '@crossmount/filesystem/support';
 import type { Kysely } from 'kysely';
 import type { DialectName } from '../statement/dialects.js';
+import { onceEach } from '../support/errors.js';
 import { addressOf } from './address.js';
 import { failureOf } from './failures.js';
 import { kyselyOn } from './kysely.js';
 import { type BorrowedLink, borrowLink, dialectOf } from './link/borrowed-link.js';
+import type { Link } from './link/link.js';
 import { openMysql } from './mysql/open-mysql.js';
 import { Pool, type PoolOptions } from './pool.js';
 import { losslessBorrower } from './postgres/lossless-borrower.js';
@@ -33,7 +35,9 @@ export interface Connection {
   pool: Pool;
 }
 
-export const OPENERS = { sqlite: openSqlite, postgres: openPostgres, mysql: openMysql };
+type Opener = (target: string, signal: AbortSignal, warn?: (message: string) => void) => Promise<Link>;
+
+export const OPENERS: Record<DialectName, Opener> = { sqlite: openSqlite, postgres: openPostgres, mysql: openMysql };
 
 export function requireDatabase(database: unknown): void {
   if (typeof database === 'string' ? database !== '' : 'getExecutor' in Object(database)) return;
@@ -45,7 +49,8 @@ export async function connect(database: Database, context: RunContext): Promise<
   requireDatabase(database);
   if (typeof database === 'string') {
     const { dialect, target, label } = await addressOf(database, context);
-    const open: PoolOptions['open'] = (signal) => OPENERS[dialect](target, signal);
+    const warn = onceEach(context.log.warn);
+    const open: PoolOptions['open'] = (signal) => OPENERS[dialect](target, signal, warn);
     const links = { open, isSingle: dialect === 'sqlite', isBorrowed: false };
     return share(`etl-sql ${target}`, context, { dialect, label }, links);
   }

@@ -52,7 +52,7 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
     const { sink, isCreated } = await abortable(prepare(), context.signal);
     writer = sink;
     let facts: RowFacts | undefined;
-    for await (const list of describedBatches(rows)) {
+    for await (const list of describedBatches(rows, true)) {
       const { placeOf, ...told } = factsOf(list) ?? {};
       places.add(list.length, placeOf);
       facts = told;

@@ -1,6 +1,6 @@
 import { type Row, type Rows, rowsFrom } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
-import { abortable, throwIfAborted } from '@crossmount/filesystem/support';
+import { abortable, ignore, throwIfAborted } from '@crossmount/filesystem/support';
 import { existsSync } from 'node:fs';
 import { addressOf } from '../connect/address.js';
 import { connect } from '../connect/connection.js';
@@ -29,7 +29,8 @@ export function selectRows(
   options: SelectOptions,
 ): Rows {
   return rowsFrom(async function* (): AsyncGenerator<readonly Row[]> {
-    const run = new DirectRun(options);
+    // A source warns of what a parsed JSON value lacks, and these rows go on with its text.
+    const run = new DirectRun({ ...options, onWarning: ignore });
     const { context } = run;
     try {
       const { dialect, target, label } = await addressOf(database, context);

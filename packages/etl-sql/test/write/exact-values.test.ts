@@ -56,7 +56,10 @@ onEachDatabase(({ dialect, databaseWith }) => {
     const url = await databaseWith(...sourceSql(dialect), tableSql(dialect, 'target'));
     const file = await viaParquet(fromSql(url, ALL));
     await copy(file, toTable(url, 'target'), toTable(url, 'made', { create: true }));
-    expect([await differences(url), await column(url, differenceSql(dialect, 'made'))]).toEqual([[], []]);
+    expect(await differences(url)).toEqual([]);
+    // Parquet has one type of JSON, which is made as jsonb.
+    if (dialect === 'postgres') await execute(url, 'alter table source alter c_raw type jsonb');
+    expect(await column(url, differenceSql(dialect, 'made'))).toEqual([]);
   });
 
   it('tells the types of what a lookup adds', async () => {

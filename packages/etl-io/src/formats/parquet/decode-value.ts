@@ -1,4 +1,5 @@
 // hyparquet's own conversions make floats of decimals, round long JSON numbers, garble bytes and drop a leading U+FEFF.
+import { ignore } from '@crossmount/filesystem/support';
 import { parseFloat16 } from 'hyparquet/src/convert.js';
 import { isUtf8 } from 'node:buffer';
 import { RowError, shown } from '../../contract/errors.js';
@@ -35,13 +36,16 @@ export function decoderOf({ scalar, element, path }: Leaf, context: ReadContext)
   switch (scalar.kind) {
     case 'string':
       return { fromBytes: text, fromAscii: true };
-    case 'json':
+    case 'json': {
+      // A writer gets the text, whatever its parsed value lacks.
+      const parsing = context.prefersColumns ? { ...context, warn: ignore } : context;
       return {
         fromBytes: (bytes, start, end) => {
           const json = text(bytes, start, end);
-          return new JsonValue(parseJsonWithin(json, context), json);
+          return new JsonValue(parseJsonWithin(json, parsing), json);
         },
       };
+    }
     case 'bytes':
       return { fromBytes: (bytes, start, end) => new Uint8Array(bytes.subarray(start, end)) };
     case 'uuid':
@@ -135,7 +139,8 @@ function instants(
   const isLocal = !isUtc && timeZone === undefined;
   const [perMillisecond, nanosecondsEach] = [10 ** (digits - 3), 10 ** (9 - digits)];
   const divisor = BigInt(perMillisecond);
-  let hasWarned = false;
+  // A writer gets the digits, so only users' code needs the warning.
+  let hasWarned = context.prefersColumns ?? false;
   return (stored) => {
     const isNumber = typeof stored === 'number';
     const rest = isNumber ? stored % perMillisecond : Number((stored as bigint) % divisor);

@@ -23,7 +23,7 @@ export function timestamps(digits: number, isUtc: boolean, settings: EncodeSetti
       const date = dateOf(value);
       if (!date) return undefined;
       const fine = fineTimeOf(date);
-      const isLocal = fine?.isLocal ?? false;
+      const isLocal = !settings.areInstants && (fine?.isLocal ?? false);
       // A Date is an instant to its user even if its source had no zone. Text says what it is.
       if (isLocal === isUtc && (date !== value || (settings.canWiden && !isUtc))) return undefined;
       const clock = isLocal ? date.getTime() : zone.toWallClock(date.getTime());

@@ -15,6 +15,8 @@ export interface EncodeSettings {
   isDeclared: boolean;
   /** The values are told to be single-precision, so `0.1` stands for the nearest such float. */
   isSingle: boolean;
+  /** The values are told to be instants, so text with no zone, as MySQL's `timestamp` is, is in UTC. */
+  areInstants: boolean;
   /** A refusal leads to a wider type, so even a value that would only lose a detail is refused. */
   canWiden: boolean;
   /** Hears that a timestamp was cut to so many decimals. */

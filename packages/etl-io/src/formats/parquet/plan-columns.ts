@@ -85,6 +85,7 @@ export class ColumnPlanner {
       timeZone: this.context.options.timeZone,
       isDeclared: origin === 'option' || origin === 'source',
       isSingle: told !== undefined && partsOf(told).some((part) => part.type === 'float' && sizesOf(part).bits === 32),
+      areInstants: told?.type === 'datetime' && sizesOf(told).precision !== undefined && !sizesOf(told).local,
       canWiden: false,
       onDroppedDigits: (digits) => {
         if (hasWarned) return;

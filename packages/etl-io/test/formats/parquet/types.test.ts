@@ -43,7 +43,7 @@ const EDGES = {
   INTERVAL: ['1 year 2 days 3.007 seconds'],
   UUID: ['ffffffff-ffff-ffff-ffff-ffffffffffff'],
   JSON: ['null', '"123"', '0.12345678901234567890123', '{"b": 1.0, "2": [1e2]}'],
-  'JSON[]': ['[1.0, NULL]'],
+  'JSON[]': ['[1.0, null]'],
   'SMALLINT[][]': ['[[1, NULL], [], NULL]'],
   'MAP(INTEGER, FLOAT)': ['{2=0.1, 1=NULL}', '{}'],
   'MAP(TIMESTAMP, BOOLEAN)': ['{"2026-01-01 00:00:00.000001"=true}'],
@@ -89,6 +89,12 @@ describe('a type that a database tells', () => {
       ['2026-01-01T10:10:10.123456', '1969-12-31 23:59:59'],
       'TIMESTAMP',
       ['2026-01-01 10:10:10.123456', '1969-12-31 23:59:59'],
+    ],
+    [
+      sized('datetime', { precision: 3 }),
+      ['2026-01-01T10:10:10.12'],
+      'TIMESTAMP WITH TIME ZONE',
+      ['2026-01-01 10:10:10.12+00'],
     ],
     [{ type: 'list', of: sized('integer', { bits: 32 }) }, [[1, null], null], 'INTEGER[]', ['[1, NULL]', null]],
   ])('%j is written as told', async (type, values, name, texts) => {

@@ -18,11 +18,11 @@ function batchesIn(bytes) {
   return collect(readParquet({ seekable: async () => file }, context));
 }
 
-async function bytesOf(batch) {
+async function bytesOf(batch, options = {}) {
   const batches = (async function* () {
     yield batch;
   })();
-  return Buffer.concat(await collect(writeParquet(batches, { options: {}, warn: expect.unreachable })));
+  return Buffer.concat(await collect(writeParquet(batches, { options, warn: expect.unreachable })));
 }
 
 describe('what is written reads back exactly', () => {
@@ -103,14 +103,16 @@ describe('what is written reads back exactly', () => {
 
   async function expectExact(columns, rows) {
     const names = columns.map((column) => column.name);
-    const bytes = await bytesOf({ rows, columns: names, schema: { columns } });
-    const batches = await batchesIn(bytes);
+    const inRows = { rows, columns: names, schema: { columns } };
+    const batches = await batchesIn(await bytesOf(inRows));
     expect(spelt(batches.flatMap((batch) => batch.rows))).toEqual(spelt(rows));
     expect(batches[0].schema).toEqual({ columns });
     expect(batches[0].columns).toEqual(names);
     const values = names.map((name) => rows.map((row) => row[name]));
     const inColumns = columnBatch({ names, values, length: rows.length }, { columns: names, schema: { columns } });
-    expect((await bytesOf(inColumns)).equals(bytes)).toBe(true);
+    // Snappy's choice of matches depends on the pages before.
+    const plain = { compression: 'none' };
+    expect((await bytesOf(inColumns, plain)).equals(await bytesOf(inRows, plain))).toBe(true);
   }
 
   it.each(SCALARS)('as %j, with and without a dictionary', async (type, values) => {

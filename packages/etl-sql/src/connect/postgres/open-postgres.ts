@@ -28,7 +28,7 @@ const types = { getTypeParser: () => String };
 const load = <T>(module: () => Promise<T>): Promise<T> =>
   loadDriver(module, 'PostgreSQL', 'pg pg-cursor pg-copy-streams');
 
-export async function openPostgres(href: string, signal: AbortSignal): Promise<Link> {
+export async function openPostgres(href: string, signal: AbortSignal, warn?: (message: string) => void): Promise<Link> {
   const { url, options, patience } = serverAt(href, URL_OPTIONS, [...SECURITY_OPTIONS, ...TIMEOUT_OPTIONS]);
   const security = await securityOf(options);
   const { default: pg } = await load(() => import('pg'));
@@ -41,7 +41,7 @@ export async function openPostgres(href: string, signal: AbortSignal): Promise<L
     },
     signal,
   );
-  const link = linkOn(supervisor, pg.Query, postgresTypes(parserOf(TEXT_ARRAY)));
+  const link = linkOn(supervisor, pg.Query, postgresTypes(parserOf(TEXT_ARRAY), warn));
   return supervisor.setUp(() => withSettings(link, supervisor.wire.client.processID, options), signal);
 }
 

@@ -1,7 +1,6 @@
 import { keepJsonText, parseJson, type ValueType } from '@crossmount/etl-io';
 import { exactInteger } from '../../statement/bound-values.js';
 import { withNativeType } from '../../statement/native-types.js';
-import { onceEach } from '../../support/errors.js';
 import { resultType } from '../link/row-maker.js';
 
 export type Parser = (text: string) => unknown;
@@ -115,9 +114,11 @@ function parseItems(items: unknown[], parse: Parser, isJson: boolean): unknown[]
  * Types by their ids, with parsers that lose nothing and that no `setTypeParser` elsewhere in the process changes.
  * The server gives a domain the id of its base type.
  */
-export function postgresTypes(parseTextArray: Parser): (id: number) => PostgresType {
+export function postgresTypes(
+  parseTextArray: Parser,
+  onWarning?: (message: string) => void,
+): (id: number) => PostgresType {
   const types = new Map<number, PostgresType>();
-  const onWarning = onceEach((message) => process.emitWarning(message));
   const json: Parser = (text) => parseJson(text, { onWarning });
   for (const [id, arrayId, tell, parser] of PARSED) {
     const isJson = parser === 'json';
