@@ -110,7 +110,7 @@ export function isolatedEnvironment({ s3, azure }) {
     AWS_ENDPOINT_URL_S3: s3?.endpoint ?? 'http://127.0.0.1:9',
     AWS_ACCESS_KEY_ID: s3?.credentials.accessKeyId ?? 'none',
     AWS_SECRET_ACCESS_KEY: s3?.credentials.secretAccessKey ?? 'none',
-    AZURE_STORAGE_CONNECTION_STRING: connectionString(azure.endpoint),
+    ...(azure && { AZURE_STORAGE_CONNECTION_STRING: connectionString(azure.endpoint) }),
   };
 }
 
