@@ -112,13 +112,6 @@ export class RowStream<R = Row> implements Rows<R> {
 export const describedBatches = <R>(rows: Rows<R>, isForWriter = false): AsyncIterable<R[]> =>
   rows instanceof RowStream ? (rows as RowStream<R>).described(isForWriter) : rows.batches();
 
-/** `Rows` from lists that may have facts, such as a pipeline's source gives. */
-export function rowsFrom(read: () => AsyncIterable<readonly Row[]>): Rows {
-  return new RowStream(async function* () {
-    for await (const rows of read()) yield batchFrom(rows, [...rows]);
-  });
-}
-
 /** A batch of `rows`, which were made from the items of `list`. Users' code may have changed them since it got its facts. */
 export function batchFrom(list: readonly unknown[], rows: Row[]): RowBatch {
   const facts = factsOf(list);

@@ -1,12 +1,18 @@
 import type { RowBatch } from './batch.js';
 import { keepJsonText, keptJsonTexts } from './originals.js';
 import { type Row, rowBuilder, valueReader } from './row.js';
+import { Utf8Column } from './utf8-column.js';
+
+/** The values of one column. */
+export type Vector = readonly unknown[] | Utf8Column;
+
+export const listOf = (vector: Vector): readonly unknown[] => (vector instanceof Utf8Column ? vector.toList() : vector);
 
 /** A batch's values by column: the same plain values that its rows have. A list keeps any JSON texts by index. */
 export interface Vectors {
   names: readonly string[];
-  /** A list for each name, each `length` long. */
-  values: readonly (readonly unknown[])[];
+  /** One for each name, each `length` long. */
+  values: readonly Vector[];
   length: number;
 }
 
@@ -66,7 +72,7 @@ export function amended(batch: RowBatch, changes: BatchFacts): RowBatch {
 }
 
 /** One column of a batch in either form. A row that lacks it has `undefined`. */
-export function valuesOf(batch: RowBatch, name: string): readonly unknown[] {
+export function vectorOf(batch: RowBatch, name: string): Vector {
   const vectors = vectorsOf(batch);
   if (vectors) return vectors.values[vectors.names.indexOf(name)] ?? Array.from({ length: vectors.length });
   const { rows } = batch;
@@ -78,11 +84,19 @@ export function valuesOf(batch: RowBatch, name: string): readonly unknown[] {
   return values;
 }
 
+/** Likewise, as plain values. */
+export const valuesOf = (batch: RowBatch, name: string): readonly unknown[] => listOf(vectorOf(batch, name));
+
 /** One row of a batch in either form, as for an error. */
 export function rowAt(batch: RowBatch, index: number): Row {
   const vectors = vectorsOf(batch);
   if (!vectors) return batch.rows[index] as Row;
-  return builderOf(vectors.names)(vectors.values.map((column) => column[index]));
+  const row = builderOf(vectors.names)(vectors.values.map((column) => column.at(index)));
+  for (const [column, name] of vectors.names.entries()) {
+    const text = keptJsonTexts(vectors.values[column] as Vector)?.get(String(index));
+    if (text !== undefined) keepJsonText(row, name, text);
+  }
+  return row;
 }
 
 function builderOf(names: readonly string[]): (values: readonly unknown[]) => Row {
@@ -91,7 +105,8 @@ function builderOf(names: readonly string[]): (values: readonly unknown[]) => Ro
   return build;
 }
 
-function rowsOf({ names, values, length }: Vectors): Row[] {
+function rowsOf({ names, values: vectors, length }: Vectors): Row[] {
+  const values = vectors.map(listOf);
   const build = builderOf(names);
   const cells: unknown[] = names.map(() => null);
   const rows: Row[] = [];

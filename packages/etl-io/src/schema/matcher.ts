@@ -5,7 +5,8 @@ import { limitsOf } from '../contract/limits.js';
 import { type CommonOptions, type MatchOptions, SPELLING_OPTIONS } from '../contract/options.js';
 import type { Row } from '../contract/row.js';
 import type { AnySchema, RowOf, Schema, StandardSchema } from '../contract/schema.js';
-import type { Vectors } from '../contract/vectors.js';
+import { Utf8Column } from '../contract/utf8-column.js';
+import { listOf, type Vector, type Vectors } from '../contract/vectors.js';
 import { warner } from '../contract/warner.js';
 import { Mismatch } from './convention.js';
 import { type RowConverter, structureConverter } from './converter.js';
@@ -106,13 +107,15 @@ export class Matcher implements RowMatcher {
     }
     const { sources, extras } = this.#plan;
     if (this.reading.options.strict && extras.length > 0) return undefined;
-    const valuesOf = (name: string | undefined): readonly unknown[] =>
+    const vectorOf = (name: string | undefined): Vector =>
       (name === undefined ? undefined : values[names.indexOf(name)]) ?? Array.from({ length });
     try {
-      const matched = converters.map((converter, index) =>
-        valuesOf(sources[index]).map((value) => converter.convert(value)),
-      );
-      return { names: this.#plan.names, values: [...matched, ...extras.map(valuesOf)], length };
+      const matched = converters.map((converter, index) => {
+        const given = vectorOf(sources[index]);
+        const converted = listOf(given).map((value) => converter.convert(value));
+        return (given instanceof Utf8Column && given.holding(converted)) || converted;
+      });
+      return { names: this.#plan.names, values: [...matched, ...extras.map(vectorOf)], length };
     } catch {
       return undefined;
     }

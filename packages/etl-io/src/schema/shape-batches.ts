@@ -5,7 +5,7 @@ import type { DecodeOptions } from '../contract/read-options.js';
 import { copyJsonTexts } from '../contract/originals.js';
 import { foldName, rowBuilder, valueReader } from '../contract/row.js';
 import type { AnySchema } from '../contract/schema.js';
-import { columnBatch, factsOfBatch, lengthOf, valuesOf, vectorsOf } from '../contract/vectors.js';
+import { columnBatch, factsOfBatch, lengthOf, vectorOf, vectorsOf } from '../contract/vectors.js';
 import { parseSchema } from './define.js';
 import { matchBatches } from './match-batches.js';
 import { isStandard, Matcher } from './matcher.js';
@@ -52,7 +52,7 @@ async function* pickColumns(
     };
     const vectors = vectorsOf(batch);
     yield vectors && columns.every((name) => vectors.names.includes(name))
-      ? columnBatch({ ...vectors, names: columns, values: columns.map((name) => valuesOf(batch, name)) }, facts)
+      ? columnBatch({ ...vectors, names: columns, values: columns.map((name) => vectorOf(batch, name)) }, facts)
       : {
           ...facts,
           rows: batch.rows.map((row) => copyJsonTexts(row, build(readers.map((read) => read(row) ?? null)))),

@@ -1,8 +1,8 @@
 import type { RowBatch } from '../contract/batch.js';
 import { listed, RowError } from '../contract/errors.js';
-import { roughSize, type Row, valueReader } from '../contract/row.js';
+import { roughSize, type Row } from '../contract/row.js';
 import type { Column, Schema } from '../contract/schema.js';
-import { lengthOf, vectorsOf } from '../contract/vectors.js';
+import { lengthOf, rowAt, valuesOf, vectorsOf } from '../contract/vectors.js';
 import { peek, release } from '../support/peek.js';
 
 const SAMPLE_ROWS = 10_000;
@@ -33,10 +33,11 @@ export async function* withTable<Chunk>(
   const sample: Row[] = [];
   let size = 0;
   const isFull = (): boolean => sample.length >= SAMPLE_ROWS || size >= SAMPLE_BYTES;
-  const { head, all } = await peek(source, ({ rows }) => {
-    for (let index = 0; index < rows.length && !isFull(); index++) {
-      sample.push(rows[index] as Row);
-      size += roughSize(rows[index]);
+  const { head, all } = await peek(source, (batch) => {
+    for (let index = 0; index < lengthOf(batch) && !isFull(); index++) {
+      const row = rowAt(batch, index);
+      sample.push(row);
+      size += roughSize(row);
     }
     return isFull();
   });
@@ -53,15 +54,15 @@ export async function* withTable<Chunk>(
 
 /** Each column's first told type, unless a batch has values in it and tells none. */
 function agreedTypes(head: readonly RowBatch[]): Schema | undefined {
-  const filled = head.filter(({ rows }) => rows.length > 0);
+  const filled = head.filter((batch) => lengthOf(batch) > 0);
   const told = new Map<string, Column>();
   const batches = filled.length > 0 ? filled : head;
   for (const schema of new Set(batches.map((batch) => batch.schema)))
     for (const column of schema?.columns ?? []) if (!told.has(column.name)) told.set(column.name, column);
-  for (const { rows, schema } of filled) {
-    const typed = new Set(schema?.columns.map(({ name }) => name));
+  for (const batch of filled) {
+    const typed = new Set(batch.schema?.columns.map(({ name }) => name));
     for (const name of told.keys())
-      if (!typed.has(name) && rows.some((row) => (valueReader(name)(row) ?? null) !== null)) told.delete(name);
+      if (!typed.has(name) && valuesOf(batch, name).some((value) => (value ?? null) !== null)) told.delete(name);
   }
   return told.size > 0 ? { columns: [...told.values()] } : undefined;
 }

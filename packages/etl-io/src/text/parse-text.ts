@@ -2,12 +2,13 @@ import type { RowBatch } from '../contract/batch.js';
 import { placed, RowError } from '../contract/errors.js';
 import type { Row } from '../contract/row.js';
 import { type BatchFacts, columnBatch, lengthOf, rowAt } from '../contract/vectors.js';
+import { CellColumns, type Cells } from './cells.js';
 
 /** Gathers the rows and broken records of one piece of text. */
 export class Batcher {
   #rows: Row[] = [];
   /** The records so far, while they are all in columns. */
-  #vectors: { names: readonly string[]; values: unknown[][] } | undefined;
+  #columns: CellColumns | undefined;
   #lines: number[] = [];
   #broken: RowBatch['broken'];
   /** The last one taken that had records. */
@@ -16,16 +17,15 @@ export class Batcher {
   facts: BatchFacts = {};
 
   add(row: Row, line: number): void {
-    if (this.#vectors) this.#rows = this.#takeVectors({})?.rows ?? [];
+    if (this.#columns) [this.#rows, this.#columns] = [this.#batch({}).rows, undefined];
     this.#rows.push(row);
     this.#lines.push(line);
   }
 
   /** Adds a record that has a cell for each name, making no row of it. It says no to a batch that has rows already. */
-  addCells(names: readonly string[], cells: readonly unknown[], line: number): boolean {
+  addCells(names: readonly string[], cells: Cells, line: number): boolean {
     if (this.#rows.length > 0) return false;
-    const { values } = (this.#vectors ??= { names, values: names.map(() => []) });
-    for (let index = 0; index < values.length; index++) (values[index] as unknown[]).push(cells[index]);
+    (this.#columns ??= new CellColumns(names, Math.ceil(1.1 * (this.#taken?.lines?.length ?? 0)))).add(cells);
     this.#lines.push(line);
     return true;
   }
@@ -39,26 +39,21 @@ export class Batcher {
 
   /** The last row that was added, if any. */
   last(): { row?: Row; line?: number } {
-    const [lines, vectors] = [this.#lines, this.#vectors];
-    const pending = vectors
-      ? columnBatch({ ...vectors, length: lines.length }, { lines })
-      : { rows: this.#rows, lines };
-    const batch = lines.length > 0 ? pending : this.#taken;
+    const batch = this.#lines.length > 0 ? this.#batch({ lines: this.#lines }) : this.#taken;
     return batch ? { row: rowAt(batch, lengthOf(batch) - 1), line: batch.lines?.at(-1) } : {};
   }
 
   take(): RowBatch {
-    const facts = { ...this.facts, lines: this.#lines, broken: this.#broken };
-    const batch = this.#takeVectors(facts) ?? { ...facts, rows: this.#rows };
+    const batch = this.#batch({ ...this.facts, lines: this.#lines, broken: this.#broken });
     if (this.#lines.length > 0) this.#taken = batch;
-    [this.#rows, this.#lines, this.#broken] = [[], [], undefined];
+    [this.#rows, this.#columns, this.#lines, this.#broken] = [[], undefined, [], undefined];
     return batch;
   }
 
-  #takeVectors(facts: BatchFacts): RowBatch | undefined {
-    const vectors = this.#vectors;
-    this.#vectors = undefined;
-    return vectors && columnBatch({ ...vectors, length: this.#lines.length }, facts);
+  #batch(facts: BatchFacts): RowBatch {
+    const gathered = this.#columns;
+    if (!gathered) return { ...facts, rows: this.#rows };
+    return columnBatch({ names: gathered.names, values: gathered.columns(), length: this.#lines.length }, facts);
   }
 }
 

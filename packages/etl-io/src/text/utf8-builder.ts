@@ -1,12 +1,13 @@
 import { RowError } from '../contract/errors.js';
+import type { Utf8Column } from '../contract/utf8-column.js';
 
 const SLAB = 256 * 1024;
 
-/** For each ASCII code, 1 if it needs no care. */
+/** For each byte, 1 if it needs no care, as none beyond ASCII does. */
 export type PlainCodes = Uint8Array;
 
 export const plainCodes = (isPlain: (character: string) => boolean): PlainCodes =>
-  Uint8Array.from({ length: 0x80 }, (_, code) => Number(isPlain(String.fromCharCode(code))));
+  Uint8Array.from({ length: 0x100 }, (_, code) => Number(code >= 0x80 || isPlain(String.fromCharCode(code))));
 
 /** A text that is added again and again, as words of four bytes. */
 export interface Literal {
@@ -22,6 +23,35 @@ export function literal(text: string): Literal {
 }
 
 export const NOTHING = literal('');
+
+/** One column of the rows that `addRows` adds. */
+export interface ColumnToAdd {
+  before: Literal;
+  /** Its values, if those that are plain may be copied as they are. */
+  texts: Utf8Column | undefined;
+  /** Adds `before` and any other value. */
+  add(index: number): void;
+}
+
+/** How a format spells rows. */
+export interface RowForm {
+  /** From `pairsOf`. */
+  plainPairs: Uint8Array;
+  /** The bytes that a plain text may start and end with. */
+  usualFirst: PlainCodes;
+  usualLast: PlainCodes;
+  /** The byte around each plain text, or 0. */
+  quote: number;
+  /** `start` is the builder's length before the row. */
+  endRow(index: number, start: number): void;
+}
+
+/** For each two bytes, 1 if both are plain. */
+export function pairsOf(plain: PlainCodes): Uint8Array {
+  const pairs = new Uint8Array(0x10000);
+  for (let high = 0; high < 0x100; high++) if (plain[high] === 1) pairs.set(plain, high << 8);
+  return pairs;
+}
 
 export function requireWellFormed(text: string): string {
   if (text.isWellFormed()) return text;
@@ -60,8 +90,52 @@ export class Utf8Builder {
     return true;
   }
 
+  /**
+   * Adds `count` rows of these columns. A plain text is copied here, four bytes at a time and with no call, since that
+   * is most of a conversion's work.
+   */
+  addRows(columns: readonly ColumnToAdd[], count: number, form: RowForm): void {
+    const { plainPairs, usualFirst, usualLast, quote } = form;
+    for (let index = 0; index < count; index++) {
+      const rowStart = this.length;
+      for (let position = 0; position < columns.length; position++) {
+        const column = columns[position] as ColumnToAdd;
+        const { texts, before } = column;
+        if (texts !== undefined) {
+          const { block, bounds, step } = texts;
+          const source = block.view;
+          let from = bounds[index * step] as number;
+          const end = bounds[index * step + 1] as number;
+          // Whole words are read and written, also past a text's end.
+          if (from < end && end + 3 < block.bytes.length) {
+            this.#room(before.length + end - from + 8);
+            const view = this.#view;
+            let to = this.#put(before);
+            if (quote > 0) view.setUint8(to++, quote);
+            let isPlain =
+              (usualFirst[source.getUint8(from)] as number) & (usualLast[source.getUint8(end - 1)] as number);
+            for (; from < end; from += 4, to += 4) {
+              let word = source.getInt32(from, true);
+              view.setInt32(to, word, true);
+              if (end - from < 4) word |= -1 << ((end - from) << 3);
+              isPlain &= (plainPairs[word & 0xffff] as number) & (plainPairs[word >>> 16] as number);
+            }
+            if (isPlain === 1) {
+              to -= from - end;
+              if (quote > 0) view.setUint8(to++, quote);
+              this.#end = to;
+              continue;
+            }
+          }
+        }
+        column.add(index);
+      }
+      form.endRow(index, rowStart);
+    }
+  }
+
   add(text: string): void {
-    if (text.length <= 64 && this.addIfPlain(NOTHING, text, ANY)) return;
+    if (text.length <= 64 && this.addIfPlain(NOTHING, text, ANY_CODE)) return;
     const bytes = this.#room(Buffer.byteLength(requireWellFormed(text)));
     this.#end += bytes.write(text, this.#end);
   }
@@ -126,4 +200,4 @@ export class Utf8Builder {
   }
 }
 
-const ANY = plainCodes(() => true);
+export const ANY_CODE = plainCodes(() => true);

@@ -1,13 +1,35 @@
 import { collect } from '#support/files';
 import { decodeRows, defineSchema, encodeRows, RowStream, vectorsOf } from '@crossmount/etl-io';
 import fc from 'fast-check';
+import { crc32 } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { chunkSizes, cut, read, rowsOf, SEEDED, textOf, written } from '../reading.js';
 
 const holds = (numRuns, ...parts) => fc.assert(fc.asyncProperty(...parts), { ...SEEDED, numRuns });
 
 const SPELLINGS = {
-  string: ['a', ' a ', '=1+1', '-5', 'é', 'Ж', '字', '😀', '\\', '\t', '"a,""b"""', '"a\nb"', '\x7f', '\u2028', '＝a'],
+  string: [
+    'a',
+    ' a ',
+    '=1+1',
+    '-5',
+    'é',
+    'Ж',
+    '字',
+    '😀',
+    '\\',
+    '\t',
+    '"a,""b"""',
+    '"a\nb"',
+    '\x7f',
+    '\u2028',
+    '＝a',
+    'à',
+    '\xa0a',
+    'n',
+    '"é"""',
+    '字'.repeat(50),
+  ],
   integer: ['0', '7', '-7', '007', ' 12 ', '1.0', '1.5', '9007199254740993', '999999999', '1000000000', 'x'],
   bigint: ['1', '-9223372036854775809', '1e3'],
   float: ['0.1', '-0.0', '12.50', '0.07', '1e21', '9999999.99', '1.234', '1.', '.5', '-', 'NaN', '"1,5"'],
@@ -28,9 +50,25 @@ const file = fc.array(fc.constantFrom(...Object.keys(SPELLINGS)), { minLength: 1
     names: fc.constant(names),
     lines: fc.array(fc.oneof({ arbitrary: line, weight: 8 }, textOf([...'a,"'], 4)), { maxLength: 8 }),
     schema: fc.subarray(columns).map((chosen) => (chosen.length > 0 ? { columns: chosen } : undefined)),
+    lineEnd: fc.constantFrom('\n', '\r\n', '\r'),
+    dialect: fc.constantFrom(
+      {},
+      {},
+      {},
+      { trim: true },
+      { escape: '\\' },
+      { escape: 'é' },
+      { limits: { recordSize: 60 } },
+    ),
     picked: fc.option(fc.shuffledSubarray(names, { minLength: 1 }), { nil: undefined }),
   });
 });
+
+/** A number as a page's header has it, in five bytes. */
+function zigzag(number) {
+  const bits = ((number << 1) ^ (number >> 31)) >>> 0;
+  return Buffer.from([0, 7, 14, 21, 28].map((shift) => ((bits >>> shift) & 0x7f) | (shift < 28 ? 0x80 : 0)));
+}
 
 /** Everything that a conversion gives. */
 async function converted(chunks, options, format, isTolerant, form) {
@@ -41,26 +79,39 @@ async function converted(chunks, options, format, isTolerant, form) {
   let columnBatches = 0;
   const rows = new RowStream(async function* () {
     for await (const batch of source.open(form === 'columns')) {
-      if (vectorsOf(batch)) columnBatches++;
+      // Asking for a batch's rows makes it one of rows.
+      if (form === 'rows') void batch.rows;
+      if (vectorsOf(batch)?.length) columnBatches++;
       yield batch;
     }
   });
   let failure;
   try {
-    for await (const chunk of encodeRows(rows, { format, onWarning })) bytes.push(chunk);
+    for await (const chunk of encodeRows(rows, {
+      format,
+      onWarning,
+      ...(format === 'parquet' && { compression: 'none' }),
+    }))
+      bytes.push(chunk);
   } catch (error) {
     failure = error.message;
   }
-  const told = warnings.filter((message) => !message.includes('below a millisecond'));
-  return { columnBatches, outcome: { text: failure ?? Buffer.concat(bytes).toString(), told, invalid } };
+  // How many rows past a failure have been read, and warned of, depends on the batches' sizes.
+  const told = failure ? [] : warnings.filter((message) => !message.includes('below a millisecond'));
+  return {
+    columnBatches,
+    outcome: { text: failure ?? Buffer.concat(bytes).toString(format === 'parquet' ? 'hex' : 'utf8'), told, invalid },
+  };
 }
 
 it('CSV converts to the same bytes, warnings and errors in columns as in rows', async () => {
   let inColumns = 0;
-  const formats = fc.constantFrom('ndjson', 'json', 'csv', 'tsv');
+  const formats = fc.constantFrom('ndjson', 'json', 'csv', 'tsv', 'parquet');
   await holds(1500, file, formats, fc.boolean(), chunkSizes, async (given, format, isTolerant, sizes) => {
-    const options = { header: given.names, schema: given.schema, columns: given.picked };
-    const chunks = [...cut(given.lines.join('\n'), sizes)];
+    const options = { header: given.names, schema: given.schema, columns: given.picked, ...given.dialect };
+    // The first records are held as rows, until they have shown the layout.
+    const start = `${given.names.map(() => '""')}\n`.repeat(100);
+    const chunks = [start, ...cut(given.lines.join(given.lineEnd), sizes)];
     const rows = await converted(chunks, options, format, isTolerant, 'rows');
     const columns = await converted(chunks, options, format, isTolerant, 'columns');
     expect([columns.outcome, rows.columnBatches]).toEqual([rows.outcome, 0]);
@@ -82,6 +133,32 @@ it('so it does past the rows that settle the columns, up to a late error with it
     expect(columns.outcome).toEqual(rows.outcome);
     expect([columns.columnBatches > 10, columns.outcome.text]).toEqual([true, expect.stringMatching(ending)]);
   }
+});
+
+it('so does Parquet, with nulls, dictionaries and pages that end within a batch', async () => {
+  const text = fc.option(fc.oneof(fc.constantFrom(...SPELLINGS.string), fc.string({ unit: 'binary', maxLength: 70 })));
+  const texts = fc.array(text, { minLength: 1, maxLength: 20 });
+  const formats = fc.constantFrom('ndjson', 'csv', 'parquet');
+  await holds(60, texts, fc.constantFrom(1, 50, 25_000), formats, async (some, count, format) => {
+    const given = Array.from({ length: count }, (_, id) => ({ few: some[id % some.length], many: `${some[0]}${id}` }));
+    const file = await collect(encodeRows(given, { format: 'parquet' }));
+    const options = { format: 'parquet', delimiter: undefined };
+    const rows = await converted(file, options, format, false, 'rows');
+    expect((await converted(file, options, format, false, 'columns')).outcome).toEqual(rows.outcome);
+  });
+});
+
+it('text that is not UTF-8 is refused in columns too, even where the next length would complete it', async () => {
+  const given = [{ a: 'one~' }, { a: 'x'.repeat(0xa9) }];
+  const written = Buffer.concat(await collect(encodeRows(given, { format: 'parquet', compression: 'none' })));
+  const [start, end] = [written.indexOf('one~') - 10, written.indexOf('one~') + 8 + 0xa9];
+  const checksumOf = () => zigzag(crc32(written.subarray(start, end)) | 0);
+  const before = checksumOf();
+  written[start + 13] = 0xc3;
+  const at = written.indexOf(before);
+  const file = [written.subarray(0, at), checksumOf(), written.subarray(at + before.length)];
+  const { outcome } = await converted(file, { format: 'parquet', delimiter: undefined }, 'csv', false, 'columns');
+  expect(outcome.text).toContain('is not the UTF-8 that its column declares');
 });
 
 it('short numbers are read and written as JavaScript does it', () => {

@@ -49,7 +49,7 @@ export async function connect(database: Database, context: RunContext): Promise<
   requireDatabase(database);
   if (typeof database === 'string') {
     const { dialect, target, label } = await addressOf(database, context);
-    const warn = onceEach(context.log.warn);
+    const warn = onceEach((message) => context.log.warn(message));
     const open: PoolOptions['open'] = (signal) => OPENERS[dialect](target, signal, warn);
     const links = { open, isSingle: dialect === 'sqlite', isBorrowed: false };
     return share(`etl-sql ${target}`, context, { dialect, label }, links);

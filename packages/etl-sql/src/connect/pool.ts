@@ -5,7 +5,7 @@ import type { Link } from './link/link.js';
 const MOST_LINKS = 10;
 
 /** The use of a link until `release`. Its errors are `FilesystemError`s. */
-export interface Lease extends Pick<Link, 'run' | 'stream' | 'copy' | 'isOpen'> {
+export interface Lease extends Pick<Link, 'run' | 'stream' | 'batches' | 'copy' | 'isOpen'> {
   release(): void;
 }
 
@@ -100,21 +100,22 @@ export class Pool {
         slot.running--;
       }
     };
-    const { copy } = link;
+    async function* watchedAll<T>(items: AsyncGenerator<T>): AsyncGenerator<T> {
+      try {
+        for (let next; !(next = await watched(() => items.next())).done;) yield next.value;
+      } finally {
+        await items.return(undefined);
+      }
+    }
+    const { copy, batches } = link;
     return {
       get isOpen() {
         return link.isOpen;
       },
       run: (sql, parameters) => watched(() => link.run(sql, parameters)),
       copy: copy && ((sql, data) => watched(() => copy(sql, data))),
-      async *stream(sql, parameters) {
-        const batches = link.stream(sql, parameters);
-        try {
-          for (let next; !(next = await watched(() => batches.next())).done;) yield next.value;
-        } finally {
-          await batches.return(undefined);
-        }
-      },
+      stream: (sql, parameters) => watchedAll(link.stream(sql, parameters)),
+      batches: batches && ((sql, parameters) => watchedAll(batches(sql, parameters))),
       release: () => {
         if (--slot.leases === 0 && isBorrowed) void this.#drop([slot]);
         this.#waiting.shift()?.();

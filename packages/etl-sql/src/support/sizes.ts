@@ -18,9 +18,9 @@ export function sizeOf(value: unknown, depth = 0): number {
 }
 
 /** The rows to fetch next, so that a batch of wide rows stays near a megabyte. */
-export function nextBatchSize(count: number, bytes: readonly Buffer[]): number {
+export function nextBatchSize(count: number, bytes: readonly Buffer[], most: number): number {
   const size = bytes.reduce((sum, { length }) => sum + length, 1);
-  return Math.max(1, Math.min(BATCH_ROWS, Math.floor((BATCH_BYTES * count) / size)));
+  return Math.max(1, Math.min(most, Math.floor((BATCH_BYTES * count) / size)));
 }
 
 /** The most bytes that bound values take on the wire. Beyond its limit MySQL would hang up, so that is refused. */

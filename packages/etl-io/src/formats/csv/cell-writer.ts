@@ -1,5 +1,12 @@
 import { RowError } from '../../contract/errors.js';
-import { type Literal, type PlainCodes, plainCodes, type Utf8Builder } from '../../text/utf8-builder.js';
+import {
+  type Literal,
+  pairsOf,
+  type PlainCodes,
+  plainCodes,
+  type RowForm,
+  type Utf8Builder,
+} from '../../text/utf8-builder.js';
 import { cellText } from '../../values/cell-text.js';
 import { DELIMITERS, type Dialect } from './dialect.js';
 import { isFormula } from './formulas.js';
@@ -7,12 +14,14 @@ import { isFormula } from './formulas.js';
 const anyOf = (characters: string): string =>
   `[${characters.replace(/[^]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`)}]`;
 
-function hasUsualEnds(text: string): boolean {
-  if (text.length === 0) return false;
-  const first = text.charCodeAt(0);
-  const isUsual = (first >= 0x30 && first <= 0x39) || (first > 0x40 && first < 0x7f);
-  return isUsual && text.charCodeAt(text.length - 1) > 0x20;
-}
+/** A text that starts and ends with these is no formula, and has no space to protect. */
+const USUAL_FIRST = Uint8Array.from({ length: 0x100 }, (_, code) =>
+  Number((code >= 0x30 && code <= 0x39) || (code > 0x40 && code < 0x7f)),
+);
+const USUAL_LAST = plainCodes((character) => character > ' ');
+
+const hasUsualEnds = (text: string): boolean =>
+  text.length > 0 && USUAL_FIRST[text.charCodeAt(0)] === 1 && text.charCodeAt(text.length - 1) > 0x20;
 
 /** Spells values as cells, quoted where they need it. */
 export class CellWriter {
@@ -39,13 +48,20 @@ export class CellWriter {
   }
 
   /** Adds `before` and what `write` gives. Most cells start with a letter or a digit, and need no closer look. */
-  add(before: Literal, value: unknown, isExposed: boolean, bytes: Utf8Builder): void {
+  add(before: Literal, given: unknown, isExposed: boolean, bytes: Utf8Builder): void {
+    const value = typeof given === 'bigint' && Number.isSafeInteger(Number(given)) ? Number(given) : given;
     const text = typeof value === 'number' ? '' : typeof value === 'string' ? value : cellText(value);
     const plain = this.#plain;
     if (plain && !isExposed && hasUsualEnds(text) && bytes.addIfPlain(before, text, plain)) return;
     bytes.addLiteral(before);
     if (typeof value === 'number' ? this.#takesDigits && bytes.addIfShort(value) : text === '') return;
     bytes.add(this.write(value, isExposed));
+  }
+
+  /** Which texts `add` would copy as they are, where they are not exposed. */
+  plainTexts(): Omit<RowForm, 'endRow'> {
+    const plainPairs = pairsOf(this.#plain ?? new Uint8Array(0x100));
+    return { plainPairs, usualFirst: USUAL_FIRST, usualLast: USUAL_LAST, quote: 0 };
   }
 
   /** A reader tells the dialect from cells that are `exposed`, so nothing in them may look like another one. */

@@ -1,13 +1,15 @@
 import { RowError } from '../../contract/errors.js';
 import { type Limits, recordTooLong, tooManyColumns } from '../../contract/limits.js';
+import { Cells } from '../../text/cells.js';
+import { fromByteText } from '../../text/decode.js';
 import { countLineEnds, type TextParser } from '../../text/parse-text.js';
 import type { Dialect } from './dialect.js';
 
 const [LF, CR, SPACE] = [0x0a, 0x0d, 0x20];
 
 export interface RecordSink {
-  /** The first `count` cells are the record's. The list is reused. */
-  record(cells: string[], count: number, line: number): void;
+  /** The cells are reused for the next record. */
+  record(cells: Cells, line: number): void;
   /** A line with nothing but separators and spaces. */
   blank(): void;
   broken(error: RowError, line: number, text: string): void;
@@ -20,6 +22,10 @@ const find = (text: string, wanted: string, from: number): number => {
   return index < 0 ? text.length : index;
 };
 
+/** Beyond ASCII, a byte could be taken for a mark or for a space. */
+export const readsByteText = ({ delimiter, quote, escape, trim }: Dialect): boolean =>
+  trim !== 'all' && !/[\x80-\uffff]/.test(delimiter + quote + escape);
+
 /**
  * Splits CSV into records. It is our own because the strict libraries are several times slower, and the fast one merges
  * ragged rows and mixed line ends; docs/benchmark.md has the figures.
@@ -29,11 +35,13 @@ export class CsvParser implements TextParser {
   /** An unfinished record is parsed again only once it has doubled, which keeps the time linear. */
   #retryLength = 0;
 
+  /** Byte text needs a dialect that `readsByteText`. The sink gets true text either way. */
   constructor(
     private readonly dialect: Dialect,
     private readonly limits: Limits,
     private readonly sink: RecordSink,
     private line = 1,
+    private readonly isByteText = false,
   ) {}
 
   push(text: string): void {
@@ -44,8 +52,9 @@ export class CsvParser implements TextParser {
     if (this.#pending === '') this.#parse(text, firstLineEnd, false);
     else this.#parse(this.#pending + text.slice(firstLineEnd), 0, false);
     // A CR at the end may be half of a line end.
-    if (this.#pending.length > this.limits.recordSize + 1) throw this.#tooLong();
-    this.#retryLength = Math.min(2 * this.#pending.length, this.limits.recordSize + 2);
+    const room = this.limits.recordSize + 1 - this.#trueText(this.#pending).length;
+    if (room < 0) throw this.#tooLong();
+    this.#retryLength = this.#pending.length + Math.min(this.#pending.length, room + 1);
   }
 
   end(): void {
@@ -60,25 +69,24 @@ export class CsvParser implements TextParser {
   #parse(text: string, start: number, isLast: boolean): void {
     const { delimiter, quote, escape, trim } = this.dialect;
     const { recordSize, columns } = this.limits;
-    // A list that outlived the piece would grow old, and each store into it would cost the collector a note.
-    const cells: string[] = [];
+    const cells = new Cells(text, this.isByteText);
     const size = text.length;
     const quoteCode = quote === '' ? -1 : quote.charCodeAt(0);
     const padding = delimiter.startsWith(' ') ? -1 : SPACE;
     const delimiterCode = delimiter.length === 1 ? delimiter.charCodeAt(0) : -1;
-    const trims = trim !== 'nothing';
+    const [trimsAll, trimsSeparator] = [trim === 'all', trim === 'separator'];
     let lf = -1;
     let cr = -1;
     let separator = -1;
 
     records: while (start < size) {
       let at = start;
-      let count = 0;
+      cells.count = 0;
       let lines = 1;
       let hasQuotes = false;
       let flaw: string | undefined;
       for (;;) {
-        if (count >= columns) throw tooManyColumns(this.limits, this.line);
+        if (cells.count >= columns) throw tooManyColumns(this.limits, this.line);
         if (lf < at) lf = find(text, '\n', at);
         if (cr < at) cr = find(text, '\r', at);
         const lineEnd = lf < cr ? lf : cr;
@@ -90,14 +98,8 @@ export class CsvParser implements TextParser {
           if (separator < at) separator = find(text, delimiter, at);
           const end = separator < lineEnd ? separator : lineEnd;
           if (end === size && !isLast) break records;
-          const cell = text.slice(at, end);
-          cells[count++] = !trims
-            ? cell
-            : trim === 'all'
-              ? cell.trim()
-              : open > at && at > start
-                ? cell.slice(1)
-                : cell;
+          if (trimsAll) cells.addRewritten(text.slice(at, end).trim());
+          else cells.add(trimsSeparator && open > at && at > start ? at + 1 : at, end);
           at = end;
           if (end === lineEnd) break;
           at += delimiter.length;
@@ -105,9 +107,9 @@ export class CsvParser implements TextParser {
         }
 
         let close = find(text, quote, open + 1);
-        let value = text.slice(open + 1, close);
+        let unescaped: string | undefined;
         if (escape !== quote || (close + 1 < size && text.charCodeAt(close + 1) === quoteCode))
-          [value, close] = this.#unescape(text, open + 1);
+          [unescaped, close] = this.#unescape(text, open + 1);
         let next = close + 1;
         while (next < size && text.charCodeAt(next) === padding) next++;
         code = next < size ? text.charCodeAt(next) : LF;
@@ -120,30 +122,35 @@ export class CsvParser implements TextParser {
           at = lineEnd;
           break;
         }
+        if (unescaped === undefined) cells.add(open + 1, close);
+        else cells.addRewritten(unescaped);
         if (lineEnd < close) {
           lines += countLineEnds(text.slice(open, close));
-          this.sink.spansLines?.(value, this.line);
+          this.sink.spansLines?.(cells.at(cells.count - 1), this.line);
         }
-        cells[count++] = value;
         hasQuotes = true;
         at = next;
         if (endsRecord) break;
         at += delimiter.length;
       }
 
-      if (at - start > recordSize) throw this.#tooLong();
+      if (at - start > recordSize && this.#trueText(text.slice(start, at)).length > recordSize) throw this.#tooLong();
       let after = at + 1;
       if (at < size && text.charCodeAt(at) === CR) {
         if (after === size && !isLast) break;
         if (after < size && text.charCodeAt(after) === LF) after++;
       }
-      if (flaw !== undefined) this.sink.broken(new RowError(flaw), this.line, text.slice(start, at));
-      else if (!hasQuotes && isBlank(cells, count)) this.sink.blank();
-      else this.sink.record(cells, count, this.line);
+      if (flaw !== undefined) this.sink.broken(new RowError(flaw), this.line, this.#trueText(text.slice(start, at)));
+      else if (!hasQuotes && isBlank(cells)) this.sink.blank();
+      else this.sink.record(cells, this.line);
       this.line += lines;
       start = after;
     }
     this.#pending = text.slice(start);
+  }
+
+  #trueText(text: string): string {
+    return this.isByteText ? fromByteText(text) : text;
   }
 
   /** A quoted value with escapes in it, and the place of its closing quote. */
@@ -174,10 +181,13 @@ export class CsvParser implements TextParser {
 }
 
 /** DOS programs end a file with Ctrl-Z. */
-function isBlank(cells: readonly string[], count: number): boolean {
+function isBlank(cells: Cells): boolean {
+  const { text, bounds, count } = cells;
   for (let index = 0; index < count; index++) {
-    const cell = cells[index] as string;
-    if (cell !== '' && (cell.charCodeAt(0) > SPACE || (cell !== '\x1a' && !/^[ \t]+$/.test(cell)))) return false;
+    const start = bounds[2 * index] as number;
+    if (start < (bounds[2 * index + 1] as number) && text.charCodeAt(start) > SPACE) return false;
+    const cell = cells.at(index);
+    if (cell !== '' && cell !== '\x1a' && !/^[ \t]+$/.test(cell)) return false;
   }
   return true;
 }

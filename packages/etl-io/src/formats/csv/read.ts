@@ -4,11 +4,11 @@ import type { ReadContext } from '../../contract/format.js';
 import type { Input } from '../../contract/input.js';
 import { peek, release } from '../../support/peek.js';
 import type { Layout } from '../../table/layout.js';
-import { decodeText } from '../../text/decode.js';
+import { decodeText, fromByteText } from '../../text/decode.js';
 import { afterLines } from '../../text/line-splitter.js';
 import { Batcher, parseText, type TextParser } from '../../text/parse-text.js';
 import type { Dialect } from './dialect.js';
-import { CsvParser } from './parser.js';
+import { CsvParser, readsByteText } from './parser.js';
 import { RowMaker } from './row-maker.js';
 import { SAMPLE_LENGTH, sniff } from './sniff.js';
 
@@ -29,14 +29,17 @@ export async function* readDelimited(
   onShape?: (shape: CsvShape) => void,
 ): AsyncGenerator<RowBatch> {
   const { skipLines = 0 } = context.options;
-  const texts = decodeText(input, context);
+  // Text that goes straight to a writer stays in bytes, which spares decoding it and encoding it again.
+  const { prefersColumns = false } = context;
+  const texts = decodeText(input, context, prefersColumns);
+  const trueText = prefersColumns ? fromByteText : String;
   let length = 0;
   const { head, all } = await peek(
     skipLines > 0 ? afterLines(texts, skipLines) : texts,
-    (text) => (length += text.length) >= 2 * SAMPLE_LENGTH,
+    (text) => (length += trueText(text).length) >= 2 * SAMPLE_LENGTH,
   );
   try {
-    const start = head.splice(0).join('');
+    const start = trueText(head.splice(0).join(''));
     if (start.startsWith('```'))
       throw new RowError('it starts with a Markdown code fence; remove the ``` lines', { line: skipLines + 1 });
     if (/^\s*<(?:!doctype html|html[\s>])/i.test(start))
@@ -47,9 +50,10 @@ export async function* readDelimited(
 
     const batcher = new Batcher();
     const rows = new RowMaker(dialect, context, batcher);
-    const records = new CsvParser(dialect, context.limits, rows, skipLines + (declared ? 2 : 1));
+    const isByteText = prefersColumns && readsByteText(dialect);
+    const records = new CsvParser(dialect, context.limits, rows, skipLines + (declared ? 2 : 1), isByteText);
     const parser: TextParser = {
-      push: (text) => records.push(text),
+      push: (text) => records.push(isByteText ? text : trueText(text)),
       lineReached: () => records.lineReached(),
       end() {
         records.end();

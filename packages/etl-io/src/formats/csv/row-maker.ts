@@ -4,6 +4,7 @@ import { roughSize, rowBuilder } from '../../contract/row.js';
 import { SAMPLE_RECORDS, type TableRecord, warnOfTotals } from '../../table/heuristics.js';
 import { findLayout, type Layout } from '../../table/layout.js';
 import { addUnnamed } from '../../table/tabulate.js';
+import type { Cells } from '../../text/cells.js';
 import type { Batcher } from '../../text/parse-text.js';
 import type { Dialect } from './dialect.js';
 import type { RecordSink } from './parser.js';
@@ -28,19 +29,14 @@ export class RowMaker implements RecordSink {
     private readonly batcher: Batcher,
   ) {}
 
-  record(cells: readonly string[], count: number, line: number): void {
-    if (this.#held) return this.#hold({ cells: cells.slice(0, count), line, followsBlank: this.#followsBlank });
-    const { names, paddedWidth, lastHeadLine } = this.layout;
-    if (count < names.length || count > paddedWidth) {
-      return this.broken(wrongCount(count, names.length), line, cells.slice(0, count).join(this.dialect.delimiter));
-    }
-    if (!this.context.prefersColumns || count > names.length || !this.batcher.addCells(names, cells, line)) {
-      const row = this.#build(cells);
-      if (count > names.length) addUnnamed(row, cells.slice(0, count), names.length, this.context);
-      this.batcher.add(row, line);
-    }
-    if ((cells[0] === names[0] || cells[0]?.charCodeAt(0) === MARK) && lastHeadLine > 0 && areNames(cells, names))
-      this.context.warn('the header is repeated further down, and is read as data there');
+  record(cells: Cells, line: number): void {
+    const { count } = cells;
+    if (this.#held)
+      return this.#hold({ cells: cells.strings().slice(0, count), line, followsBlank: this.#followsBlank });
+    const { names } = this.layout;
+    if (!cells.isByteText || count !== names.length || !this.batcher.addCells(names, cells, line))
+      this.#addRow(cells.strings(), count, line);
+    else if (mayStartWith(cells, names[0] as string)) this.#warnIfHeader(cells.strings());
   }
 
   /** In a TSV file with no quoting, two stray quotes would join the rows between them. */
@@ -68,6 +64,22 @@ export class RowMaker implements RecordSink {
     warnOfTotals(row, line, this.context);
   }
 
+  #addRow(cells: readonly string[], count: number, line: number): void {
+    const { names, paddedWidth } = this.layout;
+    if (count < names.length || count > paddedWidth)
+      return this.broken(wrongCount(count, names.length), line, cells.slice(0, count).join(this.dialect.delimiter));
+    const row = this.#build(cells);
+    if (count > names.length) addUnnamed(row, cells.slice(0, count), names.length, this.context);
+    this.batcher.add(row, line);
+    this.#warnIfHeader(cells);
+  }
+
+  #warnIfHeader(cells: readonly string[]): void {
+    const { names, lastHeadLine } = this.layout;
+    if ((cells[0] === names[0] || cells[0]?.charCodeAt(0) === MARK) && lastHeadLine > 0 && areNames(cells, names))
+      this.context.warn('the header is repeated further down, and is read as data there');
+  }
+
   #hold(held: Held): void {
     this.#followsBlank = false;
     this.#heldBytes += roughSize('cells' in held ? held.cells : held.text);
@@ -91,9 +103,17 @@ export class RowMaker implements RecordSink {
     this.batcher.facts = { columns, isAllText: true, mayUseDecimalComma: this.dialect.delimiter === ';' };
     for (const each of held.filter(({ line }) => line > layout.lastHeadLine)) {
       if ('error' in each) this.broken(each.error, each.line, each.text);
-      else this.record(each.cells as string[], each.cells.length, each.line);
+      else this.#addRow(each.cells as string[], each.cells.length, each.line);
     }
   }
+}
+
+/** A look at one byte, which spares most records a string. */
+function mayStartWith({ text, bounds }: Cells, name: string): boolean {
+  const start = bounds[0] as number;
+  if (start >= (bounds[1] as number)) return true;
+  const code = text.charCodeAt(start);
+  return code >= 0x80 || code === name.charCodeAt(0);
 }
 
 /** Files that were joined end to end keep their byte-order marks, and a quote after one is plain text. */

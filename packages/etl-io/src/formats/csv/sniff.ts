@@ -82,8 +82,9 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
     dialect,
     { ...context.limits, columns: Infinity, recordSize: Infinity },
     {
-      record(cells, count, line) {
-        if (records.length < SAMPLE_RECORDS) records.push({ cells: cells.slice(0, count), line, followsBlank });
+      record(cells, line) {
+        if (records.length < SAMPLE_RECORDS)
+          records.push({ cells: cells.strings().slice(0, cells.count), line, followsBlank });
         followsBlank = false;
       },
       blank: () => (followsBlank = true),

@@ -3,10 +3,11 @@ import { listed, placed, RowError } from '../../contract/errors.js';
 import type { WriteContext } from '../../contract/format.js';
 import { keptJsonTexts } from '../../contract/originals.js';
 import type { Row } from '../../contract/row.js';
-import { lengthOf, valuesOf } from '../../contract/vectors.js';
+import { Utf8Column } from '../../contract/utf8-column.js';
+import { lengthOf, type Vector, vectorOf } from '../../contract/vectors.js';
 import { type Table, withTable } from '../../table/settle-columns.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';
-import { literal, NOTHING, Utf8Builder } from '../../text/utf8-builder.js';
+import { type ColumnToAdd, literal, NOTHING, Utf8Builder } from '../../text/utf8-builder.js';
 import { compactJson, jsonTextOf } from '../../values/json-text.js';
 import { CellWriter } from './cell-writer.js';
 import { dialectOf } from './dialect.js';
@@ -76,37 +77,38 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
   const [between, after] = [literal(delimiter), literal(end)];
   const bytes = new Utf8Builder();
   let count = 0;
-  const spell = (batch: RowBatch): void => {
-    const [values, length] = [columns.map((name) => cellsOf(batch, name)), lengthOf(batch)];
-    let index = 0;
-    let column = 0;
-    try {
-      for (; index < length; index++) {
-        const start = bytes.length;
-        for (column = 0; column < values.length; column++) {
-          cells.add(column > 0 ? between : NOTHING, (values[column] as unknown[])[index], isExposed, bytes);
-        }
-        if (bytes.length - start <= (columns.length - 1) * between.length || columns.length === 0) {
-          if (quote === '' || columns.length === 0) throw new RowError('an empty row would be read as a blank line');
-          bytes.cutTo(start);
-          bytes.add(columns.map(() => quote + quote).join(delimiter));
-        }
-        bytes.addLiteral(after);
-      }
-    } catch (error) {
-      throw error instanceof RowError ? placed(error, { row: count + index + 1, column: columns[column] }) : error;
+  const endRow = (index: number, start: number): void => {
+    if (bytes.length - start <= (columns.length - 1) * between.length || columns.length === 0) {
+      if (quote === '' || columns.length === 0)
+        throw new RowError('an empty row would be read as a blank line', { row: count + index + 1 });
+      bytes.cutTo(start);
+      bytes.add(columns.map(() => quote + quote).join(delimiter));
     }
-    count += length;
+    bytes.addLiteral(after);
   };
+  const columnToAdd = (vector: Vector, position: number): ColumnToAdd => {
+    const before = position > 0 ? between : NOTHING;
+    const add = (index: number): void => {
+      try {
+        cells.add(before, vector.at(index), isExposed, bytes);
+      } catch (error) {
+        throw error instanceof RowError ? placed(error, { row: count + index + 1, column: columns[position] }) : error;
+      }
+    };
+    return { before, texts: vector instanceof Utf8Column && !isExposed ? vector : undefined, add };
+  };
+  const form = { ...cells.plainTexts(), endRow };
   for await (const batch of table.batches) {
-    spell(batch);
+    bytes.addRows(columns.map((name) => cellsOf(batch, name)).map(columnToAdd), lengthOf(batch), form);
+    count += lengthOf(batch);
     yield bytes.take();
   }
 }
 
 /** A column of JSON is written as JSON, so that `"1"` and `1`, or `null` and no value, stay apart. */
-function cellsOf(batch: RowBatch, name: string): readonly unknown[] {
-  const values = valuesOf(batch, name);
+function cellsOf(batch: RowBatch, name: string): Vector {
+  const values = vectorOf(batch, name);
+  if (values instanceof Utf8Column) return values;
   if (!keptJsonTexts(values) || batch.schema?.columns.find((column) => column.name === name)?.type !== 'json')
     return values;
   return values.map((value, index) => {

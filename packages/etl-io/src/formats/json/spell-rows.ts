@@ -1,11 +1,22 @@
 import type { RowBatch } from '../../contract/batch.js';
 import { placed, RowError } from '../../contract/errors.js';
 import { keptJsonTexts } from '../../contract/originals.js';
-import { lengthOf, rowAt, type Vectors, vectorsOf } from '../../contract/vectors.js';
-import { type Literal, literal, plainCodes, Utf8Builder } from '../../text/utf8-builder.js';
+import { Utf8Column } from '../../contract/utf8-column.js';
+import { lengthOf, rowAt, type Vector, type Vectors, vectorsOf } from '../../contract/vectors.js';
+import {
+  ANY_CODE,
+  type ColumnToAdd,
+  type Literal,
+  literal,
+  pairsOf,
+  plainCodes,
+  Utf8Builder,
+} from '../../text/utf8-builder.js';
 import { spellAt, stringifyRow } from '../../values/stringify-json.js';
 
 const UNESCAPED = plainCodes((character) => JSON.stringify(character).length === 3);
+const [QUOTE, TWO_QUOTES] = [literal('"'), literal('""')];
+let unescapedPairs: Uint8Array | undefined;
 
 type Speller = (vectors: Vectors) => boolean;
 
@@ -41,41 +52,20 @@ export async function* spellRows(
   }
 }
 
-/** What stands before a column's value: a bare one or a string, after a bare one or a string. */
-interface Key {
-  beforeBare: [Literal, Literal];
-  beforeString: [Literal, Literal];
-}
-
-const afterEither = (text: string): [Literal, Literal] => [literal(text), literal(`"${text}`)];
-
 /** Makes a function that adds the rows of these columns. If a value has no spelling it adds none, and says so. */
 function columnSpeller(names: readonly string[], between: string, after: string, bytes: Utf8Builder): Speller {
-  const keys = names.map((name, index): Key => {
-    const key = `${index > 0 ? ',' : '{'}${JSON.stringify(name)}:`;
-    return { beforeBare: afterEither(key), beforeString: afterEither(`${key}"`) };
-  });
-  const [rowEnd, lastEnd] = [afterEither(`}${between}`), afterEither(`}${after}`)];
+  const keys = names.map((name, index) => literal(`${index > 0 ? ',' : '{'}${JSON.stringify(name)}:`));
+  const [rowEnd, lastEnd] = [literal(`}${between}`), literal(`}${after}`)];
+  const form = {
+    plainPairs: (unescapedPairs ??= pairsOf(UNESCAPED)),
+    usualFirst: ANY_CODE,
+    usualLast: ANY_CODE,
+    quote: 0x22,
+  };
   const addRows = ({ values, length }: Vectors): void => {
-    const hasTexts = values.map((list) => keptJsonTexts(list) !== undefined);
-    for (let index = 0; index < length; index++) {
-      let openQuotes: 0 | 1 = 0;
-      for (let column = 0; column < values.length; column++) {
-        const list = values[column] as unknown[];
-        const key = keys[column] as Key;
-        const value = list[index];
-        const isText = typeof value === 'string' && !hasTexts[column];
-        if (isText && bytes.addIfPlain(key.beforeString[openQuotes], value, UNESCAPED)) {
-          openQuotes = 1;
-          continue;
-        }
-        bytes.addLiteral(key.beforeBare[openQuotes]);
-        openQuotes = 0;
-        if (typeof value !== 'number' || hasTexts[column] || !bytes.addIfShort(value))
-          bytes.add(spellAt(list, index, value, 1));
-      }
-      bytes.addLiteral((index + 1 < length ? rowEnd : lastEnd)[openQuotes]);
-    }
+    const columns = values.map((vector, index) => columnToAdd(vector, keys[index] as Literal, bytes));
+    const endRow = (index: number): void => bytes.addLiteral(index + 1 < length ? rowEnd : lastEnd);
+    bytes.addRows(columns, length, { ...form, endRow });
   };
   return (vectors) => {
     try {
@@ -86,4 +76,19 @@ function columnSpeller(names: readonly string[], between: string, after: string,
       return false;
     }
   };
+}
+
+function columnToAdd(vector: Vector, before: Literal, bytes: Utf8Builder): ColumnToAdd {
+  const hasJsonTexts = keptJsonTexts(vector) !== undefined;
+  const texts = vector instanceof Utf8Column ? vector : undefined;
+  const add = (index: number): void => {
+    const value = vector.at(index);
+    bytes.addLiteral(before);
+    if (hasJsonTexts) return bytes.add(spellAt(vector, index, value, 1));
+    if (value === '') return bytes.addLiteral(TWO_QUOTES);
+    if (typeof value === 'string' && !texts && bytes.addIfPlain(QUOTE, value, UNESCAPED))
+      return bytes.addLiteral(QUOTE);
+    if (typeof value !== 'number' || !bytes.addIfShort(value)) bytes.add(spellAt(vector, index, value, 1));
+  };
+  return { before, texts, add };
 }

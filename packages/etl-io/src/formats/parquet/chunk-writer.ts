@@ -1,5 +1,6 @@
 import type { ColumnMetaData } from 'hyparquet';
 import type { Codec } from './codecs.js';
+import { Dictionary } from './dictionary.js';
 import { dataPage, dictionaryPage, type EncodedPage } from './encode-page.js';
 import type { Stored } from './encoder.js';
 import type { Leaf } from './fields.js';
@@ -33,9 +34,9 @@ export class ChunkWriter {
   readonly #definitions = new Numbers();
   readonly #repetitions = new Numbers();
   readonly #positions = new Numbers();
-  #dictionary: Map<Stored, number> | undefined;
-  #known: Stored[] = [];
-  #knownBytes = 0;
+  #known = new Dictionary();
+  /** The same, while values still go into it. */
+  #dictionary: Dictionary | undefined;
   /** How many of the known values the finished pages use. */
   #knownBefore = 0;
   #pages: EncodedPage[] = [];
@@ -51,29 +52,27 @@ export class ChunkWriter {
   }
 
   add(value: Stored | null, definition: number, repetition: number): void {
-    const isFull = this.#definitions.length >= PAGE_ENTRIES || this.#plain.size >= PAGE_BYTES;
-    if (isFull && repetition === 0) this.#endPage();
-    this.#definitions.push(definition);
-    if (this.leaf.repetition > 0) this.#repetitions.push(repetition);
-    if (value === null) return void this.#nullCount++;
+    this.#addLevels(definition, repetition);
     const dictionary = this.#dictionary;
-    if (dictionary === undefined) return this.#plain.add(value);
-    // To a Map, -0 is 0, and equal bytes differ.
-    if (typeof value === 'object' || Object.is(value, -0)) {
-      this.#closeDictionary();
-      return this.#plain.add(value);
-    }
-    const position = dictionary.get(value);
-    if (position === undefined) this.#learn(value, dictionary);
-    else this.#positions.push(position);
+    if (value === null) this.#nullCount++;
+    else if (dictionary) this.#addPosition(this.#plain.positionIn(dictionary, value), dictionary);
+    else this.#plain.add(value);
+  }
+
+  /** Adds a value of a BYTE_ARRAY column that is not nested. */
+  addBytes(source: DataView, start: number, end: number): void {
+    this.#addLevels(this.leaf.definition, 0);
+    const dictionary = this.#dictionary;
+    if (dictionary) this.#addPosition(dictionary.positionOf(source, start, end), dictionary);
+    else this.#plain.addEncoded(source, start, end);
   }
 
   /** Gives the chunk, and starts anew. */
   flush(): EncodedChunk {
     this.#endPage();
     const { leaf, codec } = this;
-    for (const value of this.#known) this.#plain.add(value);
-    const count = this.#known.length;
+    const count = this.#knownBefore;
+    for (let position = 0; position < count; position++) this.#addKnown(position);
     const dictionary = count > 0 ? dictionaryPage(this.#plain.take(), count, codec) : undefined;
     const pages = dictionary ? [dictionary, ...this.#pages] : this.#pages;
     const bytes = Buffer.concat(pages.map((page) => page.bytes));
@@ -91,31 +90,40 @@ export class ChunkWriter {
   }
 
   #start(): void {
-    this.#dictionary = this.leaf.element.type === 'BOOLEAN' ? undefined : new Map();
-    this.#known = [];
+    this.#known = new Dictionary();
+    this.#dictionary = this.leaf.element.type === 'BOOLEAN' ? undefined : this.#known;
     this.#pages = [];
-    this.#knownBytes = this.#knownBefore = this.#count = this.#nullCount = 0;
+    this.#knownBefore = this.#count = this.#nullCount = 0;
   }
 
-  #learn(value: Stored, dictionary: Map<Stored, number>): void {
-    const position = this.#known.push(value) - 1;
-    dictionary.set(value, position);
+  #addLevels(definition: number, repetition: number): void {
+    const isFull = this.#definitions.length >= PAGE_ENTRIES || this.#plain.size >= PAGE_BYTES;
+    if (isFull && repetition === 0) this.#endPage();
+    this.#definitions.push(definition);
+    if (this.leaf.repetition > 0) this.#repetitions.push(repetition);
+  }
+
+  #addPosition(position: number, dictionary: Dictionary): void {
     this.#positions.push(position);
-    if (typeof value === 'string') this.#knownBytes += value.length;
-    const isLarge = position >= DICTIONARY_VALUES || this.#knownBytes > DICTIONARY_BYTES;
+    if (position + 1 < dictionary.count) return;
+    const isLarge = position >= DICTIONARY_VALUES || dictionary.offsetOf(position + 1) > DICTIONARY_BYTES;
     if (isLarge || position - this.#knownBefore >= PAGE_ENTRIES / 2) this.#closeDictionary();
+  }
+
+  #addKnown(position: number): void {
+    const known = this.#known;
+    this.#plain.addEncoded(known.view, known.offsetOf(position), known.offsetOf(position + 1));
   }
 
   /** Turns the page at hand, and the rest of the chunk, to plain values. */
   #closeDictionary(): void {
-    for (const position of this.#positions.take()) this.#plain.add(this.#known[position] as Stored);
-    this.#known.length = this.#knownBefore;
+    for (const position of this.#positions.take()) this.#addKnown(position);
     this.#dictionary = undefined;
   }
 
   #endPage(): void {
-    if (this.#known.length - this.#knownBefore > this.#positions.length / 2) this.#closeDictionary();
-    const among = (this.#knownBefore = this.#known.length);
+    if ((this.#dictionary?.count ?? 0) - this.#knownBefore > this.#positions.length / 2) this.#closeDictionary();
+    const among = (this.#knownBefore = this.#dictionary?.count ?? this.#knownBefore);
     const values = this.#positions.length > 0 ? { positions: this.#positions.take(), among } : this.#plain.take();
     this.#count += this.#definitions.length;
     const content = { definitions: this.#definitions.take(), repetitions: this.#repetitions.take(), values };

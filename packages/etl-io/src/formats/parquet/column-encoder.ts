@@ -1,6 +1,8 @@
 import { RowError } from '../../contract/errors.js';
 import { limitsOf } from '../../contract/limits.js';
 import type { Column } from '../../contract/schema.js';
+import { Utf8Column } from '../../contract/utf8-column.js';
+import { listOf, type Vector } from '../../contract/vectors.js';
 import { ChunkWriter, type EncodedChunk } from './chunk-writer.js';
 import type { Codec } from './codecs.js';
 import { schemaElements } from './elements.js';
@@ -49,11 +51,18 @@ export class ColumnEncoder {
   }
 
   /** After a refusal, the encoder is of no more use. */
-  add(values: readonly unknown[], start = 0, end = values.length): Refusal | undefined {
-    const add = this.#add;
+  add(vector: Vector, start = 0, end = vector.length): Refusal | undefined {
+    const [add, { field }] = [this.#add, this];
     let index = start;
     try {
-      for (; index < end; index++) add(values[index], 0, values, index);
+      if (vector instanceof Utf8Column && field.kind === 'leaf' && field.scalar.kind === 'string') {
+        const [chunk, { view }] = [this.#chunks[0] as ChunkWriter, vector.block];
+        for (; index < end; index++) {
+          const from = vector.startOf(index);
+          if (from < 0) add(null, 0, vector, index);
+          else chunk.addBytes(view, from, vector.endOf(index));
+        }
+      } else for (const values = listOf(vector); index < end; index++) add(values[index], 0, values, index);
       return undefined;
     } catch (error) {
       if (error instanceof RowError) return { index, error };

@@ -1,4 +1,5 @@
 import type { Column } from '../../contract/schema.js';
+import { listOf, type Vector } from '../../contract/vectors.js';
 import { inferLateType, isPresent } from './choose-types.js';
 import type { ChunkSummary } from './chunk-writer.js';
 import { ColumnEncoder, type ColumnSettings, fieldFor, type Refusal } from './column-encoder.js';
@@ -30,7 +31,7 @@ export class ColumnWriter {
   }
 
   /** Adds the values from `start` up to `end`, unless it refuses one. */
-  add(values: readonly unknown[], start: number, end: number): Refusal | undefined | Promise<Refusal | undefined> {
+  add(values: Vector, start: number, end: number): Refusal | undefined | Promise<Refusal | undefined> {
     return this.encoder.add(values, start, end);
   }
 
@@ -55,9 +56,9 @@ export class UntypedColumn extends ColumnWriter {
     super({ name, type: 'string', nullable: true }, settings, spool);
   }
 
-  override add(values: readonly unknown[], start: number, end: number): Refusal | undefined {
-    if (this.#nulls !== undefined && values.some(isPresent)) {
-      this.column = { name: this.column.name, ...inferLateType(values) };
+  override add(values: Vector, start: number, end: number): Refusal | undefined {
+    if (this.#nulls !== undefined && listOf(values).some(isPresent)) {
+      this.column = { name: this.column.name, ...inferLateType(listOf(values)) };
       this.encoder = new ColumnEncoder(fieldFor(this.column), this.settings);
       this.encoder.add([], 0, this.#nulls);
       this.#nulls = undefined;

@@ -1,4 +1,5 @@
 import { RowError } from '../../contract/errors.js';
+import { Utf8Column } from '../../contract/utf8-column.js';
 import { ensure } from './damage.js';
 import type { Page } from './pages.js';
 
@@ -69,6 +70,26 @@ export class Cursor {
       }
       [this.#entry, this.#value] = [entry, value];
     }
+  }
+
+  /** The next values of such a column as the bytes that they are, if they are texts within one page. */
+  takeTexts(length: number): Utf8Column | undefined {
+    if (this.isAtEnd() || this.#entry + length > this.#page.count) return undefined;
+    const { definitions, values } = this.#page;
+    const { block, ends, indexes } = values.stored?.() ?? {};
+    if (!block || !ends) return undefined;
+    const bounds = new Int32Array(2 * length).fill(-1);
+    let value = this.#value;
+    for (let index = 0, entry = this.#entry; index < length; index++, entry++) {
+      if (definitions !== undefined && definitions[entry] !== this.highestDefinition) continue;
+      const text = indexes ? (indexes[value++] as number) : value++;
+      ensure(text + 1 < ends.length, 'a value is not in its dictionary');
+      bounds[2 * index] = (ends[text] as number) + 4;
+      bounds[2 * index + 1] = ends[text + 1] as number;
+    }
+    this.#entry += length;
+    this.#value = value;
+    return new Utf8Column(block, length, bounds);
   }
 
   #refuse(error: unknown, index?: number): null {

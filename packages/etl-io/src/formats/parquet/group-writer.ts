@@ -2,7 +2,8 @@ import type { ColumnChunk, ColumnMetaData, RowGroup } from 'hyparquet';
 import type { RowBatch } from '../../contract/batch.js';
 import { placed } from '../../contract/errors.js';
 import { roughSize } from '../../contract/row.js';
-import { lengthOf, rowAt, valuesOf } from '../../contract/vectors.js';
+import { Utf8Column } from '../../contract/utf8-column.js';
+import { lengthOf, rowAt, type Vector, vectorOf } from '../../contract/vectors.js';
 import type { Refusal } from './column-encoder.js';
 import type { ColumnWriter } from './column-writer.js';
 import { type Field, leavesOf } from './fields.js';
@@ -43,7 +44,7 @@ export class GroupWriter {
     const { rowGroupSize, mayWiden } = this.settings;
     const [mostRows, mostBytes] = rowGroupSize ? [rowGroupSize, CHOSEN_GROUP_BYTES] : [GROUP_ROWS, GROUP_BYTES];
     for await (const batch of batches) {
-      const vectors = this.columns.map(({ field }) => valuesOf(batch, field.name));
+      const vectors = this.columns.map(({ field }) => vectorOf(batch, field.name));
       const sizes = this.#rowSizes(vectors, lengthOf(batch));
       for (let start = 0, end = 0; start < sizes.length; start = end) {
         const last = Math.min(sizes.length, start + mostRows - this.#heldRows);
@@ -65,18 +66,18 @@ export class GroupWriter {
   }
 
   /** About the bytes of each row's values. */
-  #rowSizes(vectors: readonly (readonly unknown[])[], length: number): Float64Array {
+  #rowSizes(vectors: readonly Vector[], length: number): Float64Array {
     const sizes = new Float64Array(length).fill(VALUE_BYTES * vectors.length);
     for (const [column, values] of vectors.entries())
       if (variesInSize((this.columns[column] as ColumnWriter).field)) addSizes(sizes, values);
     return sizes;
   }
 
-  async #add(batch: RowBatch, vectors: readonly (readonly unknown[])[], start: number, end: number): Promise<void> {
+  async #add(batch: RowBatch, vectors: readonly Vector[], start: number, end: number): Promise<void> {
     let first: (Refusal & { column: string }) | undefined;
     for (const [position, column] of this.columns.entries()) {
       // After a refusal, the other columns are looked at only for one in an earlier row.
-      const adding = column.add(vectors[position] as unknown[], start, first?.index ?? end);
+      const adding = column.add(vectors[position] as Vector, start, first?.index ?? end);
       const refusal = adding instanceof Promise ? await adding : adding;
       if (refusal) first = { ...refusal, column: column.field.name };
     }
@@ -120,7 +121,12 @@ export class GroupWriter {
 
 const variesInSize = (field: Field): boolean => field.kind !== 'leaf' || field.element.type === 'BYTE_ARRAY';
 
-function addSizes(sizes: Float64Array, values: readonly unknown[]): void {
+function addSizes(sizes: Float64Array, values: Vector): void {
+  if (values instanceof Utf8Column) {
+    for (let index = 0; index < sizes.length; index++)
+      (sizes[index] as number) += values.endOf(index) - values.startOf(index);
+    return;
+  }
   for (let index = 0; index < sizes.length; index++) {
     const value = values[index];
     if (typeof value === 'string') (sizes[index] as number) += value.length;

@@ -4,6 +4,8 @@ import { deltaBinaryUnpack } from 'hyparquet/src/delta.js';
 import { byteStreamSplit } from 'hyparquet/src/encoding.js';
 import { readPlain } from 'hyparquet/src/plain.js';
 import { readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js';
+import { isUtf8 } from 'node:buffer';
+import { Utf8Block } from '../../contract/utf8-column.js';
 import { asBuffer } from '../../support/bytes.js';
 import { ensure } from './damage.js';
 import type { Decoder, FromBytes } from './decode-value.js';
@@ -15,7 +17,20 @@ const SHORT_TEXT = 64;
 const STRETCH = 4096;
 
 /** The value at a position among those of a page that are not null. It is made only when asked for. */
-export type Values = (index: number) => unknown;
+export interface Values {
+  (index: number): unknown;
+  /** The same values where they lie, if they are texts that are stored whole and are all well formed. */
+  stored?: () => StoredTexts | undefined;
+}
+
+/** Each text lies after four bytes of its length, which follow the end of the one before. */
+export interface StoredTexts {
+  block: Utf8Block;
+  /** It starts with 0. */
+  ends: Uint32Array;
+  /** Which text each value is, in a page that uses a dictionary. */
+  indexes?: Uint32Array;
+}
 
 /** What a page's values are decoded with. */
 export interface ValueSource {
@@ -31,7 +46,11 @@ export function pageValues(bytes: Buffer, encoding: Encoding, count: number, sou
   const { dictionary } = source;
   ensure(dictionary, 'a dictionary is missing');
   const indexes = readRuns(bytes.subarray(1), bytes.readUInt8(0), count);
-  return (index) => dictionary(indexes[index] as number);
+  const stored = (): StoredTexts | undefined => {
+    const texts = dictionary.stored?.();
+    return texts && { ...texts, indexes };
+  };
+  return Object.assign((index: number) => dictionary(indexes[index] as number), { stored });
 }
 
 /** The values of a dictionary page. Each is made once, unless it is an object, which rows must not share. */
@@ -39,7 +58,7 @@ export function dictionaryValues(bytes: Buffer, count: number, source: ValueSour
   ensure(count >= 0 && count <= bytes.length * 8, 'a dictionary is larger than its page');
   const make = direct(bytes, 'PLAIN', count, source);
   const made = new Array<unknown>(count);
-  return (index) => {
+  const values = (index: number): unknown => {
     const known = made[index];
     if (known !== undefined) return known;
     ensure(index < count, 'a value is not in its dictionary');
@@ -47,12 +66,14 @@ export function dictionaryValues(bytes: Buffer, count: number, source: ValueSour
     if (typeof value !== 'object') made[index] = value;
     return value;
   };
+  return Object.assign(values, { stored: make.stored });
 }
 
 function direct(bytes: Buffer, encoding: Encoding, count: number, { element, decoder }: ValueSource): Values {
   if ('fromBytes' in decoder) {
-    const make = decoder.fromAscii && encoding === 'PLAIN' ? slicing(bytes, decoder.fromBytes) : decoder.fromBytes;
-    return byteValues(bytes, encoding, count, element, make);
+    if (decoder.fromAscii && encoding === 'PLAIN' && element.type === 'BYTE_ARRAY')
+      return plainTexts(bytes, count, decoder.fromBytes);
+    return byteValues(bytes, encoding, count, element, decoder.fromBytes);
   }
   const reader = readerOf(bytes);
   if (decoder.takesNumbers && encoding === 'PLAIN' && element.type === 'INT64')
@@ -71,6 +92,29 @@ function wholeNumbers(view: DataView, count: number, make: (stored: number | big
     const isSafe = high < 2 ** 21 && high > -(2 ** 21);
     return make(isSafe ? high * 2 ** 32 + view.getUint32(8 * index, true) : view.getBigInt64(8 * index, true));
   };
+}
+
+function endsOf(bytes: Buffer, count: number): Uint32Array {
+  const [ends, { view }] = [new Uint32Array(count + 1), readerOf(bytes)];
+  for (let index = 1, end = 0; index <= count; index++) {
+    ends[index] = end += 4 + view.getUint32(end, true);
+    ensure(end <= bytes.length, 'values end after their page');
+  }
+  return ends;
+}
+
+function plainTexts(bytes: Buffer, count: number, decode: FromBytes): Values {
+  const [ends, make] = [endsOf(bytes, count), slicing(bytes, decode)];
+  let texts: StoredTexts | null | undefined;
+  // The page is checked whole, where a length's first byte could pass for the end of a character that is cut short.
+  const isWellFormed = (): boolean =>
+    ends.every((end) => ((bytes[end] ?? 0) & 0xc0) !== 0x80) && isUtf8(bytes.subarray(0, ends[count]));
+  const stored = (): StoredTexts | undefined => {
+    if (texts === undefined) texts = isWellFormed() ? { block: new Utf8Block(bytes), ends } : null;
+    return texts ?? undefined;
+  };
+  const values = (index: number): unknown => make(bytes, (ends[index] as number) + 4, ends[index + 1] as number);
+  return Object.assign(values, { stored });
 }
 
 /** Cuts short ASCII texts out of a stretch of the page that is decoded once, as a call into Node for each is slow. */
@@ -121,11 +165,7 @@ function byteValues(bytes: Buffer, encoding: Encoding, count: number, element: S
     return (index) => make(asBuffer(joined[index] as Uint8Array), 0, width);
   }
   if (encoding === 'PLAIN') {
-    const ends = new Uint32Array(count + 1);
-    for (let index = 1, end = 0; index <= count; index++) {
-      ends[index] = end += 4 + reader.view.getUint32(end, true);
-      ensure(end <= bytes.length, 'values end after their page');
-    }
+    const ends = endsOf(bytes, count);
     return (index) => make(bytes, (ends[index] as number) + 4, ends[index + 1] as number);
   }
 

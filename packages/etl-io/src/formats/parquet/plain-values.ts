@@ -1,3 +1,5 @@
+import { copyBytes } from '../../support/bytes.js';
+import type { Dictionary } from './dictionary.js';
 import { decimalWidth } from './elements.js';
 import type { Stored } from './encoder.js';
 import type { Leaf } from './fields.js';
@@ -30,6 +32,38 @@ export class PlainValues {
   }
 
   add(value: Stored): void {
+    const start = this.size + (this.#hasLengths ? 4 : 0);
+    this.#encode(value);
+    if (this.#layout === 'bytes') this.extremes.addBytes(this.#bytes, start, this.size);
+  }
+
+  /** Adds a value that is encoded, but for any length before it. */
+  addEncoded(source: DataView, start: number, end: number): void {
+    const at = this.#reserve(4 + end - start) + (this.#hasLengths ? 4 : 0);
+    if (this.#hasLengths) this.#view.setUint32(at - 4, end - start, true);
+    copyBytes(source, start, end, this.#view, at);
+    this.size = at + end - start;
+    if (this.#layout === 'bytes') this.extremes.addBytes(this.#bytes, at, this.size);
+  }
+
+  /** Finds or puts the value in a dictionary, and does not add it here. */
+  positionIn(dictionary: Dictionary, value: Stored): number {
+    const { size } = this;
+    this.#encode(value);
+    const position = dictionary.positionOf(this.#view, size + (this.#hasLengths ? 4 : 0), this.size);
+    this.size = size;
+    return position;
+  }
+
+  /** Gives the bytes, which the next value overwrites, and starts anew. */
+  take(): Uint8Array {
+    const bytes = this.#bytes.subarray(0, this.size);
+    this.size = this.#bits = 0;
+    return bytes;
+  }
+
+  /** It notes a number among the extremes, which its bytes could not be later. */
+  #encode(value: Stored): void {
     const layout = this.#layout;
     if (layout === 'bytes') return this.#addBytes(value as string | Uint8Array);
     if (layout === 'BOOLEAN') return this.#addBit(value ? 1 : 0);
@@ -46,13 +80,6 @@ export class PlainValues {
       view.setInt32(at, (value as number) | 0, true);
       view.setInt32(at + 4, Math.floor((value as number) / 2 ** 32), true);
     }
-  }
-
-  /** Gives the bytes, which the next value overwrites, and starts anew. */
-  take(): Uint8Array {
-    const bytes = this.#bytes.subarray(0, this.size);
-    this.size = this.#bits = 0;
-    return bytes;
   }
 
   /** Makes room after the values, and gives its place. */
@@ -82,7 +109,6 @@ export class PlainValues {
     else if (!isShortText || !copyAscii(value, bytes, start)) length = bytes.write(value, start);
     if (this.#hasLengths) this.#view.setUint32(start - 4, length, true);
     this.size = start + length;
-    this.extremes.addBytes(bytes, start, this.size);
   }
 
   /** Big-endian two's complement. */

@@ -99,11 +99,12 @@ function* batchesOf(group: Group, bytes: Map<Range, Buffer>, reading: Reading): 
     const length = Math.min(batchSize, rowCount - done);
     const values = fields.map((field, column) => {
       try {
-        const list = new Array<unknown>(length);
+        const texts = context.prefersColumns && field.kind === 'leaf' ? cursorOf(field).takeTexts(length) : undefined;
+        const list = new Array<unknown>(texts ? 0 : length);
         fillers[column]?.(list);
         if (done + length === rowCount)
           for (const leaf of leavesOf(field)) ensure(cursorOf(leaf).isAtEnd(), 'it has too many values');
-        return list;
+        return texts ?? list;
       } catch (error) {
         throw asDamage(error, `column ${shown(field.name)} of row group ${group.number}`);
       }

@@ -91,6 +91,10 @@ export class Numbers {
     this.#items[this.length++] = value;
   }
 
+  at(index: number): number {
+    return this.#items[index] as number;
+  }
+
   /** Gives the numbers, which the next one overwrites, and starts anew. */
   take(): Int32Array {
     const items = this.#items.subarray(0, this.length);

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { shown } from '../../contract/errors.js';
 import { keepJsonText, keptJsonTexts } from '../../contract/originals.js';
 import type { Column, ValueType } from '../../contract/schema.js';
+import { listOf, type Vector } from '../../contract/vectors.js';
 import { packRows, unpackRows } from '../../values/pack-rows.js';
 import { inferLateType, inferType, isPresent } from './choose-types.js';
 import { ColumnEncoder, type ColumnSettings, fieldFor, type Refusal } from './column-encoder.js';
@@ -30,8 +31,9 @@ export class WideningColumn extends ColumnWriter {
     if (sample.some(isPresent)) this.#first = { values: sample, type: inferType(sample) };
   }
 
-  override async add(values: readonly unknown[], start: number, end: number): Promise<Refusal | undefined> {
-    if (!this.#originals) return this.encoder.add(values, start, end);
+  override async add(vector: Vector, start: number, end: number): Promise<Refusal | undefined> {
+    if (!this.#originals) return this.encoder.add(vector, start, end);
+    const values = listOf(vector);
     if (!this.#first && values.some(isPresent)) this.#first = { values, type: inferLateType(values) };
     const piece = sliceOf(values, start, end);
     const refusal = this.encoder.add(values, start, end);

@@ -1,4 +1,4 @@
-import type { Row } from '@crossmount/etl-io';
+import type { Row, RowBatch } from '@crossmount/etl-io';
 
 export interface Outcome {
   rows: Row[];
@@ -13,6 +13,8 @@ export interface Outcome {
 export interface Link {
   run(sql: string, parameters?: readonly unknown[]): Promise<Outcome>;
   stream(sql: string, parameters: readonly unknown[]): AsyncGenerator<Row[]>;
+  /** `stream` with no object for each row, where the driver can. */
+  batches?: (sql: string, parameters: readonly unknown[]) => AsyncGenerator<RowBatch>;
   /** Runs PostgreSQL's `COPY … FROM STDIN`. */
   copy?: (sql: string, data: Buffer) => Promise<void>;
   /** Stops what is running, and rolls back what is not committed. */

@@ -1,8 +1,9 @@
+import type { RowBatch } from '@crossmount/etl-io';
 import { ignore, invalidConfig, messageOf } from '@crossmount/filesystem/support';
 import { finished } from 'node:stream/promises';
 import { TLSSocket } from 'node:tls';
 import type { Query, QueryArrayResult } from 'pg';
-import { nextBatchSize } from '../../support/sizes.js';
+import { BATCH_ROWS, nextBatchSize } from '../../support/sizes.js';
 import type { Link } from '../link/link.js';
 import { loadDriver } from '../link/load-driver.js';
 import { Supervisor } from '../server/supervisor.js';
@@ -12,7 +13,7 @@ import { postgresDialer, type PostgresWire } from './dialer.js';
 import { needsNoTransaction } from './local-settings.js';
 import { prefaced, type PrefacingLink, throughPooler } from './pooler.js';
 import { type Portion, portionsOf } from './portions.js';
-import { ResultReader, type Texts } from './result-reader.js';
+import { describedRows, ResultReader, type Texts } from './result-reader.js';
 import { SECURITY_OPTIONS, securityOf } from './security.js';
 import { setStatements, settingsOf, TIMEOUT_OPTIONS } from './settings.js';
 import { type PostgresType, postgresTypes } from './types.js';
@@ -21,6 +22,8 @@ const URL_OPTIONS = ['host', 'port', 'user', 'password', 'application_name', 'op
 const TEXT_ARRAY = 1009;
 const INVALID_SETTING = '22023';
 const FIRST_BATCH_ROWS = 16;
+/** Rows in columns are few objects, so fewer round trips cost the garbage collector nothing. */
+const COLUMN_BATCH_ROWS = 5000;
 
 /** The driver hands over the server's own text, which a `ResultReader` parses. */
 const types = { getTypeParser: () => String };
@@ -74,6 +77,40 @@ function linkOn(
       client.query(prefaced(new Statement(config), preface));
     });
 
+  async function* batches(
+    text: string,
+    parameters: readonly unknown[],
+    mostRows: number,
+    preface?: string,
+  ): AsyncGenerator<RowBatch> {
+    const { default: Cursor } = await load(() => import('pg-cursor'));
+    const cursor = new Cursor<Texts>(text, [...parameters], { rowMode: 'array', types });
+    const read = portionsOf(client, dataRows, cursor);
+    client.query(prefaced(cursor, preface));
+    const fetch = (count: number): Promise<Portion> => {
+      const fetched = supervisor.wait(() => read(count));
+      fetched.catch(ignore);
+      return fetched;
+    };
+    let isDone = false;
+    let reader: ResultReader | undefined;
+    try {
+      for (let count = FIRST_BATCH_ROWS, next = fetch(count); !isDone;) {
+        const { runs, fields, count: fetched } = await next;
+        isDone = fetched < count;
+        // The server works on the next batch while this one is used.
+        if (!isDone) next = fetch((count = nextBatchSize(fetched, runs, mostRows)));
+        yield (reader ??= new ResultReader(fields, typeOf)).fromMessages(runs, fetched);
+      }
+    } catch (error) {
+      // The server has ended the statement, so the connection can go on.
+      isDone = needsNoTransaction(error);
+      throw error;
+    } finally {
+      if (!isDone) await supervisor.close();
+    }
+  }
+
   return {
     get isOpen() {
       return supervisor.isOpen;
@@ -82,35 +119,11 @@ function linkOn(
     async run(text, parameters = [], preface) {
       const results = await supervisor.wait(() => query(text, [...parameters], preface));
       const { rows, fields, rowCount } = Array.isArray(results) ? (results.at(-1) as QueryArrayResult) : results;
-      return { rows: new ResultReader(fields, typeOf).fromTexts(rows), affected: rowCount ?? undefined };
+      return { rows: describedRows(new ResultReader(fields, typeOf).fromTexts(rows)), affected: rowCount ?? undefined };
     },
+    batches: (text, parameters) => batches(text, parameters, COLUMN_BATCH_ROWS),
     async *stream(text, parameters, preface) {
-      const { default: Cursor } = await load(() => import('pg-cursor'));
-      const cursor = new Cursor<Texts>(text, [...parameters], { rowMode: 'array', types });
-      const read = portionsOf(client, dataRows, cursor);
-      client.query(prefaced(cursor, preface));
-      const fetch = (count: number): Promise<Portion> => {
-        const fetched = supervisor.wait(() => read(count));
-        fetched.catch(ignore);
-        return fetched;
-      };
-      let isDone = false;
-      let reader: ResultReader | undefined;
-      try {
-        for (let count = FIRST_BATCH_ROWS, next = fetch(count); !isDone;) {
-          const { runs, fields, count: fetched } = await next;
-          isDone = fetched < count;
-          // The server works on the next batch while this one is used.
-          if (!isDone) next = fetch((count = nextBatchSize(fetched, runs)));
-          yield (reader ??= new ResultReader(fields, typeOf)).fromMessages(runs, fetched);
-        }
-      } catch (error) {
-        // The server has ended the statement, so the connection can go on.
-        isDone = needsNoTransaction(error);
-        throw error;
-      } finally {
-        if (!isDone) await supervisor.close();
-      }
+      for await (const batch of batches(text, parameters, BATCH_ROWS, preface)) yield describedRows(batch);
     },
     async copy(text, data) {
       const { default: streams } = await load(() => import('pg-copy-streams'));

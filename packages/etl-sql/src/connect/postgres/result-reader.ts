@@ -1,7 +1,17 @@
-import { columnBatch, keepJsonText, type Row, type RowFacts, withFacts } from '@crossmount/etl-io';
+import {
+  columnBatch,
+  keepJsonText,
+  type Row,
+  type RowBatch,
+  type RowFacts,
+  Utf8Block,
+  Utf8Column,
+  type Vector,
+  withFacts,
+} from '@crossmount/etl-io';
 import type { FieldDef } from 'pg';
-import { resultFacts, rowMaker, uniqueNames } from '../link/row-maker.js';
-import { integer, type Parser, type PostgresType } from './types.js';
+import { resultFacts, uniqueNames } from '../link/row-maker.js';
+import { integer, type PostgresType } from './types.js';
 
 /** The server's text for each field of a row. */
 export type Texts = (string | null)[];
@@ -10,101 +20,83 @@ export type Texts = (string | null)[];
 const ROW_HEADER_BYTES = 7;
 /** A float holds any number of so many digits. */
 const SAFE_DIGITS = 15;
-/** Beyond this, a call into Node costs less than a look at each byte. */
-const SHORT_TEXT = 128;
-/** A longer run holds a huge value, which is not worth decoding twice. */
-const LONGEST_RUN = 2 ** 17;
 const [MINUS, ZERO] = [0x2d, 0x30];
 
-/** Makes the rows of one result. */
+/** A batch's rows, with its columns and types as their facts. */
+export const describedRows = ({ rows, columns, schema }: RowBatch): Row[] =>
+  withFacts(rows, columns && { columns, schema });
+
+/** Makes the batches of one result. */
 export class ResultReader {
   readonly #names: string[];
-  readonly #parsers: (Parser | undefined)[];
-  readonly #facts: RowFacts | undefined;
-  /** The columns of JSON are parsed last, once their row can keep their text. */
-  readonly #documents: { name: string; parse: Parser }[] = [];
+  readonly #types: PostgresType[];
+  readonly #facts: RowFacts;
 
   constructor(fields: readonly FieldDef[], typeOf: (id: number) => PostgresType) {
     this.#names = uniqueNames(fields);
-    this.#parsers = fields.map(({ dataTypeID }, index) => {
-      const { parse, isJson } = typeOf(dataTypeID);
-      if (!isJson || !parse) return parse;
-      this.#documents.push({ name: this.#names[index] as string, parse });
-      return undefined;
-    });
-    const types = fields.map(({ dataTypeID, dataTypeModifier }) => typeOf(dataTypeID).tell(dataTypeModifier));
-    this.#facts = resultFacts(this.#names, types);
+    this.#types = fields.map(({ dataTypeID }) => typeOf(dataTypeID));
+    const told = fields.map(({ dataTypeID, dataTypeModifier }) => typeOf(dataTypeID).tell(dataTypeModifier));
+    this.#facts = resultFacts(this.#names, told) ?? {};
   }
 
-  fromTexts(lists: readonly Texts[]): Row[] {
-    const parsers = this.#parsers;
-    const makeRow = rowMaker(this.#names);
-    const parsed = (text: string | null, index: number): unknown =>
-      text !== null && parsers[index] ? parsers[index](text) : text;
-    return this.#finished(lists.map((texts) => makeRow(texts.map(parsed))));
+  fromTexts(lists: readonly Texts[]): RowBatch {
+    const values = this.#types.map((type, column) =>
+      parsed(
+        lists.map((texts) => texts[column] ?? null),
+        type,
+      ),
+    );
+    return columnBatch({ names: this.#names, values, length: lists.length }, this.#facts);
   }
 
   /** From runs of the protocol's `DataRow` messages. */
-  fromMessages(runs: readonly Buffer[], length: number): Row[] {
-    const values = this.#names.map(() => new Array<unknown>(length));
-    let count = 0;
-    for (const run of runs) count = addValues(values, count, run, this.#parsers);
-    return this.#finished(columnBatch({ names: this.#names, values, length }, {}).rows);
-  }
-
-  #finished(rows: Row[]): Row[] {
-    for (const { name, parse } of this.#documents)
-      for (const row of rows) {
-        const text = row[name] as string | null;
-        if (text === null) continue;
-        row[name] = parse(text);
-        keepJsonText(row, name, text);
-      }
-    return withFacts(rows, this.#facts);
+  fromMessages(runs: readonly Buffer[], length: number): RowBatch {
+    const block = new Utf8Block(Buffer.concat(runs));
+    const step = 2 * this.#names.length;
+    const bounds = boundsOf(block.bytes, length, this.#names.length);
+    const values = this.#types.map((type, column): Vector => {
+      const texts = new Utf8Column(block, length, bounds.subarray(2 * column), step);
+      return type.parse === integer ? integers(texts) : type.parse ? parsed(texts.toList(), type) : texts;
+    });
+    return columnBatch({ names: this.#names, values, length }, this.#facts);
   }
 }
 
-/** Fills each column's list from the index `first` on, and gives the index after the last row. */
-function addValues(
-  columns: unknown[][],
-  first: number,
-  bytes: Buffer,
-  parsers: readonly (Parser | undefined)[],
-): number {
-  // Each byte is one character of this, so a field in ASCII is a slice of it.
-  const characters = bytes.length <= LONGEST_RUN ? bytes.toString('latin1') : undefined;
+/** The start and the end of each field, row after row. Those of a null are -1. */
+function boundsOf(bytes: Buffer, rows: number, width: number): Int32Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let row = first;
-  for (let at = 0; at < bytes.length; row++) {
+  const bounds = new Int32Array(2 * rows * width);
+  for (let row = 0, at = 0, next = 0; row < rows; row++) {
     at += ROW_HEADER_BYTES;
-    for (let column = 0; column < parsers.length; column++) {
-      const values = columns[column] as unknown[];
+    for (let column = 0; column < width; column++) {
       const length = view.getInt32(at);
-      const start = (at += 4);
-      if (length < 0) {
-        values[row] = null;
-        continue;
-      }
-      at += length;
-      const parse = parsers[column];
-      if (parse === integer && length <= SAFE_DIGITS) {
-        values[row] = wholeNumber(bytes, start, at);
-        continue;
-      }
-      const isSlice = characters !== undefined && length <= SHORT_TEXT && isAscii(view, start, at);
-      const text = isSlice ? characters.substring(start, at) : bytes.toString(undefined, start, at);
-      values[row] = parse ? parse(text) : text;
+      at += 4;
+      bounds[next++] = length < 0 ? -1 : at;
+      bounds[next++] = length < 0 ? -1 : (at += length);
     }
   }
-  return row;
+  return bounds;
 }
 
-function isAscii(view: DataView, start: number, end: number): boolean {
-  let bits = 0;
-  let at = start;
-  for (; at + 4 <= end; at += 4) bits |= view.getInt32(at, true);
-  for (; at < end; at++) bits |= view.getUint8(at);
-  return (bits & 0x80808080) === 0;
+function parsed(texts: readonly (string | null)[], { parse, isJson }: PostgresType): readonly unknown[] {
+  if (!parse) return texts;
+  const values = texts.map((text) => (text === null ? null : parse(text)));
+  if (isJson) for (const [index, text] of texts.entries()) if (text !== null) keepJsonText(values, index, text);
+  return values;
+}
+
+function integers(texts: Utf8Column): unknown[] {
+  const values = new Array<unknown>(texts.length);
+  const { block } = texts;
+  for (let index = 0; index < values.length; index++) {
+    const start = texts.startOf(index);
+    const end = texts.endOf(index);
+    if (start < 0) values[index] = null;
+    else
+      values[index] =
+        end - start > SAFE_DIGITS ? integer(block.text(start, end)) : wholeNumber(block.bytes, start, end);
+  }
+  return values;
 }
 
 function wholeNumber(bytes: Buffer, start: number, end: number): number {
