@@ -83,7 +83,6 @@ export function rowRows({ scratch, script, fs, env }) {
       typedInput('orders.csv', MILLION);
       run(duckDb('orders.parquet'));
     }),
-    writing('rows: CSV → Parquet', 'orders.csv', 'out.parquet', MILLION, { DuckDB: duckDb('out.parquet') }),
     reading('rows: xlsx, 200,000 rows', 'orders.xlsx', SHEET_ROWS, [], workbook),
     { ...writing('rows: CSV → xlsx, 200,000 rows', 'sheet.csv', 'sheet.xlsx', SHEET_ROWS, libreOffice), rounds: 1 },
     appending('rows: 10,000 rows appended to that workbook', 10_000),
@@ -93,7 +92,6 @@ export function rowRows({ scratch, script, fs, env }) {
         ...reading(`scale: ten million rows of ${type}`, `many.${type}`, 10 * MILLION, []),
         finish: () => rmSync(join(scratch, `many.${type}`)),
       })),
-      converting('scale: ten million rows, CSV → NDJSON', 'many.csv', 10 * MILLION, {}),
       piping('scale: ten million rows through a pipeline', 'many.csv', 10 * MILLION, ['pipeline']),
     ].map((row) => ({ ...row, rounds: 1 })),
   ];

@@ -9,7 +9,7 @@ function grown(bounds: Int32Array, least: number): Int32Array {
   return larger;
 }
 
-/** The cells of one record after another, as stretches of a text. They become strings only when they are asked for. */
+/** The cells of one record after another. Those of byte text stay stretches of it, until strings are asked for. */
 export class Cells {
   count = 0;
   /** The start and the end of each. */
@@ -25,6 +25,7 @@ export class Cells {
   ) {}
 
   add(start: number, end: number): void {
+    if (!this.isByteText) return void (this.#strings[this.count++] = this.text.slice(start, end));
     const at = 2 * this.count++;
     if (at === this.bounds.length) this.bounds = grown(this.bounds, at);
     this.bounds[at] = start;
@@ -32,21 +33,32 @@ export class Cells {
   }
 
   addRewritten(cell: string): void {
+    if (!this.isByteText) return void (this.#strings[this.count++] = cell);
     this.rewritten[this.count] = cell;
     this.add(REWRITTEN, REWRITTEN);
   }
 
   at(index: number): string {
+    if (!this.isByteText) return this.#strings[index] as string;
     const start = this.bounds[2 * index] as number;
     const cell =
       start === REWRITTEN ? (this.rewritten[index] as string) : this.text.substring(start, this.bounds[2 * index + 1]);
-    return this.isByteText ? fromByteText(cell) : cell;
+    return fromByteText(cell);
+  }
+
+  /** The cell's first character, or of byte text its first byte. It is 0 for an empty one. */
+  firstCode(index: number): number {
+    const start = this.bounds[2 * index] as number;
+    if (this.isByteText && start !== REWRITTEN)
+      return start < (this.bounds[2 * index + 1] as number) ? this.text.charCodeAt(start) : 0;
+    const cell = (this.isByteText ? this.rewritten : this.#strings)[index] as string;
+    return cell === '' ? 0 : cell.charCodeAt(0);
   }
 
   /** The first `count` items are the record's. The list is reused. */
   strings(): readonly string[] {
     const strings = this.#strings;
-    for (let index = 0; index < this.count; index++) strings[index] = this.at(index);
+    if (this.isByteText) for (let index = 0; index < this.count; index++) strings[index] = this.at(index);
     return strings;
   }
 }

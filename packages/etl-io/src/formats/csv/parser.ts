@@ -182,10 +182,8 @@ export class CsvParser implements TextParser {
 
 /** DOS programs end a file with Ctrl-Z. */
 function isBlank(cells: Cells): boolean {
-  const { text, bounds, count } = cells;
-  for (let index = 0; index < count; index++) {
-    const start = bounds[2 * index] as number;
-    if (start < (bounds[2 * index + 1] as number) && text.charCodeAt(start) > SPACE) return false;
+  for (let index = 0; index < cells.count; index++) {
+    if (cells.firstCode(index) > SPACE) return false;
     const cell = cells.at(index);
     if (cell !== '' && cell !== '\x1a' && !/^[ \t]+$/.test(cell)) return false;
   }

@@ -109,10 +109,8 @@ export class RowMaker implements RecordSink {
 }
 
 /** A look at one byte, which spares most records a string. */
-function mayStartWith({ text, bounds }: Cells, name: string): boolean {
-  const start = bounds[0] as number;
-  if (start >= (bounds[1] as number)) return true;
-  const code = text.charCodeAt(start);
+function mayStartWith(cells: Cells, name: string): boolean {
+  const code = cells.firstCode(0);
   return code >= 0x80 || code === name.charCodeAt(0);
 }
 
