@@ -39,7 +39,7 @@ async function* pieces(chunks: AsyncIterable<Uint8Array>, skipped: number, size:
   }
 }
 
-async function* decodeUtf8(chunks: AsyncIterable<Buffer>, as: 'utf8' | 'latin1'): AsyncGenerator<string> {
+async function* decodeUtf8(chunks: AsyncIterable<Buffer>, as: 'utf8' | 'latin1'): AsyncGenerator<string, void> {
   let carried: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;

@@ -67,7 +67,7 @@ export function selectRows(
 }
 
 /** A database's types are tentative, as a `numeric` may hold NaN. */
-async function* numbered(batches: AsyncIterable<RowBatch>, signal: AbortSignal): AsyncGenerator<RowBatch> {
+async function* numbered(batches: AsyncIterable<RowBatch>, signal: AbortSignal): AsyncGenerator<RowBatch, void> {
   let count = 0;
   for await (const batch of batches) {
     signal.throwIfAborted();
