@@ -11,6 +11,8 @@ export {
 export { refuseMistypedUri } from './api/mistyped-uri.js';
 export { FILESYSTEM_OPTIONS } from './api/filesystem.js';
 export { FSTAB_OPTIONS } from './config/load.js';
+export { discardUnfinished, removalWay } from './api/recovery.js';
+export { strictVersionOf } from './contract/status.js';
 export { requireConditionalWrites } from './api/require-conditions.js';
 export { abortable, ignore, linkedAbort, onAbort, sleep, throwIfAborted } from './support/abort.js';
 export { explained, withoutSecrets } from './support/explanations.js';

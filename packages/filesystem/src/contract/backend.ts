@@ -56,6 +56,8 @@ export interface Capabilities {
     upload?: boolean;
     copy?: boolean;
     delete?: boolean;
+    /** @internal `append` honours `ifMatch`. */
+    append?: boolean;
     /** @internal Servers of this kind differ on these requests, so a probe decides in place of the flag. */
     unproven?: readonly ('put' | 'upload' | 'delete')[];
   };
@@ -85,6 +87,8 @@ export interface Call {
   onActivity?: () => void;
   /** Called by the retry layer before each new attempt. */
   onRetry?: (error: Error, attempt: number) => void;
+  /** @internal A hint to `listUploads` that those in deeper directories are not wanted. */
+  shallow?: boolean;
 }
 
 /** A place that does not depend on the mount. */

@@ -17,6 +17,8 @@ export interface FileStatus {
   metadata: Record<string, string> | null;
 }
 
+const CHANGED = Symbol('changed');
+
 /** An entry's key without the slash that ends a directory's. */
 export function nameOf(entry: Pick<Entry, 'key' | 'type'>): string {
   return entry.type === 'directory' && entry.key.endsWith('/') ? entry.key.slice(0, -1) : entry.key;
@@ -28,7 +30,14 @@ export function pathOf(protocol: string, entry: Entry): Path {
 
 export function listedStatus(path: Path, entry: Entry): FileStatus {
   const { type, size, modified = null, etag = null } = entry;
-  return { path, type, size, modified, etag: type === 'file' ? etag : null, contentType: null, metadata: null };
+  const status = { path, type, size, modified, etag: type === 'file' ? etag : null, contentType: null, metadata: null };
+  return entry.changed === undefined ? status : Object.defineProperty(status, CHANGED, { value: entry.changed });
+}
+
+/** Differs whenever a file's content does. Unlike a disk's ETag, it does so even if the modified time is set back. */
+export function strictVersionOf(status: FileStatus): string {
+  const changed = (status as { [CHANGED]?: number })[CHANGED];
+  return changed === undefined ? String(status.etag) : `${status.etag}-${Math.round(changed * 1000).toString(36)}`;
 }
 
 export function impliedDirectory(name: string): Entry {

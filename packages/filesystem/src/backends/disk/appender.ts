@@ -1,8 +1,8 @@
 import type { Entry, Payload, WriteRequest } from '../../contract/backend.js';
-import { FilesystemError } from '../../contract/errors.js';
+import { etagMismatch, FilesystemError } from '../../contract/errors.js';
 import { ignore, throwIfAborted } from '../../support/abort.js';
 import { nodePath } from '../../support/builtins.js';
-import { type Disk, entryOf } from './disk.js';
+import { type Disk, entryOf, etagOf } from './disk.js';
 import { directoryTicket, whileLocked } from './lock.js';
 import { flushDirectories } from './publish.js';
 import { findTarget, isStream, writeAll } from './writer.js';
@@ -15,7 +15,7 @@ export async function appendInPlace(disk: Disk, key: string, payload: Payload, r
   const target = await findTarget(disk.quick, key, {});
   if (!target.old || isStream(target)) throw new FilesystemError('UNSUPPORTED', 'it is no ordinary file yet');
   const append = async (ticketPath: string): Promise<Entry> => {
-    const fd = await disk.open(target.path, 'a');
+    const fd = await disk.open(target.path, request.ifMatch === undefined ? 'a' : 'r+');
     try {
       await appendOrUndo(disk, fd, payload, request, () => renew(disk, ticketPath));
       return entryOf(disk, key, await disk.fstat(fd));
@@ -33,20 +33,25 @@ async function appendOrUndo(
   disk: Disk,
   fd: number,
   payload: Payload,
-  { signal, durable }: WriteRequest,
+  { signal, durable, ifMatch }: WriteRequest,
   keepLock: () => Promise<void>,
 ): Promise<void> {
-  const { size } = await disk.fstat(fd);
+  const stats = await disk.fstat(fd);
+  if (ifMatch !== undefined && etagOf(disk, stats) !== ifMatch) throw etagMismatch();
+  const { size } = stats;
   let written = 0;
   try {
     for await (const chunk of payload.chunks()) {
       throwIfAborted(signal);
       if (written > 0) await keepLock();
-      await writeAll(disk, fd, [chunk], null, (count) => (written += count));
+      // A writer that stalls here, while another repeats its append, then only writes the same bytes over those.
+      const position = ifMatch === undefined ? null : size + written;
+      await writeAll(disk, fd, [chunk], position, (count) => (written += count));
     }
     if (durable) await disk.fsync(fd);
   } catch (error) {
-    // If another program has appended meanwhile, cutting ours off would take its bytes too.
+    // If another has appended meanwhile, or has taken this append over, cutting ours off would take its bytes too.
+    if (ifMatch !== undefined) await keepLock();
     if ((await disk.fstat(fd)).size === size + written) await disk.ftruncate(fd, size);
     throw error;
   }

@@ -24,7 +24,7 @@ export function diskBackend(disk: Disk): Backend {
     capabilities: {
       directories: true,
       attributes: inMemory,
-      conditions: { put: true, upload: true, delete: true },
+      conditions: { put: true, upload: true, delete: true, append: true },
       parts: { size: MiB, minSize: 1, maxSize: Infinity, maxCount: Infinity },
     },
     locate: (key) =>
@@ -53,7 +53,7 @@ export function diskBackend(disk: Disk): Backend {
     rename: (from, to, request) => rename(disk, from, to, request).catch(rethrow),
     makeDirectory: (key, request) => makeDirectory(quick, key, request).catch(rethrow),
     makeLink: inMemory ? undefined : (key, target, request) => makeLink(disk, key, target, request).catch(rethrow),
-    listUploads: (key) => listTemporaries(disk, key).catch(rethrow),
+    listUploads: (key, { shallow }) => listTemporaries(disk, key, shallow).catch(rethrow),
     abortUpload: (key, id) =>
       translated(async () => {
         if (isTemporary(id)) await disk.unlink(siblingOf(disk.pathOf(key), id)).catch(nullIfAbsent);

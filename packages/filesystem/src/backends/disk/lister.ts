@@ -52,12 +52,12 @@ export async function listPage(disk: Disk, directory: string, request: ListReque
 }
 
 /** The temporary files under a directory. Each is given under its own name, as its target's is not recorded. */
-export async function listTemporaries(disk: Disk, directory: string): Promise<UploadEntry[]> {
+export async function listTemporaries(disk: Disk, directory: string, isShallow = false): Promise<UploadEntry[]> {
   const path = disk.pathOf(directory);
   const found: UploadEntry[][] = [];
   for (const child of (await disk.readdir(path, { withFileTypes: true }).catch(nullIfAbsent)) ?? []) {
     const key = childKey(directory, child.name);
-    if (child.isDirectory() && !isScratch(child.name)) found.push(await listTemporaries(disk, key));
+    if (!isShallow && child.isDirectory() && !isScratch(child.name)) found.push(await listTemporaries(disk, key));
     const stats = isTemporary(child.name) && (await disk.lstat(nodePath.join(path, child.name)).catch(nullIfAbsent));
     if (stats) found.push([{ key, id: child.name, started: stats.mtime, orphaned: isOrphan(child.name) }]);
   }

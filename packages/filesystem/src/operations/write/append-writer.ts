@@ -1,5 +1,5 @@
 import type { Download, Entry, WriteRequest } from '../../contract/backend.js';
-import { hasCode, isMissing } from '../../contract/errors.js';
+import { etagMismatch, hasCode, isMissing } from '../../contract/errors.js';
 import { sleep } from '../../support/abort.js';
 import { decodeMetadata, encodeMetadata } from '../common/attributes.js';
 import type { OpenPlace } from '../common/mount.js';
@@ -42,7 +42,8 @@ export class AppendWriter implements Writer {
         await this.#added.discard();
         return entry;
       } catch (error) {
-        if (!hasCode(error, 'PRECONDITION_FAILED', 'ALREADY_EXISTS') || conflicts === MAX_CONFLICTS) throw error;
+        const isLast = conflicts === MAX_CONFLICTS || this.request.ifMatch !== undefined;
+        if (!hasCode(error, 'PRECONDITION_FAILED', 'ALREADY_EXISTS') || isLast) throw error;
         await sleep(Math.random() * Math.min(500, 10 * conflicts), this.request.signal);
       }
     }
@@ -53,6 +54,7 @@ export class AppendWriter implements Writer {
   }
 
   async #appendInPlace(): Promise<Entry | undefined> {
+    if (this.request.ifMatch !== undefined && !this.place.backend.capabilities.conditions?.append) return undefined;
     try {
       return await this.place.backend.append?.(this.place.path.key, this.#added, this.request);
     } catch (error) {
@@ -63,10 +65,11 @@ export class AppendWriter implements Writer {
 
   async #rewrite(): Promise<Entry> {
     const { backend, path } = this.place;
-    const { signal, onRetry } = this.request;
+    const { signal, onRetry, ifMatch } = this.request;
     const old = await this.#openOld();
     const writer = new StreamWriter(backend, path.key, { ...this.request, ...continuing(old?.entry) });
     try {
+      if (ifMatch !== undefined && old?.entry.etag !== ifMatch) throw etagMismatch();
       if (old && !old.entry.special) {
         for await (const chunk of checkedBody(this.place, old, { signal, onRetry })) await writer.write(chunk);
       }
