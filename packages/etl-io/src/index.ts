@@ -32,6 +32,10 @@ export { batchFrom, describedBatches, RowStream } from './contract/row-stream.js
 export { sizesOf, type TypeSizes } from './contract/schema.js';
 export { Utf8Block, Utf8Column } from './contract/utf8-column.js';
 export { amended, columnBatch, lengthOf, type Vector, vectorsOf } from './contract/vectors.js';
+export { requireKinds } from './formats/check-options.js';
+export { type InputFile, inputFiles } from './read/files.js';
+export type { Divert, Outlet, PlannedFile } from './write/outlet.js';
+export { Feed } from './support/feed.js';
 export { matchedFacts } from './schema/matcher.js';
 export { pushedRows } from './write/write-rows.js';
 export { jsonTextOf } from './values/json-text.js';

@@ -8,7 +8,12 @@ export interface RowBatch {
   /** The line that each row starts on. */
   lines?: number[];
   /** Records that could not be read, each with the count of this batch's rows that come before it. */
-  broken?: { index: number; error: RowError }[];
+  broken?: {
+    index: number;
+    error: RowError;
+    /** @internal */
+    source?: SourcePlace;
+  }[];
   /** The columns in the file's order, which an object does not keep for names such as `2026`. */
   columns?: readonly string[];
   /** Rows may have columns that `columns` lacks. */

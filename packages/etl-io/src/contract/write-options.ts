@@ -36,10 +36,13 @@ const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
   rowGroupSize: 'checked',
 };
 
-/** What to do where the file exists: fail, replace it, add to it, or leave it and write nothing. */
-export type SaveMode = 'error' | 'overwrite' | 'append' | 'ignore';
+/**
+ * What to do where the file exists: fail, replace it, append to it, or leave it and write nothing. `add` writes files
+ * of new names beside any earlier ones.
+ */
+export type SaveMode = 'error' | 'overwrite' | 'append' | 'ignore' | 'add';
 
-export const SAVE_MODES: readonly SaveMode[] = ['error', 'overwrite', 'append', 'ignore'];
+export const SAVE_MODES: readonly SaveMode[] = ['error', 'overwrite', 'append', 'ignore', 'add'];
 
 /** Options of writing files on a mount. */
 interface SaveOptions {

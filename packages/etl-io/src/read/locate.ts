@@ -8,6 +8,8 @@ const ENTRY_COLUMNS = ['uri', 'name', 'type', 'size', 'modified'];
 export interface Located {
   path: Path;
   name: string;
+  /** `null` for a file that was named and is not there. */
+  status: FileStatus | null;
 }
 
 /** Hidden files, and those such as `_SUCCESS` and `_temporary/` that tools leave beside data. */
@@ -44,7 +46,7 @@ export async function* locate(
   const status = await statusOf(files, path, signal);
   // Reading a missing file gives the right error for it.
   if (status ? status.type !== 'directory' : !path.isPattern && !path.namesDirectory)
-    return yield { path, name: path.basename };
+    return yield { path, name: path.basename, status };
 
   const base = status ? path : fixedStart(path);
   let hasFile = false;
@@ -58,7 +60,7 @@ export async function* locate(
     for await (const entry of isFolder ? files.list(match.path, { recursive: true, signal }) : [match]) {
       if (entry.type === 'directory' || (isFolder && isAside(nameUnder(match.path, entry.path)))) continue;
       hasFile = true;
-      yield { path: entry.path, name: nameUnder(base, entry.path) };
+      yield { path: entry.path, name: nameUnder(base, entry.path), status: entry };
     }
   }
   const reason = path.isPattern ? 'no file matches the pattern' : status ? 'the folder has no files' : 'no such folder';

@@ -7,6 +7,7 @@ import type { Stored } from './inputs.js';
 
 /** A stream's bytes in a temporary file, from which its rows can be read any number of times. */
 export interface Spool {
+  stored: Stored;
   rows(options: DecodeOptions & FileOptions): Rows;
   close(): Promise<void>;
 }
@@ -25,6 +26,7 @@ export async function spool(
   }
   const stored = { uri, name, chunks: () => file.chunks(0, file.size), seekable: () => Promise.resolve(file) };
   return {
+    stored,
     rows: (options) =>
       new RowStream(() => {
         requireKinds('read', options);

@@ -78,7 +78,8 @@ async function matchBatch(batch: RowBatch, matcher: Matcher, countBefore: number
     } catch (error) {
       if (!(error instanceof RowError) || error.code !== 'INVALID_DATA') throw error;
       const place = { row: countBefore + index + passed + 1, line: batch.lines?.[index] };
-      broken.push({ index: rows.length, error: atSource(error, batch.placeOf?.(index), place) });
+      const source = batch.placeOf?.(index);
+      broken.push({ index: rows.length, error: atSource(error, source, place), ...(source && { source }) });
     }
   }
   const { lines, placeOf } = batch;

@@ -1,6 +1,6 @@
 import { invalid, throwIfAborted } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
-import type { RowError } from '../contract/errors.js';
+import type { RowError, SourcePlace } from '../contract/errors.js';
 import type { WriteContext } from '../contract/format.js';
 import { limitsOf } from '../contract/limits.js';
 import { FINE_TIME_WARNING } from '../contract/originals.js';
@@ -15,7 +15,7 @@ import { untilAborted } from '../support/until-aborted.js';
 import { requireWellFormed } from '../text/utf8-builder.js';
 
 /** Hears of a row that the schema refuses. The row is left out, unless this throws. */
-export type OnRefused = (error: RowError) => unknown;
+export type OnRefused = (error: RowError, source: SourcePlace | undefined) => unknown;
 
 /** Applies `schema` and `columns` to rows on their way out. By default the first that is refused ends the write. */
 export async function* prepareRows(
@@ -31,9 +31,9 @@ export async function* prepareRows(
   };
   for await (const batch of shaped(untilAborted(source, options.signal), context)) {
     throwIfAborted(options.signal);
-    for (const { error } of batch.broken ?? []) {
+    for (const { error, source } of batch.broken ?? []) {
       if (!onRefused) throw error;
-      await onRefused(error);
+      await onRefused(error, source);
     }
     yield batch;
   }

@@ -7,6 +7,8 @@ import { type Row, setValue, valueReader } from '../contract/row.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import { ScratchFile } from '../support/scratch-file.js';
 import { cellText } from '../values/cell-text.js';
+import { placeOfFiles } from './file-names.js';
+import type { Divert } from './outlet.js';
 import type { RowsWritten, Staged } from './result.js';
 import { RowSorter } from './row-sorter.js';
 import { Target } from './target.js';
@@ -28,11 +30,9 @@ export async function stagePartitions(
   path: Path,
   batches: AsyncIterable<RowBatch>,
   options: WriteRowsOptions,
+  divert: Divert | undefined,
 ): Promise<Staged> {
-  const isFolder = path.namesDirectory || (path.extension === '' && options.format !== undefined);
-  const [folder, name] = isFolder
-    ? [path, `part.${options.format?.toLowerCase() ?? ''}`]
-    : [path.parent, path.basename];
+  const { folder, name } = placeOfFiles(path, options);
   const targetIn = (directory: Path): Target => new Target(files, directory.join(name), options);
   // A wrong format or mode is refused before any row is read.
   targetIn(folder);
@@ -56,7 +56,7 @@ export async function stagePartitions(
       partition.length = encoded.size - partition.offset;
     }
     return {
-      publish: () => publish(files, partitions, encoded, options).finally(() => encoded.close()),
+      publish: () => publish(files, partitions, encoded, options, divert).finally(() => encoded.close()),
       discard: () => encoded.close(),
     };
   } catch (error) {
@@ -129,6 +129,7 @@ async function publish(
   partitions: readonly Partition[],
   encoded: ScratchFile,
   { saveMode }: WriteRowsOptions,
+  divert: Divert | undefined,
 ): Promise<RowsWritten> {
   const pending = partitions.filter(({ target }) => !target.isSkipped);
   const published = new Set<Partition>();
@@ -139,7 +140,7 @@ async function publish(
       for (const partition of queue) {
         if (failures.length > 0) return;
         try {
-          const destination = partition.target.open();
+          const destination = partition.target.open(divert);
           await destination.append(encoded.chunks(partition.offset, partition.length));
           await destination.close();
           published.add(partition);
@@ -155,7 +156,7 @@ async function publish(
   if (failures.length > 0) {
     const created = pathsOf((partition) => published.has(partition) && partition.target.isNew);
     // The failure to report is the first one, whether or not this works.
-    if (created.length > 0) await files.rm(created).catch(ignore);
+    if (created.length > 0 && !divert) await files.rm(created).catch(ignore);
     throw failures[0];
   }
   return {

@@ -7,8 +7,16 @@ import { warner } from '../contract/warner.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
 import { requireKinds } from '../formats/check-options.js';
 import { type OnRefused, prepareRows } from './encode.js';
+import { placeOfFiles } from './file-names.js';
+import type { Divert } from './outlet.js';
 import type { Staged } from './result.js';
 import { Target } from './target.js';
+
+/** What a pipeline adds to a write. */
+export interface Handlers {
+  onRefused?: OnRefused;
+  divert?: Divert;
+}
 
 /** Takes all the rows, unless the file is to be skipped. After a failure nothing is left. */
 export async function stage(
@@ -16,7 +24,7 @@ export async function stage(
   destination: PathLike,
   source: AsyncIterable<RowBatch>,
   options: WriteRowsOptions,
-  onRefused?: OnRefused,
+  { onRefused, divert }: Handlers = {},
 ): Promise<Staged> {
   requireKinds('write', options);
   const path = files.resolve(destination);
@@ -35,18 +43,25 @@ export async function stage(
     watched(),
     options,
     warn,
-    onRefused && ((error) => onRefused(placed(error, { operation: 'write', uri: path.uri }))),
+    onRefused && ((error, place) => onRefused(placed(error, { operation: 'write', uri: path.uri }), place)),
   );
   try {
     if (options.partitionBy?.length)
-      return await (await import('./partitions.js')).stagePartitions(files, path, batches, options);
-    return await stageFile(await new Target(files, path, options).inspect(), batches, options);
+      return await (await import('./partitions.js')).stagePartitions(files, path, batches, options, divert);
+    const added = options.saveMode === 'add' ? placeOfFiles(path, options) : undefined;
+    const target = await new Target(files, added?.folder.join(added.name) ?? path, options).inspect();
+    return await stageFile(target, batches, options, divert);
   } catch (error) {
     throw foreign.has(error) ? error : inFile(error, 'write', path.uri);
   }
 }
 
-async function stageFile(target: Target, batches: AsyncIterable<RowBatch>, options: WriteRowsOptions): Promise<Staged> {
+async function stageFile(
+  target: Target,
+  batches: AsyncIterable<RowBatch>,
+  options: WriteRowsOptions,
+  divert: Divert | undefined,
+): Promise<Staged> {
   const skipped = { rows: 0, files: [], skipped: [target.path] };
   if (target.isSkipped) return { publish: () => Promise.resolve(skipped), discard: () => Promise.resolve() };
   let rows = 0;
@@ -56,7 +71,7 @@ async function stageFile(target: Target, batches: AsyncIterable<RowBatch>, optio
       yield batch;
     }
   }
-  const destination = target.open();
+  const destination = target.open(divert);
   try {
     for await (const bytes of target.encode(counted())) await destination.append(bytes);
   } catch (error) {
@@ -66,6 +81,8 @@ async function stageFile(target: Target, batches: AsyncIterable<RowBatch>, optio
   return {
     discard: () => destination.abort(),
     async publish() {
+      if (rows === 0 && options.saveMode === 'add')
+        return destination.abort().then(() => ({ rows, files: [], skipped: [] }));
       try {
         await destination.close();
         return { rows, files: [target.path], skipped: [] };

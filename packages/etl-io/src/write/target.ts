@@ -1,10 +1,4 @@
-import {
-  type FileDestination,
-  type FileOperations,
-  type FileStatus,
-  FilesystemError,
-  type Path,
-} from '@crossmount/filesystem';
+import { type FileOperations, type FileStatus, FilesystemError, type Path } from '@crossmount/filesystem';
 import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { WriteContext } from '../contract/format.js';
@@ -16,6 +10,7 @@ import { namingOf, namingOfOption } from '../packing/naming.js';
 import { readContext } from '../read/context.js';
 import { Inputs, type Stored, storedFile } from '../read/inputs.js';
 import { encodeBatches } from './encode.js';
+import type { Divert, Outlet, PlannedFile } from './outlet.js';
 
 /** One file to write: what is there now, and so how its bytes are made and published. */
 export class Target {
@@ -69,7 +64,7 @@ export class Target {
     if (this.#status && saveMode === 'error')
       throw new FilesystemError(
         'ALREADY_EXISTS',
-        'it already exists; set saveMode (--save-mode) to overwrite, append or ignore',
+        'it already exists; set saveMode (--save-mode) to overwrite, append, add or ignore',
       );
     if (this.#appends && !this.#format.appends) throw unsupported(`${this.#format.name} cannot be appended to`);
     return this;
@@ -110,14 +105,24 @@ export class Target {
   }
 
   /** The conditions make sure that what was inspected is what is replaced. */
-  open(): FileDestination {
-    const { saveMode, signal } = this.options;
-    if (this.#isStream || saveMode === 'overwrite') return this.files.writeTo(this.path, { signal });
-    if (saveMode !== 'append') return this.files.writeTo(this.path, { signal, noClobber: true });
-    if (!this.#status) return this.files.writeTo(this.path, { signal, ifAbsent: true });
-    if (this.#appends && this.#format.appends === 'tail' && this.#member === undefined)
-      return this.files.appendTo(this.path, { signal });
-    return this.files.writeTo(this.path, { signal, ifMatch: this.#status.etag ?? undefined });
+  open(divert: Divert | undefined): Outlet {
+    const { files, path, options } = this;
+    const { saveMode, signal } = options;
+    const way = this.#way();
+    const diverted = divert?.({ path, before: this.#status, way });
+    if (diverted) return diverted;
+    if (way === 'append') return files.appendTo(path, { signal });
+    if (way === 'rewrite') return files.writeTo(path, { signal, ifMatch: this.#status?.etag ?? undefined });
+    if (way === 'stream' || way === 'overwrite') return files.writeTo(path, { signal });
+    return files.writeTo(path, saveMode === 'append' ? { signal, ifAbsent: true } : { signal, noClobber: true });
+  }
+
+  #way(): PlannedFile['way'] {
+    const { saveMode } = this.options;
+    if (this.#isStream) return 'stream';
+    if (saveMode === 'overwrite' || saveMode === 'ignore') return saveMode;
+    if (saveMode !== 'append' || !this.#status) return 'create';
+    return this.#appends && this.#format.appends === 'tail' && this.#member === undefined ? 'append' : 'rewrite';
   }
 
   get #appends(): boolean {

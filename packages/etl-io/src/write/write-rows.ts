@@ -1,11 +1,11 @@
-import { type FileOperations, FilesystemError, type PathLike } from '@crossmount/filesystem';
+import type { FileOperations, PathLike } from '@crossmount/filesystem';
 import { ignore, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import { batchesOf, batchFrom, requireRow, type RowSource } from '../contract/row-stream.js';
 import type { WriteRowsOptions } from '../contract/write-options.js';
-import type { OnRefused } from './encode.js';
+import { aborted, Feed } from '../support/feed.js';
 import type { RowsWritten, Staged } from './result.js';
-import { stage } from './stage.js';
+import { type Handlers, stage } from './stage.js';
 
 /**
  * Writes rows to a file, or on any failure nothing.
@@ -74,46 +74,31 @@ export function writeRowsTo(
   return pushedRows(files, destination, options);
 }
 
-/** `writeRowsTo`, with a function that may pass over a row that the schema refuses, or throw. */
+/** `writeRowsTo`, with a pipeline's handlers. */
 export function pushedRows(
   files: FileOperations,
   destination: PathLike,
   options: WriteRowsOptions,
-  onRefused?: OnRefused,
+  handlers?: Handlers,
 ): RowDestination {
-  return new PushedRows((batches) => stage(files, destination, batches, options, onRefused));
+  return new PushedRows((batches) => stage(files, destination, batches, options, handlers));
 }
 
 class PushedRows implements RowDestination {
-  readonly #staged: Promise<Staged>;
-  /** Hands a batch, or the end, to the writer, which is waiting for it. */
-  #give: ((batch: RowBatch | 'end' | 'abort') => void) | undefined;
-  #onWaiting: (() => void) | undefined;
-  #hasStopped = false;
-  #ending: 'end' | 'abort' | undefined;
+  readonly #feed: Feed<RowBatch, Staged>;
   #closing: Promise<RowsWritten> | undefined;
   #count = 0;
 
   constructor(start: (batches: AsyncIterable<RowBatch>) => Promise<Staged>) {
-    this.#staged = start(this.#batches());
-    const stop = (): void => {
-      this.#hasStopped = true;
-      this.#onWaiting?.();
-    };
-    this.#staged.then(stop, stop);
+    this.#feed = new Feed(start);
   }
 
   async append(rows: readonly object[]): Promise<void> {
-    if (this.#ending) throw invalid('the rows are already closed');
+    if (this.#feed.ending) throw invalid('the rows are already closed');
     try {
-      const batch = batchFrom(
-        rows,
-        rows.map((row) => requireRow(row, ++this.#count)),
-      );
-      if (!this.#give && !this.#hasStopped) await new Promise<void>((resolve) => (this.#onWaiting = resolve));
-      // It stops early by failing, or by skipping a file that exists.
-      if (this.#hasStopped) await this.#staged;
-      else this.#hand(batch);
+      const checked = rows.map((row) => requireRow(row, ++this.#count));
+      // The writer stops early by failing, or by skipping a file that exists.
+      await this.#feed.give(batchFrom(rows, checked));
     } catch (error) {
       await this.abort();
       throw error;
@@ -121,44 +106,21 @@ class PushedRows implements RowDestination {
   }
 
   async prepare(): Promise<void> {
-    this.#hand((this.#ending ??= 'end'));
-    await this.#staged;
-    if (this.#ending === 'abort') throw aborted();
+    await this.#feed.end();
+    if (this.#feed.ending === 'abort') throw aborted();
   }
 
   close(): Promise<RowsWritten> {
-    return (this.#closing ??= this.prepare().then(async () => (await this.#staged).publish()));
+    return (this.#closing ??= this.prepare().then(async () => (await this.#feed.result).publish()));
   }
 
   async abort(): Promise<void> {
     if (this.#closing) return void (await this.#closing.catch(ignore));
-    this.#hand((this.#ending = 'abort'));
-    await (await this.#staged.catch(ignore))?.discard();
+    this.#feed.abort();
+    await (await this.#feed.result.catch(ignore))?.discard();
   }
 
   [Symbol.asyncDispose](): Promise<void> {
     return this.abort();
   }
-
-  #hand(item: RowBatch | 'end' | 'abort'): void {
-    const give = this.#give;
-    this.#give = undefined;
-    give?.(item);
-  }
-
-  async *#batches(): AsyncGenerator<RowBatch> {
-    for (;;) {
-      const item =
-        this.#ending ??
-        (await new Promise<RowBatch | 'end' | 'abort'>((resolve) => {
-          this.#give = resolve;
-          this.#onWaiting?.();
-        }));
-      if (item === 'abort') throw aborted();
-      if (item === 'end') return;
-      yield item;
-    }
-  }
 }
-
-const aborted = (): FilesystemError => new FilesystemError('ABORTED', 'the write was aborted');

@@ -123,3 +123,22 @@ it('pushed rows appear on closing, and not after an abort or a bad row', async (
   await expect(failed.append([{ n: NaN }]).then(() => failed.close())).rejects.toMatchObject({ row: 2 });
   expect(Object.keys(contents(root))).toEqual(['kept.ndjson']);
 });
+
+describe('the save mode add', () => {
+  it.each([
+    ['out/', { format: 'parquet' }, /^part-\d{8}T\d{9}Z-[\da-f]{8}\.parquet$/],
+    ['out/rows.csv.gz', {}, /^rows-\d{8}T\d{9}Z-[\da-f]{8}\.csv\.gz$/],
+    ['out/', { format: 'csv', partitionBy: ['id'] }, /^id=[ab]\/part-\S+\.csv$/],
+  ])('writes new files for %s with %j, and leaves the earlier ones', async (path, options, name) => {
+    const root = folder();
+    for (const rows of [ONE, TWO, ONE])
+      await writeRows(table, `${root}/${path}`, rows, { ...options, saveMode: 'add' });
+    const names = Object.keys(contents(`${root}/out`)).filter((each) => !each.endsWith('/'));
+    expect(names).toEqual(Array(3).fill(expect.stringMatching(name)));
+    expect((await all(`${root}/out/`)).map(({ id }) => id).sort()).toEqual(['a', 'a', 'b']);
+  });
+
+  it('asks for the format of a folder', async () => {
+    await expect(writeRows(table, `${folder()}/`, ONE, { saveMode: 'add' })).rejects.toThrow('give format');
+  });
+});
