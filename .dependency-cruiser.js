@@ -24,7 +24,7 @@ const FLOORS = {
     'contract',
     'support',
   ],
-  etl: ['api', 'engine', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
+  etl: ['api', 'engine', 'commit', ['sources', 'steps', 'sinks', 'store'], 'values', ['contract', 'config.ts']],
   'etl-sql': [
     ['direct', 'sync'],
     'sync/changes',

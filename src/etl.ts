@@ -2,6 +2,7 @@ import * as etl from '@crossmount/etl';
 import { withBuiltIns } from './built-in.js';
 
 export {
+  branch,
   column,
   escapeHtml,
   fromFile,
@@ -51,10 +52,12 @@ export type {
   RowStepOptions,
   Rule,
   RunContext,
+  RunFile,
   RunInput,
   RunKey,
   RunOptions,
   RunRecord,
+  RunState,
   RunStatus,
   RunStore,
   Sink,

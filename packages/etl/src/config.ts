@@ -8,7 +8,8 @@ import {
   type ValuesOf,
 } from '@crossmount/filesystem/support';
 
-const HOOK_POINTS = ['run', 'extract', 'transform', 'load'].flatMap((phase) => [`before_${phase}`, `after_${phase}`]);
+const PHASES = ['run', 'extract', 'transform', 'load'];
+const HOOK_POINTS = [...PHASES.flatMap((phase) => [`before_${phase}`, `after_${phase}`]), 'on_success', 'on_failure'];
 const HOOK_MODULES = { type: 'array', items: textKey('A module whose default export is a hook.') } as const;
 
 const SCHEMA = {
@@ -40,6 +41,8 @@ export interface EtlSettings {
   readonly connections: readonly string[];
   /** The URL of a name under `connections`. */
   connection(name: string): string;
+  /** The names under `hooks`. */
+  readonly hooked: readonly string[];
   /** A pipeline's hook modules, by keys such as `before_run`. */
   hooks(pipeline: string): Record<string, string[]>;
 }
@@ -71,6 +74,7 @@ export const etlSection: ConfigSection<EtlSettings> = {
           `there is no connection ${name}. ${available(Object.keys(connections))}`,
         );
       },
+      hooked: Object.keys(hooks),
       hooks(pipeline) {
         const points = Object.entries((Object.hasOwn(hooks, pipeline) && hooks[pipeline]) || {});
         const resolved = (file: string, point: string): string =>

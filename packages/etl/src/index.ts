@@ -1,3 +1,4 @@
+export { branch } from './api/branch.js';
 export { type Chain, steps } from './api/chain.js';
 export { type Definition, pipeline, type PipelineStart } from './api/definition.js';
 export { toMermaid } from './api/mermaid.js';
@@ -20,8 +21,8 @@ export type {
   Step,
 } from './contract/parts.js';
 export type { StepDescription } from './contract/plan.js';
-export type { Hook, Logger, RunContext } from './contract/run-context.js';
-export type { ErrorRecord, RunKey, RunRecord, RunStatus } from './contract/run-record.js';
+export type { Hook, Logger, RunContext, RunState } from './contract/run-context.js';
+export type { ErrorRecord, RunFile, RunKey, RunRecord, RunStatus } from './contract/run-record.js';
 export type { RunInput } from './engine/inputs.js';
 export { route, unpack } from './sinks/combined.js';
 export { toFiles } from './sinks/file-per-row.js';
@@ -43,7 +44,12 @@ export { escapeHtml } from './values/rules/text.js';
 // For etl-sql, etl-jobs and the command. `crossmount/etl` has none of these.
 export { isModuleFile } from './api/catalog.js';
 export { makePipeline } from './api/scaffold.js';
-export { PART_OPTIONS } from './contract/parts.js';
+export type { Commit, Witness } from './contract/commit.js';
+export { bareContext } from './engine/bare-context.js';
+export { SharedValues } from './engine/shared-values.js';
+export { FILES_KEY } from './sources/loaded-files.js';
+export { journalLines } from './store/journal-lines.js';
+export { begunCommit, failingAt, PART_OPTIONS } from './contract/parts.js';
 export { hasEnded } from './contract/run-record.js';
 export { catchStrays } from './engine/strays.js';
 export { tellColumns } from './steps/lineage.js';
@@ -51,5 +57,5 @@ export { tracedRowStep } from './steps/row-step.js';
 export { isRunId, isRunKey, requireName, runIdAt } from './store/keys.js';
 export { HEARTBEAT } from './store/liveness.js';
 export { entriesOf, unlessMissing } from './store/missing.js';
-export { errorText, logText, secondsOf, totalsOf } from './store/summary.js';
+export { commitText, errorText, logText, marksOf, placeText, secondsOf, totalsOf } from './store/summary.js';
 export { requireSeconds } from './values/seconds.js';

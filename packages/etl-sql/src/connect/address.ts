@@ -32,10 +32,12 @@ const misspelt = (problem: string): FilesystemError =>
     `${problem}; write sqlite:./app.db, postgres://user:password@host/database or mysql://user:password@host/database`,
   );
 
+export const isConnectionName = (database: string): boolean => !/[:=]/.test(database);
+
 /** Resolves a URL or a name under `etl.connections`, and conceals its passwords. No error repeats the URL. */
 export async function addressOf(database: string, context: AddressContext): Promise<Address> {
   const etl = (): EtlSettings => context.configuration.section(etlSection);
-  const isName = !/[:=]/.test(database);
+  const isName = isConnectionName(database);
   const text = isName ? etl().connection(database) : database;
   const scheme = /^([a-z\d+]+):/i.exec(text)?.[1]?.toLowerCase() ?? '';
   const dialect = SCHEMES.get(scheme);

@@ -1,4 +1,5 @@
-import type { PartContext } from '@crossmount/etl';
+import { bareContext, type PartContext, SharedValues } from '@crossmount/etl';
+import type { SourcePlace } from '@crossmount/etl-io';
 import type { Configuration, FilesystemTable } from '@crossmount/filesystem';
 import { ignore, onAbort, throwIfAborted, unsupported } from '@crossmount/filesystem/support';
 import { addressOf } from '../connect/address.js';
@@ -21,32 +22,29 @@ export class DirectRun {
   /** From then on the caller's signal comes too late. */
   readonly ignoreSignal: () => void;
   readonly #stop = new AbortController();
-  readonly #shared = new Map<unknown, { value: Promise<unknown>; close?: (value: never) => unknown }>();
+  readonly #shared = new SharedValues();
 
   /** `onRefused` hears of a row's error. The row is left out, unless it throws. */
   constructor(
     { configuration, table, signal, onWarning }: DirectOptions,
-    onRefused: (error: unknown) => unknown = rethrow,
+    onRefused: (error: unknown, place: SourcePlace | undefined) => unknown = rethrow,
   ) {
     throwIfAborted(signal);
     this.ignoreSignal = onAbort(signal, () => this.stop());
     const counts = { in: 0, out: 0, filtered: 0, rejected: 0, errors: 0 };
-    const reject = async (_row: unknown, error: unknown): Promise<void> => {
-      await onRefused(error);
-      counts.rejected++;
+    const log = { debug: ignore, info: ignore, warn: onWarning, error: onWarning };
+    const at = (place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'> => {
+      const reject = async (_row: unknown, error: unknown): Promise<void> => {
+        await onRefused(error, place);
+        counts.rejected++;
+      };
+      return { reject, fail: (row, error) => reject(row, error).then(() => 'skip') };
     };
-    const refuse = (): never => rethrow(unsupported('only a pipeline has hooks and inner steps'));
     this.context = {
-      ...{ id: '', pipeline: '', params: {}, services: {}, table, configuration, counts, reject },
-      ...{ maySkipBatches: false, addHook: refuse, inner: refuse, conceal: ignore },
-      log: { debug: ignore, info: ignore, warn: onWarning, error: onWarning },
-      signal: this.#stop.signal,
+      ...bareContext({ table, configuration, log, signal: this.#stop.signal, shared: this.#shared.share }),
+      ...{ counts, at, ...at(undefined), maySkipBatches: false },
       rejectedCount: () => counts.rejected,
-      fail: (row, error) => reject(row, error).then(() => 'skip'),
-      shared: <T>(key: unknown, open: () => T | PromiseLike<T>, close?: (value: T) => unknown) => {
-        if (!this.#shared.has(key)) this.#shared.set(key, { value: Promise.resolve().then(open), close });
-        return this.#shared.get(key)?.value as Promise<T>;
-      },
+      inner: () => rethrow(unsupported('only a pipeline has inner steps')),
     };
   }
 
@@ -58,8 +56,7 @@ export class DirectRun {
   /** Closes the connections, which rolls back what is not committed. */
   async close(): Promise<void> {
     this.ignoreSignal();
-    for (const { value, close } of [...this.#shared.values()].reverse())
-      await value.then((opened) => close?.(opened as never)).catch(ignore);
+    await this.#shared.close(ignore);
   }
 }
 

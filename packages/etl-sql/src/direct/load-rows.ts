@@ -1,5 +1,5 @@
 import type { SinkWriter } from '@crossmount/etl';
-import { describedBatches, factsOf, RowError, type RowFacts, type Rows, withFacts } from '@crossmount/etl-io';
+import { describedBatches, factsOf, RowError, type RowFacts, type Rows, type SourcePlace } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
 import { abortable, ignore, throwIfAborted } from '@crossmount/filesystem/support';
 import { connect } from '../connect/connection.js';
@@ -7,9 +7,6 @@ import { tableLabel, type TableName } from '../statement/identifiers.js';
 import { describeTable } from '../table/describe-table.js';
 import { toTable } from '../write/to-table.js';
 import { type DirectOptions, DirectRun } from './direct-run.js';
-
-/** More than a sink holds unsent. */
-const ROWS_REMEMBERED = 1_000_000;
 
 export interface LoadOptions extends DirectOptions {
   /** Makes the table from the rows' types, if it is not there. */
@@ -28,9 +25,9 @@ export interface Loaded {
 /** Loads all the rows into a table, or after a failure or the signal none. */
 export async function loadRows(database: string, table: TableName, rows: Rows, options: LoadOptions): Promise<Loaded> {
   const { create, key, onInvalid, signal } = options;
-  const places = new Places();
-  const run = new DirectRun(options, (given) => {
-    const error = places.locate(given);
+  let count = 0;
+  const run = new DirectRun(options, (given, place) => {
+    const error = located(given, place);
     if (!onInvalid || !(error instanceof RowError)) throw error;
     return onInvalid(error);
   });
@@ -53,10 +50,9 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
     writer = sink;
     let facts: RowFacts | undefined;
     for await (const list of describedBatches(rows, true)) {
-      const { placeOf, ...told } = factsOf(list) ?? {};
-      places.add(list.length, placeOf);
-      facts = told;
-      if (list.length > 0) await sink.write(withFacts(list, told));
+      facts = factsOf(list) ?? {};
+      count += list.length;
+      if (list.length > 0) await sink.write(list);
       throwIfAborted(signal);
     }
     if (facts) await sink.describe?.(facts);
@@ -64,7 +60,7 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
     throwIfAborted(signal);
     run.ignoreSignal();
     await sink.finish?.();
-    return { rows: places.count - context.rejectedCount(), isCreated };
+    return { rows: count - context.rejectedCount(), isCreated };
   } catch (error) {
     const isInterrupted = context.signal.aborted;
     run.stop();
@@ -76,22 +72,9 @@ export async function loadRows(database: string, table: TableName, rows: Rows, o
   }
 }
 
-/** Where the latest rows were read. A sink knows a row only by its count. */
-class Places {
-  count = 0;
-  readonly #lists: { before: number; placeOf: RowFacts['placeOf'] }[] = [];
-
-  add(length: number, placeOf: RowFacts['placeOf']): void {
-    while ((this.#lists[1]?.before ?? Infinity) < this.count - ROWS_REMEMBERED) this.#lists.shift();
-    this.#lists.push({ before: this.count, placeOf });
-    this.count += length;
-  }
-
-  locate(error: unknown): unknown {
-    if (!(error instanceof RowError) || error.row === undefined) return error;
-    const { row, problem, code, cause, column, value, record } = error;
-    const list = this.#lists.findLast(({ before }) => before < row);
-    const place = list?.placeOf?.(row - list.before - 1);
-    return place ? new RowError(problem, { ...place, operation: 'load', code, cause, column, value, record }) : error;
-  }
+/** A sink knows a row only by its count, and the user by its place in the source. */
+function located(error: unknown, place: SourcePlace | undefined): unknown {
+  if (!(error instanceof RowError) || !place) return error;
+  const { problem, code, cause, column, value, record } = error;
+  return new RowError(problem, { ...place, operation: 'load', code, cause, column, value, record });
 }

@@ -1,4 +1,4 @@
-import { type Part, PART_OPTIONS, type RunContext, type Source } from '@crossmount/etl';
+import { begunCommit, type Part, PART_OPTIONS, type RunContext, type Source } from '@crossmount/etl';
 import { factsOf, type Row, type RowFacts, withFacts } from '@crossmount/etl-io';
 import { ignore, invalid, onAbort, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { Compilable, Kysely } from 'kysely';
@@ -9,14 +9,17 @@ import { type SqlParams, Statement } from '../statement/statement.js';
 import { shown } from '../support/errors.js';
 import { DrainableCursor } from '../transaction/drainable-cursor.js';
 import { transactionOn } from '../transaction/transaction.js';
+import { Increment, type IncrementalOptions, requireIncremental } from './incremental.js';
 
 /** Options of `fromSql`. */
 export interface FromSqlOptions extends Part {
   /** Runs the query for each of these sets of parameters in turn. Named ones are added to those that all share. */
   each?: readonly SqlParams[] | ((context: RunContext) => Iterable<SqlParams> | AsyncIterable<SqlParams>);
+  /** Gives only the rows that earlier runs have not loaded. */
+  incremental?: IncrementalOptions;
 }
 
-const OPTIONS: OptionKinds<FromSqlOptions> = { each: 'checked', ...PART_OPTIONS };
+const OPTIONS: OptionKinds<FromSqlOptions> = { each: 'checked', incremental: 'object', ...PART_OPTIONS };
 
 /** A query built with Kysely, or a function that builds one on the run's connection. */
 export type KyselyQuery<R> = Compilable<R> | ((db: Kysely<Tables>, context: RunContext) => Compilable<R>);
@@ -52,7 +55,7 @@ export function fromSql(
   params?: SqlParams,
   options: FromSqlOptions = {},
 ): Source<Row> {
-  const { each, label = 'read SQL', before, after } = options;
+  const { each, incremental, label = 'read SQL', before, after } = options;
   requireOptions('fromSql', options, OPTIONS);
   requireDatabase(database);
   if (typeof query !== 'string' && typeof query !== 'function' && !('compile' in Object(query)))
@@ -61,16 +64,21 @@ export function fromSql(
   if (each && typeof each !== 'function' && !Array.isArray(each))
     throw invalid('each takes a list of parameter sets, or a function that gives them');
   if (each && Array.isArray(params)) throw invalid('with each, only named parameters can be shared');
+  if (incremental) requireIncremental(incremental);
+  if (incremental && (each || typeof query !== 'string'))
+    throw invalid('incremental takes one query in SQL, with no each');
   return {
     ...{ label, before, after },
     async *read(context) {
       const connection = await connect(database, context);
+      const increment =
+        incremental && new Increment(incremental, params, connection.dialect, await begunCommit(context));
       const { readers } = await transactionOn(connection, context);
       const sets = typeof each === 'function' ? each(context) : (each ?? [params ?? {}]);
       const cursor = new DrainableCursor(
         asOneResult(
           typeof query === 'string'
-            ? textBatches(connection, query, sets, params, context.signal)
+            ? textBatches(connection, query, sets, params, context.signal, increment)
             : kyselyBatches(connection, typeof query === 'function' ? query(connection.db, context) : query),
         ),
       );
@@ -78,11 +86,13 @@ export function fromSql(
       const stopListening = onAbort(context.signal, () => void cursor.close().catch(ignore));
       readers.add(cursor);
       try {
-        for (let rows, count = 0; (rows = await cursor.next());) {
+        for (let read, count = 0; (read = await cursor.next());) {
+          const rows = increment?.newRows(read) ?? read;
           const first = count + 1;
           count += rows.length;
           yield withFacts(rows, { ...factsOf(rows), placeOf: (index) => ({ row: first + index }) });
         }
+        increment?.remember();
       } finally {
         stopListening();
         readers.delete(cursor);
@@ -111,13 +121,15 @@ async function* textBatches(
   sets: Iterable<SqlParams> | AsyncIterable<SqlParams>,
   shared: SqlParams | undefined,
   signal: AbortSignal,
+  increment: Increment | undefined,
 ): AsyncGenerator<Row[]> {
   const statement = new Statement(query, dialect);
   const lease = await pool.lease();
   try {
     for await (const set of sets) {
       signal.throwIfAborted();
-      const { sql, parameters } = statement.bind(shared && !Array.isArray(set) ? { ...shared, ...set } : set);
+      const bound = statement.bind(shared && !Array.isArray(set) ? { ...shared, ...set } : set);
+      const { sql, parameters } = increment?.narrow(bound) ?? bound;
       yield* lease.stream(sql, parameters);
     }
   } finally {

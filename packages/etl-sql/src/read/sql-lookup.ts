@@ -1,5 +1,17 @@
 import { PART_OPTIONS, rowStep, type RowStepOptions, type RunContext, type Step, tellColumns } from '@crossmount/etl';
-import { type Column, copyJsonTexts, factsOf, type Row, RowError } from '@crossmount/etl-io';
+import {
+  type AnySchema,
+  type Column,
+  copyJsonTexts,
+  factsOf,
+  matchedFacts,
+  parseSchema,
+  type Row,
+  RowError,
+  rowMatcher,
+  type RowOf,
+  withFacts,
+} from '@crossmount/etl-io';
 import { invalid, type OptionKinds, requireInteger, requireOptions } from '@crossmount/filesystem/support';
 import { connect, type Database, requireDatabase } from '../connect/connection.js';
 import { caseBinder, casesOf, type RowQuery, type SqlCase } from '../statement/row-query.js';
@@ -15,12 +27,18 @@ export interface SqlLookupOptions extends RowStepOptions {
   many?: boolean;
   /** The results that are remembered, the least recently used going first. Default 10,000. */
   cacheSize?: number;
+  /** A row for which nothing is found is an error of that row. */
+  required?: boolean;
+  /** Checks and converts what is found, and gives its columns their types. */
+  schema?: AnySchema;
 }
 
 const OPTIONS: OptionKinds<SqlLookupOptions> = {
   as: 'string',
   many: 'boolean',
   cacheSize: 'number',
+  required: 'boolean',
+  schema: 'checked',
   concurrency: 'number',
   ordered: 'boolean',
   ...PART_OPTIONS,
@@ -28,6 +46,32 @@ const OPTIONS: OptionKinds<SqlLookupOptions> = {
 
 type Finder<R> = (row: R) => Row[] | Promise<Row[]>;
 
+type Has<Options, Name extends string, Value = true> = Options extends Record<Name, Value> ? true : false;
+
+/** What a lookup with these options adds to a row. */
+type Added<Options, Found> = Options extends { as: infer As extends string }
+  ? Record<
+      As,
+      Has<Options, 'many'> extends true ? Found[] : Has<Options, 'required'> extends true ? Found : Found | null
+    >
+  : Has<Options, 'required'> extends true
+    ? Found
+    : Partial<Found>;
+
+/**
+ * A step that adds what a query finds for each row, with the columns and types of a schema.
+ *
+ * @example
+ * ```ts
+ * const schema = defineSchema({ name: 'string' });
+ * sqlLookup('crm', 'select name from customers where id = :customer_id', { schema, required: true });
+ * ```
+ */
+export function sqlLookup<R extends object, const Options extends SqlLookupOptions & { schema: AnySchema }>(
+  database: Database,
+  query: RowQuery<R>,
+  options: Options,
+): Step<R, R & Added<Options, RowOf<Options['schema']>>>;
 /**
  * A step that adds all the rows that a query finds for each row, as a list.
  *
@@ -42,6 +86,19 @@ export function sqlLookup<R extends object, As extends string, Found = Row>(
   options: SqlLookupOptions & { as: As; many: true },
 ): Step<R, R & Record<As, Found[]>>;
 /**
+ * A step that adds the row that a query must find, in the column `as`.
+ *
+ * @example
+ * ```ts
+ * sqlLookup('crm', 'select name from customers where id = :customer_id', { as: 'customer', required: true });
+ * ```
+ */
+export function sqlLookup<R extends object, As extends string, Found = Row>(
+  database: Database,
+  query: RowQuery<R>,
+  options: SqlLookupOptions & { as: As; required: true },
+): Step<R, R & Record<As, Found>>;
+/**
  * A step that adds what a query finds for each row, in the column `as`.
  *
  * @example
@@ -54,6 +111,19 @@ export function sqlLookup<R extends object, As extends string, Found = Row>(
   query: RowQuery<R>,
   options: SqlLookupOptions & { as: As },
 ): Step<R, R & Record<As, Found | null>>;
+/**
+ * A step that merges the row that a query must find into each row.
+ *
+ * @example
+ * ```ts
+ * sqlLookup('crm', 'select id as city_id from cities where name = :city', { required: true });
+ * ```
+ */
+export function sqlLookup<R extends object, Found = Row>(
+  database: Database,
+  query: RowQuery<R>,
+  options: SqlLookupOptions & { required: true },
+): Step<R, R & Found>;
 /**
  * A step that merges what a query finds into each row. A row for which it finds nothing passes as it is.
  *
@@ -75,7 +145,7 @@ export function sqlLookup<R extends object>(
   query: RowQuery<R>,
   options: SqlLookupOptions = {},
 ): Step<R, object> {
-  const { as, many = false, cacheSize = 10_000 } = options;
+  const { as, many = false, required, schema, cacheSize = 10_000 } = options;
   requireOptions('sqlLookup', options, OPTIONS);
   requireDatabase(database);
   const cases = casesOf(query);
@@ -88,6 +158,7 @@ export function sqlLookup<R extends object>(
     if (!many && found.length > 1)
       throw new RowError(`the lookup found ${found.length} rows; add limit 1, or give as and many: true`);
     const [first] = found;
+    if (required && !first) throw new RowError('the lookup found no row, and it is required');
     // A later step may change them, and the cache must not.
     const copies = as === undefined ? [] : found.map((each) => copyJsonTexts(each, { ...each }));
     const out = as === undefined ? { ...row, ...first } : { ...row, [as]: many ? copies : (copies[0] ?? null) };
@@ -100,7 +171,7 @@ export function sqlLookup<R extends object>(
     (context) => {
       let opening: Promise<Finder<R>> | undefined;
       let find: Finder<R> = async (row) => {
-        opening ??= openFinder(database, cases, cacheSize, context).catch((error: unknown) => {
+        opening ??= openFinder(database, cases, { cacheSize, schema }, context).catch((error: unknown) => {
           throw fatalUnlessOfRow(error);
         });
         return (find = await opening)(row);
@@ -127,7 +198,7 @@ function addedColumns(found: Row[], as: string | undefined, many: boolean): read
 async function openFinder<R>(
   database: Database,
   cases: readonly SqlCase<R>[],
-  cacheSize: number,
+  { cacheSize, schema }: { cacheSize: number; schema: AnySchema | undefined },
   context: RunContext,
 ): Promise<Finder<R>> {
   const connection = await connect(database, context);
@@ -135,14 +206,18 @@ async function openFinder<R>(
   transaction.expectLookups();
   const statementOf = caseBinder(cases, connection.dialect, context);
   const cache = new Map<string, Row[] | Promise<Row[]>>();
+  const typed = typing(schema, context);
   const load = (key: string, statement: BoundStatement): Promise<Row[]> =>
-    transaction.read(statement).then(
-      (rows) => (cache.has(key) && cache.set(key, rows), rows),
-      (error: unknown) => {
-        cache.delete(key);
-        throw fatalUnlessOfRow(error);
-      },
-    );
+    transaction
+      .read(statement)
+      .then(typed)
+      .then(
+        (rows) => (cache.has(key) && cache.set(key, rows), rows),
+        (error: unknown) => {
+          cache.delete(key);
+          throw fatalUnlessOfRow(error);
+        },
+      );
   return (row) => {
     const statement = statementOf(row);
     if (!statement) return [];
@@ -152,6 +227,24 @@ async function openFinder<R>(
     cache.set(key, found);
     if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
     return found;
+  };
+}
+
+/** A column that the schema has and the query lacks is a mistake of the pipeline, and no error of one row. */
+function typing(schema: AnySchema | undefined, { log }: RunContext): (found: Row[]) => Row[] | Promise<Row[]> {
+  if (!schema) return (found) => found;
+  const matcher = rowMatcher(schema, { onWarning: log.warn });
+  const wanted = '~standard' in schema ? [] : parseSchema(schema).columns.map(({ name }) => name);
+  return async (found) => {
+    const facts = factsOf(found) ?? {};
+    const given = facts.columns ?? Object.keys(found[0] ?? {});
+    const missing = wanted.filter((name) => !given.includes(name));
+    if (given.length > 0 && missing.length > 0)
+      throw invalid(
+        `the lookup's schema has ${missing.map(shown).join(', ')}, and its query gives only ${given.join(', ')}`,
+      );
+    const rows = await Promise.all(found.map(async (row) => (await matcher.match(row)) as Row));
+    return withFacts(rows, '~standard' in schema ? undefined : matchedFacts(schema, facts));
   };
 }
 

@@ -68,6 +68,12 @@ export class Statement {
     return { sql, parameters, ...(asJson && { asJson }) };
   }
 
+  /** The names of its named parameters. */
+  get names(): string[] {
+    const keys = this.#piecesFor(false).map((piece) => typeof piece !== 'string' && piece.key);
+    return [...new Set(keys.filter((key) => typeof key === 'string'))];
+  }
+
   #spell(use: Slot['use'], value: unknown, add: (value: unknown) => string): string {
     const { dialect } = this;
     const list = Array.isArray(value) || value instanceof Set ? [...(value as Iterable<unknown>)] : undefined;

@@ -38,7 +38,12 @@ export function syncTables<Local = Row, External = Row>(
     before,
     after,
   } = options;
-  return { label, before, after, read: (context) => synchronize(untyped, context) };
+  return {
+    label,
+    before,
+    after,
+    read: (context) => synchronize(context.dryRun ? { ...untyped, dryRun: true } : untyped, context),
+  };
 }
 
 async function* synchronize(options: SyncTablesOptions, context: PartContext): Events {

@@ -1,5 +1,5 @@
 import type { SinkWriter } from '@crossmount/etl';
-import { copyJsonTexts, factsOf, type RowFacts } from '@crossmount/etl-io';
+import { copyJsonTexts, factsOf, type RowFacts, withFacts } from '@crossmount/etl-io';
 import { isRow } from '../support/rows.js';
 import { sizeOf } from '../support/sizes.js';
 import type { FirstRows } from './loader.js';
@@ -14,22 +14,25 @@ export function withFirstRows<R>(
   mayWait: () => boolean,
 ): SinkWriter<R> {
   let first: { rows: R[]; facts: RowFacts[] } | undefined = { rows: [], facts: [] };
+  const lists: R[][] = [];
   let bytes = 0;
   async function release(): Promise<void> {
     const held = first;
     first = undefined;
     if (!held) return;
     await learn(held);
-    if (held.rows.length > 0) await writer.write(held.rows);
+    for (const list of lists.splice(0)) await writer.write(list);
   }
   return {
     ...writer,
     write(rows) {
       if (!first) return writer.write(rows);
       first.facts.push(factsOf(rows) ?? {});
-      for (const row of rows) {
-        // Another sink, or the source, may change the row while it waits.
-        first.rows.push(isRow(row) ? copyJsonTexts(row, { ...row }) : row);
+      // Another sink, or the source, may change a row while it waits.
+      const copies = rows.map((row) => (isRow(row) ? copyJsonTexts(row, { ...row }) : row));
+      lists.push(withFacts(copies, factsOf(rows)));
+      for (const row of copies) {
+        first.rows.push(row);
         bytes += sizeOf(row);
       }
       return first.rows.length < SAMPLE_ROWS && bytes < SAMPLE_BYTES && mayWait() ? undefined : release();

@@ -7,6 +7,9 @@ export interface Item<Encoded> {
   /** Its place among the rows that the sink was given, from 1. */
   number: number;
   encoded: Encoded;
+  /** Its index in the list that it came in, and where the rows of that were read. */
+  index: number;
+  placeOf: RowFacts['placeOf'];
 }
 
 /** The rows that a sink got first, and the facts of their batches. */

@@ -1,5 +1,5 @@
-import type { PartContext, Sink, SinkWriter } from '@crossmount/etl';
-import { RowError } from '@crossmount/etl-io';
+import { failingAt, type PartContext, type Sink, type SinkWriter } from '@crossmount/etl';
+import { factsOf, RowError } from '@crossmount/etl-io';
 import { ignore, invalid, type OptionKinds } from '@crossmount/filesystem/support';
 import { setImmediate } from 'node:timers/promises';
 import { connect, type Connection, type Database, requireDatabase } from '../connect/connection.js';
@@ -10,6 +10,7 @@ import { type CommitMode, transactionOn } from '../transaction/transaction.js';
 import { bindAll, queriesOf, type SqlStatement } from './before-and-after.js';
 import { withFirstRows } from './first-rows.js';
 import type { Item, Loader } from './loader.js';
+import { Receipts, witnessName, witnessOf } from './receipts.js';
 
 /** Options of `toSql` and `toTable`. */
 export interface SqlSinkOptions {
@@ -47,6 +48,8 @@ export function sqlSink<R, Encoded>(
   const queries = { before: queriesOf(options.before), after: queriesOf(options.after) };
   return {
     label,
+    canRehearse: commit === 'run',
+    witnesses: async (context) => [await witnessOf(database, context)],
     async prepare(context) {
       const connection = await connect(database, context);
       const transaction = await transactionOn(connection, context);
@@ -68,7 +71,14 @@ export function sqlSink<R, Encoded>(
 
       let [held, bytes, count, sending] = [[] as Item<Encoded>[], 0, 0, Promise.resolve()];
       let inspected: Promise<void> | undefined;
-      const inspect = (): Promise<void> => (inspected ??= transaction.write(async (each) => loader.inspect?.(each)));
+      const inspect = (): Promise<void> => {
+        if (context.commit?.isActive) requireOwnCommit(connection, commit);
+        return (inspected ??= transaction.write(async (each) => loader.inspect?.(each)));
+      };
+      const abort = async (): Promise<void> => {
+        await transaction.rollBack();
+        await loader.undo?.();
+      };
       /** Waits only for the rows sent before, so that the database works while the next are read. */
       const sendHeld = async (): Promise<void> => {
         const items = held;
@@ -83,15 +93,20 @@ export function sqlSink<R, Encoded>(
       const writer: SinkWriter<R> = {
         async write(rows) {
           await inspect();
-          for (const row of rows) {
+          const placeOf = factsOf(rows)?.placeOf;
+          for (let index = 0; index < rows.length; index++) {
+            const row = rows[index] as R;
             const number = ++count;
             if (number % ROWS_A_TURN === 0) await setImmediate();
             try {
               const encoded = loader.encode(row);
-              held.push({ row, number, encoded });
+              held.push({ row, number, encoded, index, placeOf });
               bytes += loader.sizeOf(encoded);
             } catch (error) {
-              await context.fail(row, error instanceof RowError ? naming(error, row, number) : error);
+              await failingAt(context, placeOf?.(index)).fail(
+                row,
+                error instanceof RowError ? naming(error, row, number) : error,
+              );
             }
           }
           const { mayDelayWrites } = transaction;
@@ -103,16 +118,29 @@ export function sqlSink<R, Encoded>(
           await sendHeld();
           await sending;
           await transaction.flush();
+          if (!context.commit?.isActive || context.dryRun) return;
+          const receipts = new Receipts(connection);
+          await transaction.write((session) => receipts.ensureTable(session));
+          await context.commit.enlist({
+            name: await witnessName(database, context),
+            owner: transaction,
+            commitWith: (id) =>
+              transaction.write((session) => receipts.add(session, id)).then(() => transaction.commit()),
+            rollBack: abort,
+          });
         },
-        finish: () => transaction.commit(),
-        async abort() {
-          await transaction.rollBack();
-          await loader.undo?.();
-        },
+        finish: () => context.commit?.isDecidedBy(transaction) || transaction.commit(),
+        abort,
       };
       return loader.learn ? withFirstRows(writer, loader.learn, () => transaction.mayDelayWrites) : writer;
     },
   };
+}
+
+function requireOwnCommit({ db }: Connection, commit: CommitMode): void {
+  const problem = 'a run that remembers commits its rows and its state together, so its sinks cannot';
+  if (commit === 'batch') throw invalid(`${problem} have commit: 'batch'`);
+  if (db.isTransaction) throw invalid(`${problem} write in your transaction; give the Kysely instance itself`);
 }
 
 /**
@@ -128,7 +156,9 @@ async function sendHalving<Encoded>(
   const refusal = await session.attempt(() => loader.send(session, items));
   const [first] = items;
   if (!refusal || !first) return;
-  if (items.length === 1) return void (await context.fail(first.row, naming(refusal, first.row, first.number)));
+  const { row, number, index, placeOf } = first;
+  if (items.length === 1)
+    return void (await failingAt(context, placeOf?.(index)).fail(row, naming(refusal, row, number)));
   const middle = items.length >> 1;
   await sendHalving(session, items.slice(0, middle), loader, context);
   await sendHalving(session, items.slice(middle), loader, context);

@@ -167,6 +167,29 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
+   * Loads a value once for each key into the column `as`. A key that has none is an error of its row.
+   *
+   * @example
+   * ```ts
+   * steps<{ id: number }>().lookup({ key: (row) => row.id, load: (id) => `user ${id}`, as: 'user', required: true });
+   * ```
+   */
+  lookup<Key, Value, As extends string>(
+    options: LookupOptions<R, Key, Value, Context> & { as: As; required: true },
+  ): Chain<With<R, Record<As, NonNullable<Value>>>, Context>;
+  /**
+   * Loads an object once for each key, and merges it into the row. A key that has none is an error of its row.
+   *
+   * @example
+   * ```ts
+   * const names = new Map([[1, { name: 'Ada' }]]);
+   * steps<{ id: number }>().lookup({ key: (row) => row.id, load: (id) => names.get(id), required: true });
+   * ```
+   */
+  lookup<Key, Value extends object | null | undefined>(
+    options: LookupOptions<R, Key, Value, Context> & { required: true },
+  ): Chain<With<R, NonNullable<Value>>, Context>;
+  /**
    * Adds what is loaded for each row's key, once a key: in the column `as`, or merged into the row.
    *
    * @example
@@ -291,7 +314,7 @@ export class Chain<R, Context = RunContext> {
     steps: SubPipeline<R, Out, Context>,
     options: RepeatOptions<Out, Context>,
   ): Chain<Out, Context> {
-    return this.#add(repeat, Chain.#stepsOf(steps), checked('repeat', REPEAT_OPTIONS, options));
+    return this.#add(repeat, Chain.stepsOf(steps), checked('repeat', REPEAT_OPTIONS, options));
   }
 
   /**
@@ -305,7 +328,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   failSafe<Out>(steps: SubPipeline<R, Out, Context>, options?: FailSafeOptions<Context>): Chain<Out, Context> {
-    return this.#add(failSafe, Chain.#stepsOf(steps), checked('failSafe', FAIL_SAFE_OPTIONS, options));
+    return this.#add(failSafe, Chain.stepsOf(steps), checked('failSafe', FAIL_SAFE_OPTIONS, options));
   }
 
   /**
@@ -320,7 +343,7 @@ export class Chain<R, Context = RunContext> {
    */
   onError(policy: ErrorPolicy<Context>): Chain<R, Context> {
     if (!this.#state.complete)
-      throw invalid('onError belongs to the whole pipeline, not to steps within repeat or failSafe');
+      throw invalid('onError belongs to the whole pipeline, not to steps within repeat, failSafe or branch');
     if (typeof policy !== 'function' && !['throw', 'skip', 'skipBatch', 'ignore'].includes(policy))
       throw invalid('onError takes throw, skip, skipBatch, ignore or a function');
     return new Chain({ ...this.#state, policy: policy as ErrorPolicy });
@@ -338,7 +361,7 @@ export class Chain<R, Context = RunContext> {
    */
   write(...sinks: Writable<R, Context>[]): Pipeline {
     if (!this.#state.complete)
-      throw invalid('write belongs to the whole pipeline, not to steps within repeat or failSafe');
+      throw invalid('write belongs to the whole pipeline, not to steps within repeat, failSafe or branch');
     return this.#state.complete(this.#state, sinks as Writable<never, RunContext>[]);
   }
 
@@ -351,10 +374,11 @@ export class Chain<R, Context = RunContext> {
     return new Chain({ ...this.#state, steps: [...this.#state.steps, step] });
   }
 
-  static #stepsOf<In, Out, Context>(given: SubPipeline<In, Out, Context>): ChainState['steps'] {
+  /** @internal */
+  static stepsOf<In, Out, Context>(given: SubPipeline<In, Out, Context>): ChainState['steps'] {
     const chain = typeof given === 'function' ? given(new Chain({ steps: [] })) : given;
     if (chain instanceof Chain && !chain.#state.complete) return chain.#state.steps;
-    throw invalid('repeat and failSafe take steps with no source, as in (steps) => steps.map(…)');
+    throw invalid('repeat, failSafe and branch take steps with no source, as in (steps) => steps.map(…)');
   }
 }
 

@@ -3,6 +3,7 @@ import type { Awaitable } from '../contract/awaitable.js';
 import { type ParamsOf, type ParamSpecs, requireSpecs } from '../contract/params.js';
 import { type Plan, PLAN_SETTINGS, type PlanSettings, type Readable } from '../contract/plan.js';
 import type { RunContext } from '../contract/run-context.js';
+import { requireRejects } from '../engine/rejects.js';
 import { sourceOf } from '../sources/iterable.js';
 import { requireName } from '../store/keys.js';
 import { requireSeconds } from '../values/seconds.js';
@@ -55,6 +56,7 @@ export function pipeline<const Specs extends ParamSpecs | undefined = undefined,
   requireOptions('pipeline', definition, DEFINITION);
   requireSpecs(definition.params);
   requireSeconds('timeout', definition.timeout);
+  requireRejects(definition.rejects);
   return {
     read(source) {
       if (typeof source !== 'function') sourceOf(source);

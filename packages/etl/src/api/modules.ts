@@ -18,10 +18,10 @@ const loader = lazy(async () =>
   }),
 );
 
-/** The default export of a TypeScript or JavaScript module. */
-export async function importDefault(file: string): Promise<unknown> {
+/** The exports of a TypeScript or JavaScript module. */
+export async function importModule(file: string): Promise<Record<string, unknown>> {
   try {
-    return (await (await loader()).import<{ default?: unknown }>(file)).default;
+    return await (await loader()).import<Record<string, unknown>>(file);
   } catch (cause) {
     const reason = asError(cause)
       .message.replace(/\s*Require stack:[^]*/, '')
@@ -30,12 +30,16 @@ export async function importDefault(file: string): Promise<unknown> {
   }
 }
 
+export const onlyNamed = (file: string, names: readonly string[]): FilesystemError =>
+  invalid(`${file} has no default export, only the named ${names.join(', ')}; add: export default ${names[0]}`);
+
 /** The hooks in the configuration's modules, by point. */
 export async function importHooks(files: Readonly<Record<string, readonly string[]>>): Promise<HookTable> {
   const table: Record<string, Hook[]> = {};
   for (const [point, list] of Object.entries(files)) {
     for (const file of list) {
-      const hook = await importDefault(file);
+      const { default: hook, ...named } = await importModule(file);
+      if (hook === undefined && Object.keys(named).length > 0) throw onlyNamed(file, Object.keys(named));
       if (typeof hook !== 'function')
         throw invalid(`the default export of the hook ${file} is ${shown(hook)}, not a function`);
       (table[point] ??= []).push(hook as Hook);

@@ -1,5 +1,6 @@
 import { type Configuration, FilesystemTable } from '@crossmount/filesystem';
 import { requireOptions } from '@crossmount/filesystem/support';
+import type { Recovery } from '../commit/completion.js';
 import { etlSection } from '../config.js';
 import type { Plan } from '../contract/plan.js';
 import type { RunKey, RunRecord } from '../contract/run-record.js';
@@ -12,6 +13,14 @@ import type { Fields } from '../values/fields.js';
 import { Catalog } from './catalog.js';
 import type { Pipeline } from './pipeline.js';
 import { runClaimed, runNow, type RunOptions, type StartOptions } from './run.js';
+import {
+  type PipelineState,
+  readState,
+  recover,
+  type RecoverOptions,
+  resetState,
+  type UpkeepOptions,
+} from './upkeep.js';
 import { emitWarning, openWorkspace, type ProjectOptions, type Workspace } from './workspace.js';
 
 /**
@@ -39,7 +48,7 @@ export class Project {
     this.configuration = configuration;
     this.table = table;
     this.store = store;
-    this.#catalog = new Catalog(() => configuration.section(etlSection).pipelines(), onWarning);
+    this.#catalog = new Catalog(() => configuration.section(etlSection), onWarning);
   }
 
   /**
@@ -79,6 +88,45 @@ export class Project {
    */
   async run(pipeline: Pipeline, options: RunOptions = {}): Promise<RunRecord> {
     return runNow(this, pipeline.plan, options);
+  }
+
+  /**
+   * Completes a commit that a run has left unfinished, without starting a run. It gives nothing if there is none.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * await project.recover(await project.pipeline('orders'));
+   * ```
+   */
+  recover(pipeline: Pipeline, options: RecoverOptions = {}): Promise<Recovery | undefined> {
+    return recover(this, pipeline.plan, options);
+  }
+
+  /**
+   * What the pipeline of this name remembers.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * const { values } = await project.state('orders');
+   * ```
+   */
+  state(pipeline: string): Promise<PipelineState> {
+    return readState(this, pipeline);
+  }
+
+  /**
+   * Makes the pipeline of this name forget all, so that its next run loads everything again.
+   *
+   * @example
+   * ```ts
+   * const project = await loadProject();
+   * await project.resetState('orders');
+   * ```
+   */
+  resetState(pipeline: string, options: UpkeepOptions = {}): Promise<void> {
+    return resetState(this, pipeline, options);
   }
 
   /** @internal Checks params as `prepare` would. */

@@ -19,6 +19,8 @@ import type { Workspace } from './workspace.js';
 export interface RunOptions extends RunInput, Listeners {
   /** Cancels the run. */
   signal?: AbortSignal;
+  /** Reads and checks, but publishes and remembers nothing. */
+  dryRun?: boolean;
   /** They replace those of the pipeline and of the configuration by name. */
   services?: Readonly<Record<string, unknown>>;
 }
@@ -26,6 +28,7 @@ export interface RunOptions extends RunInput, Listeners {
 export const RUN_OPTIONS: OptionKinds<RunOptions> = {
   ...RUN_INPUT,
   signal: 'object',
+  dryRun: 'boolean',
   services: 'object',
   ...LISTENERS,
 };
@@ -57,7 +60,7 @@ export function runClaimed(
   const { record } = claim;
   const directory = store.directory(record);
   return execute({
-    ...{ directory, table, configuration, params },
+    ...{ store, directory, table, configuration, params },
     recorder: new Recorder(store.recordFile(record), claim, directory, options),
     load: async () => ({
       plan: await loadPlan(),

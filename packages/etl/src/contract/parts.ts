@@ -1,6 +1,7 @@
-import type { RowFacts } from '@crossmount/etl-io';
-import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import type { RowFacts, SourcePlace } from '@crossmount/etl-io';
+import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { Awaitable } from './awaitable.js';
+import type { Commit, Witness } from './commit.js';
 import type { Hook, RunContext } from './run-context.js';
 
 /** Rows on their way. A batch belongs to whoever receives it. */
@@ -35,7 +36,26 @@ export interface PartContext extends RunContext {
   reject(row: unknown, error: unknown): Promise<void>;
   /** Runs rows through the step's own `steps`. */
   inner(rows: readonly unknown[]): Batches<unknown>;
+  /** @internal */
+  readonly commit?: Commit;
+  /** @internal `fail` and `reject`, for a row whose place in the source is known. */
+  at?(place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'>;
+  /** @internal `onError` is `throw`. */
+  readonly failsAtFirstError?: boolean;
+  /** @internal Opens a sink's own steps, whose errors go to `onError`. */
+  openSteps?(steps: readonly Step<never, unknown>[]): OpenSteps;
 }
+
+/** Steps that are ready for their rows. */
+export interface OpenSteps {
+  transform(batches: Batches<unknown>): Batches<unknown>;
+  /** The columns that they give, even if no row has shown those. */
+  describe(facts: RowFacts | undefined): RowFacts | undefined;
+}
+
+/** The context's ways of failing a row that was read at a place. */
+export const failingAt = (context: PartContext, place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'> =>
+  context.at?.(place) ?? context;
 
 /** What a source, a step and a sink may have. */
 export interface Part<Context = RunContext> {
@@ -53,6 +73,13 @@ export function partOf(call: string, options: Part, label: string): Part {
   return { ...options, label: options.label ?? label };
 }
 
+/** One hook that calls those of several parts. */
+export const hookOfAll =
+  (parts: readonly Part[], point: 'before' | 'after'): Hook =>
+  async (context) => {
+    for (const part of parts) await part[point]?.(context);
+  };
+
 // Several runs may use one part at the same time. So a run's state belongs in what `read`, `open` or `prepare` gives.
 
 /** Where rows come from. */
@@ -69,14 +96,33 @@ export interface Step<In, Out> extends Part {
   open: (context: PartContext) => (batches: Batches<In>) => Batches<Out>;
 }
 
+export const withInner = (step: Step<never, unknown>): Part[] => [step, ...(step.steps ?? []).flatMap(withInner)];
+
 /** Where rows go. */
 export interface Sink<R> extends Part {
   prepare: (context: PartContext) => Awaitable<SinkWriter<R>>;
+  /** @internal Those of any branches within it. */
+  innerSteps?: readonly Step<never, unknown>[];
+  /** @internal It leaves no trace in a dry run. */
+  canRehearse?: boolean;
+  /** @internal The databases that it writes, for completing a commit that one of them decides. */
+  witnesses?: (context: RunContext) => Promise<Witness[]>;
+}
+
+/** A sink's writer. In a dry run, a sink that might publish something gets no rows. */
+export function prepareSink<R>(sink: Sink<R>, context: PartContext): Awaitable<SinkWriter<R>> {
+  if (!context.dryRun || sink.canRehearse) return sink.prepare(context);
+  context.log.info('a dry run gives this sink no rows');
+  return { write: () => undefined };
 }
 
 /** One run's use of a sink. No sink is finished until all are flushed. */
 export interface SinkWriter<R> {
   write: (rows: readonly R[]) => unknown;
+  /** @internal Passes on what its steps still hold, after the last rows. */
+  drain?(): unknown;
+  /** @internal The rows that it has written, where steps of its own make that another count than it was given. */
+  readonly written?: number;
   /** @internal Tells the columns before `flush`, for a sink that has had no rows to tell it. */
   describe?(facts: RowFacts): unknown;
   /** Does all that can still fail, short of publishing. */
@@ -85,4 +131,11 @@ export interface SinkWriter<R> {
   finish?(): unknown;
   /** Discards, after a failure or a cancellation. */
   abort?(): unknown;
+}
+
+/** Makes the run one that remembers. */
+export async function begunCommit({ commit }: PartContext): Promise<Commit> {
+  if (!commit) throw invalid('a source can remember only within a run');
+  await commit.begin();
+  return commit;
 }

@@ -1,3 +1,4 @@
+import type { PathLike } from '@crossmount/filesystem';
 import type { OptionKinds } from '@crossmount/filesystem/support';
 import type { Awaitable } from './awaitable.js';
 import type { ParamsOf, ParamSpecs } from './params.js';
@@ -22,8 +23,21 @@ export interface PlanSettings<Specs = ParamSpecs | undefined, Services = Record<
   /** The seconds after which a run that has not begun to publish fails. Default: no limit. */
   timeout?: number;
   before?: Hook<RunContext<ParamsOf<Specs>, Services>>;
-  /** It is called after a failure too. */
+  /** It is called after a failure too. For work that needs one outcome, there are `onSuccess` and `onFailure`. */
   after?: Hook<RunContext<ParamsOf<Specs>, Services>>;
+  /** It is called last, if all is published and no hook has failed. */
+  onSuccess?: Hook<RunContext<ParamsOf<Specs>, Services>>;
+  /** It is called last, with the error, if the run has failed or was cancelled. */
+  onFailure?: (context: RunContext<ParamsOf<Specs>, Services>, error: Error) => unknown;
+  rejects?: RejectsOptions;
+}
+
+/** What becomes of a run's rejected rows. */
+export interface RejectsOptions {
+  /** A folder in which they are published with the outputs, as `PIPELINE-ID.ndjson`. */
+  to?: PathLike;
+  /** A count, or a share of the rows read such as `5%`. With more, the run fails and publishes nothing. */
+  max?: number | `${number}%`;
 }
 
 export const PLAN_SETTINGS: OptionKinds<PlanSettings> = {
@@ -34,6 +48,9 @@ export const PLAN_SETTINGS: OptionKinds<PlanSettings> = {
   timeout: 'checked',
   before: 'function',
   after: 'function',
+  onSuccess: 'function',
+  onFailure: 'function',
+  rejects: 'object',
 };
 
 /** A whole pipeline as plain data, which is all that the engine knows of it. */
@@ -53,24 +70,30 @@ export interface StepDescription {
   label: string;
 }
 
+const labelOf = (part: object, fallback: string): string =>
+  (typeof part === 'function' ? undefined : (part as Part).label) ?? fallback;
+
+const describeInner = (steps: readonly Step<never, unknown>[], parent: string): StepDescription[] =>
+  steps.flatMap((step, index) => describeStep(step, `${parent}.${index + 1}`));
+
+/** A step, and then those within it. */
+export const describeStep = (step: Step<never, unknown>, id: string): StepDescription[] => [
+  { id, kind: 'step', label: labelOf(step, 'step') },
+  ...describeInner(step.steps ?? [], id),
+];
+
 export function stepsOf({ source, steps, sinks }: Plan): StepDescription[] {
-  const labelOf = (part: object, fallback: string): string =>
-    (typeof part === 'function' ? undefined : (part as Part).label) ?? fallback;
-  const nested = (step: Step<never, unknown>, id: string): StepDescription[] => [
-    { id, kind: 'step', label: labelOf(step, 'step') },
-    ...(step.steps ?? []).flatMap((inner, index) => nested(inner, `${id}.${index + 1}`)),
-  ];
   return [
     { id: '1', kind: 'source', label: labelOf(source, 'read') },
-    ...steps.flatMap((step, index) => nested(step, String(index + 2))),
-    ...sinks.map((sink, index) => ({
-      id: String(steps.length + index + 2),
-      kind: 'sink' as const,
-      label: labelOf(sink, 'write'),
-    })),
+    ...steps.flatMap((step, index) => describeStep(step, String(index + 2))),
+    ...sinks.flatMap((sink, index) => {
+      const id = String(steps.length + index + 2);
+      const inner = typeof sink === 'function' ? [] : (sink.innerSteps ?? []);
+      return [{ id, kind: 'sink' as const, label: labelOf(sink, 'write') }, ...describeInner(inner, id)];
+    }),
   ];
 }
 
-/** The parts of a plan, with their counts at zero. */
-export const uncounted = (plan: Plan): (StepDescription & Counts)[] =>
-  stepsOf(plan).map((step) => ({ ...step, in: 0, out: 0, filtered: 0, rejected: 0, errors: 0 }));
+/** The parts, with their counts at zero. */
+export const uncounted = (parts: readonly StepDescription[]): (StepDescription & Counts)[] =>
+  parts.map((step) => ({ ...step, in: 0, out: 0, filtered: 0, rejected: 0, errors: 0 }));

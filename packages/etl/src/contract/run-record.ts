@@ -22,6 +22,16 @@ export interface ErrorRecord {
   stack?: string;
 }
 
+/** A file that a run has read, written or moved. */
+export interface RunFile {
+  action: 'read' | 'published' | 'archived' | 'quarantined';
+  uri: string;
+  /** Where it was moved to. */
+  to?: string;
+  /** Why it could not be read. */
+  reason?: string;
+}
+
 /** The process that runs it. `space` tells apart containers that have one host name. */
 export interface WorkerRecord {
   host: string;
@@ -50,6 +60,14 @@ export interface RunRecord extends RunKey {
   cancelRequested?: boolean;
   steps: (StepDescription & Counts)[];
   error?: ErrorRecord;
+  /** It only read and checked. */
+  dryRun?: boolean;
+  /** Of a run that remembers. If it has ended with `pending`, the next run or `fs etl recover` completes the commit. */
+  commit?: 'pending' | 'complete' | 'discarded';
+  /** The first hundred of each action. */
+  files?: RunFile[];
+  /** How many more there are. Once the run has ended, its `files.ndjson` lists them all. */
+  moreFiles?: number;
 }
 
 export const hasEnded = ({ status }: RunRecord): boolean => status !== 'queued' && status !== 'running';

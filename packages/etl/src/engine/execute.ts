@@ -1,24 +1,32 @@
-import { type Configuration, type Filesystem, FilesystemTable } from '@crossmount/filesystem';
+import type { Configuration, Filesystem, FilesystemTable } from '@crossmount/filesystem';
 import { ignore, onAbort } from '@crossmount/filesystem/support';
 import { type Span, SpanStatusCode, trace } from '@opentelemetry/api';
 import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import type { Awaitable } from '../contract/awaitable.js';
+import { withRunMount } from '../commit/completion.js';
+import { RunCommit } from '../commit/run-commit.js';
+import { StateFolder } from '../commit/state-folder.js';
+import { userState } from '../commit/user-state.js';
 import { asError, PipelineError } from '../contract/errors.js';
-import { type Plan, uncounted } from '../contract/plan.js';
+import { type Plan, stepsOf, uncounted } from '../contract/plan.js';
 import type { RunContext } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { clearOutputs } from '../store/removal.js';
+import type { RunStore } from '../store/run-store.js';
 import { totalsOf } from '../store/summary.js';
 import type { Fields } from '../values/fields.js';
 import { Flow } from './flow.js';
 import { Hooks, type HookTable } from './hooks.js';
 import { resolveParams } from './params.js';
+import { PlanSinks } from './plan-sinks.js';
 import type { Recorder } from './recorder.js';
+import { Rejects } from './rejects.js';
+import { SharedValues } from './shared-values.js';
 import { owning } from './strays.js';
 
 export interface Attempt {
   recorder: Recorder;
+  store: RunStore;
   directory: Filesystem;
   table: FilesystemTable;
   configuration: Configuration;
@@ -29,6 +37,13 @@ export interface Attempt {
   signal: AbortSignal | undefined;
   /** The seconds that it may take if neither its record nor its pipeline says. */
   defaultTimeout: number | undefined;
+}
+
+interface Started {
+  plan: Plan;
+  context: RunContext;
+  commit: RunCommit;
+  sinks: PlanSinks;
 }
 
 /** The seconds that each stage of the clean-up gets after a cancellation or a timeout. */
@@ -49,8 +64,11 @@ export function execute(attempt: Attempt): Promise<{ record: RunRecord; error: P
 class Execution {
   readonly #stop = new AbortController();
   readonly #hooks = new Hooks();
-  readonly #shared = new Map<unknown, { value: Promise<unknown>; close?: (value: never) => unknown }>();
-  #started: { plan: Plan; context: RunContext; flow: Flow } | undefined;
+  readonly #shared = new SharedValues();
+  #started: Started | undefined;
+  #flow: Flow | undefined;
+  /** The removal of an earlier attempt's outputs, which must not go on after the run's end. */
+  #clearing: Promise<void> | undefined;
   /** Fails the run. It is unset once publishing begins. */
   #fail: ((error: Error) => void) | undefined;
   #deadline: NodeJS.Timeout | undefined;
@@ -77,17 +95,21 @@ class Execution {
     log.info('started');
     try {
       // No cancellation cuts this short, or it would go on and remove what the run's end writes.
-      if (recorder.record.earlierAttempts.length > 0) await clearOutputs(directory);
-      const flow = await this.#unlessStopped(this.#load());
-      await flow.publish();
+      const { earlierAttempts, commit } = recorder.record;
+      if (earlierAttempts.length > 0 && !commit) await clearOutputs(directory);
+      const publish = await this.#unlessStopped(this.#load());
+      await publish();
     } catch (thrown) {
       isCancelled = this.#stop.signal.aborted;
       error = isCancelled ? new PipelineError('it was cancelled') : asFailure(thrown);
       this.#stop.abort();
     }
-    await this.#windDown('aborting the sinks', this.#started?.flow.end(error));
-    error = (await this.#windDown('an after_run hook', this.#afterRun(error))) ?? error;
-    await this.#windDown('closing what was shared', this.#closeShared());
+    await this.#clearing?.catch(ignore);
+    await this.#windDown('aborting the sinks', this.#flow?.end(error));
+    await this.#windDown('giving the lease back', this.#started?.commit.end());
+    error = (await this.#windDown('an after_run hook', this.#lastHooks(error))) ?? error;
+    const unclosed = (cause: unknown): void => log.warn(`could not close: ${asError(cause).message}`);
+    await this.#windDown('closing what was shared', this.#shared.close(unclosed));
 
     const status = isCancelled ? 'cancelled' : error ? 'failed' : 'succeeded';
     const described = error && !isCancelled ? recorder.secrets.error(error, true) : undefined;
@@ -101,36 +123,68 @@ class Execution {
     return { record: await recorder.end({ status, error: described }), error };
   }
 
-  async #load(): Promise<Flow> {
-    const { recorder, params, services, configuration } = this.attempt;
-    const { plan, hooks } = await this.attempt.load();
-    const { id, pipeline, runTimeout } = recorder.record;
-    this.#limitTo(runTimeout ?? plan.timeout ?? this.attempt.defaultTimeout);
-    this.#hooks.configured = hooks;
-    recorder.steps = uncounted(plan);
-    const context: RunContext = {
-      ...{ id, pipeline, configuration },
-      params: await resolveParams(plan.params, params, recorder.secrets.add),
-      services: { ...plan.services, ...configuration.services, ...services },
-      table: withRunMount(this.attempt.table, this.attempt.directory),
-      log: recorder.logger(),
-      signal: this.#stop.signal,
-      rejectedCount: () => totalsOf(recorder).rejected,
-      addHook: this.#hooks.add,
-      shared: (key, open, close) => this.#share(key, open, close),
-      conceal: recorder.secrets.add,
-    };
-    context.signal.throwIfAborted();
-    const flow = new Flow(plan, { run: context, recorder, policy: plan.policy }, this.#hooks);
-    this.#started = { plan, context, flow };
+  /** Does all but publish, and gives the function that does that. */
+  async #load(): Promise<() => Promise<void>> {
+    const { recorder, directory } = this.attempt;
+    const { plan, context, commit, sinks } = await this.#start();
+    // An earlier attempt got as far as its commit, which is settled before anything of that attempt is removed.
+    if (recorder.record.commit) {
+      await commit.begin();
+      await recorder.checkpoint();
+      if (recorder.record.commit === 'complete') return () => Promise.resolve();
+      context.signal.throwIfAborted();
+      await (this.#clearing = clearOutputs(directory));
+    }
+    recorder.steps = uncounted(stepsOf(plan));
+    const rejects = new Rejects(plan.rejects ?? {}, recorder, context);
+    const flow = new Flow(plan, { run: context, recorder, policy: plan.policy, commit, sinks, rejects }, this.#hooks);
+    this.#flow = flow;
     await this.#hooks.call('before_run', [plan], context);
     context.signal.throwIfAborted();
     await flow.load();
     // Node tells of an unhandled rejection only between turns.
     await setImmediate();
     context.signal.throwIfAborted();
-    await recorder.checkpoint();
-    return flow;
+    await recorder.flushRejects();
+    if (commit.isActive) await rejects.publish(directory, commit);
+    await commit.confirm();
+    await recorder.checkpoint(commit.hasWork ? { commit: 'pending' } : {});
+    return async () => {
+      if (context.dryRun) return;
+      if (!commit.isActive) await rejects.publish(directory, commit);
+      await flow.publish();
+    };
+  }
+
+  async #start(): Promise<Started> {
+    const { recorder, params, services, configuration, table, store } = this.attempt;
+    const { plan, hooks } = await this.attempt.load();
+    const { id, pipeline, runTimeout, dryRun = false } = recorder.record;
+    this.#limitTo(runTimeout ?? plan.timeout ?? this.attempt.defaultTimeout);
+    this.#hooks.configured = hooks;
+    if (!recorder.record.commit) recorder.steps = uncounted(stepsOf(plan));
+    const [log, { signal }, runTable] = [recorder.logger(), this.#stop, withRunMount(table, this.attempt.directory)];
+    const commit = new RunCommit({
+      ...{ table, runTable, log, signal, run: id, isDryRun: dryRun, files: recorder.files },
+      folder: new StateFolder(store, pipeline),
+      mask: (text) => recorder.secrets.text(text),
+      witnesses: () => sinks.witnesses(),
+      onLost: (error) => this.#fail?.(error),
+    });
+    const context: RunContext = {
+      ...{ id, pipeline, configuration, log, signal, dryRun },
+      params: await resolveParams(plan.params, params, recorder.secrets.add),
+      services: { ...plan.services, ...configuration.services, ...services },
+      table: runTable,
+      state: userState(commit),
+      rejectedCount: () => totalsOf(recorder).rejected,
+      addHook: this.#hooks.add,
+      shared: this.#shared.share,
+      conceal: recorder.secrets.add,
+    };
+    const sinks = new PlanSinks(plan, context);
+    signal.throwIfAborted();
+    return (this.#started = { plan, context, commit, sinks });
   }
 
   #limitTo(seconds: number | undefined): void {
@@ -171,38 +225,21 @@ class Execution {
     return Promise.race([work, tooLate]).finally(() => clearTimeout(timer));
   }
 
-  /** Gives the run's first error. */
-  async #afterRun(error: PipelineError | undefined): Promise<PipelineError | undefined> {
-    if (!this.#started) return error;
+  /** Gives the run's first error. A dry run calls none of these hooks, which may take its outputs for published. */
+  async #lastHooks(failure: PipelineError | undefined): Promise<PipelineError | undefined> {
+    if (!this.#started || this.#started.context.dryRun) return failure;
     const { plan, context } = this.#started;
-    try {
-      await this.#hooks.call('after_run', [plan], context, error);
-      return error;
-    } catch (thrown) {
-      if (error) context.log.warn(`an after_run hook failed too: ${asError(thrown).message}`);
-      return error ?? asFailure(thrown);
-    }
-  }
-
-  #share<T>(key: unknown, open: () => Awaitable<T>, close?: (value: T) => unknown): Promise<T> {
-    if (!this.#shared.has(key)) this.#shared.set(key, { value: Promise.resolve().then(open), close });
-    return this.#shared.get(key)?.value as Promise<T>;
-  }
-
-  async #closeShared(): Promise<void> {
-    for (const { value, close } of [...this.#shared.values()].reverse()) {
-      const failed = (error: unknown): void =>
-        this.#started?.context.log.warn(`could not close: ${asError(error).message}`);
-      await value.then((opened) => close?.(opened as never), ignore).catch(failed);
-    }
+    let error = failure;
+    const failed = (hook: string) => (thrown: unknown) => {
+      if (error) context.log.warn(`${hook} failed too: ${asError(thrown).message}`);
+      error ??= asFailure(thrown);
+    };
+    await this.#hooks.call('after_run', [plan], context, error).catch(failed('an after_run hook'));
+    if (!error) await this.#hooks.callOutcome(plan, context, undefined).catch(failed('an on_success hook'));
+    if (error) await this.#hooks.callOutcome(plan, context, error).catch(failed('an on_failure hook'));
+    return error;
   }
 }
 
 const asFailure = (thrown: unknown): PipelineError =>
   thrown instanceof PipelineError ? thrown : new PipelineError(asError(thrown).message, { cause: thrown });
-
-function withRunMount(shared: FilesystemTable, directory: Filesystem): FilesystemTable {
-  const table = new FilesystemTable().mount('run', directory);
-  for (const protocol of shared.protocols) table.mount(protocol, shared.for(protocol));
-  return table;
-}

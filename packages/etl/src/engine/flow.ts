@@ -1,18 +1,25 @@
-import { invalid } from '@crossmount/filesystem/support';
+import type { RunCommit } from '../commit/run-commit.js';
 import { asError, type PipelineError } from '../contract/errors.js';
-import type { Batches, Part, Sink, SinkWriter, Step } from '../contract/parts.js';
+import {
+  type Batches,
+  type Part,
+  prepareSink,
+  type Sink,
+  type SinkWriter,
+  type Step,
+  withInner,
+} from '../contract/parts.js';
 import type { Plan } from '../contract/plan.js';
 import { sourceOf } from '../sources/iterable.js';
-import { shown } from '../values/shown.js';
 import type { Hooks } from './hooks.js';
-import { Stage, type Surroundings } from './stage.js';
+import type { PlanSinks } from './plan-sinks.js';
+import type { Rejects } from './rejects.js';
+import { factsAfter, Stage, type Surroundings } from './stage.js';
 
 interface OpenSink {
   stage: Stage;
   writer: SinkWriter<unknown>;
 }
-
-const withInner = (step: Step<never, unknown>): Part[] => [step, ...(step.steps ?? []).flatMap(withInner)];
 
 /** Moves one run's rows from its source through its steps into its sinks. */
 export class Flow {
@@ -23,14 +30,14 @@ export class Flow {
 
   constructor(
     private readonly plan: Plan,
-    private readonly surroundings: Surroundings,
+    private readonly surroundings: Surroundings & { commit: RunCommit; sinks: PlanSinks; rejects: Rejects },
     private readonly hooks: Hooks,
   ) {}
 
   /** Does all but publish. */
   async load(): Promise<void> {
     const { plan, hooks } = this;
-    const { run } = this.surroundings;
+    const { run, commit, rejects } = this.surroundings;
     const sourceStage = this.#nextStage();
     const source = await sourceStage.perform(async () =>
       sourceOf(typeof plan.source === 'function' ? await plan.source(run) : plan.source),
@@ -39,42 +46,49 @@ export class Flow {
     const steps = plan.steps.flatMap(withInner);
     await hooks.call('before_extract', [source], run);
     await hooks.call('before_transform', steps, run);
-    let batches = thenDo(
+    let batches = framed(
       sourceStage.output(() => source.read(sourceStage.context)),
+      () => commit.seal(),
       () => hooks.call('after_extract', [source], run),
     );
-    const stages = new Map<Stage, Step<never, unknown>>();
+    const chain: { stage: Stage; step: Step<never, unknown> }[] = [];
     for (const step of plan.steps) {
       const stage = this.#nextStage();
-      stages.set(stage, step);
+      chain.push({ stage, step });
       batches = (await stage.perform(() => stage.openStep(step)))(batches);
     }
     await this.#prepareSinks();
 
     for await (const rows of batches) {
       for (const { stage, writer } of this.#open) {
-        const { counts } = stage.context;
-        counts.in += rows.length;
-        await stage.perform(() => writer.write(rows));
-        counts.out = counts.in - counts.rejected;
+        stage.context.counts.in += rows.length;
+        await stage.perform(() => writer.write((stage.given = rows)));
+        countWritten({ stage, writer });
       }
       run.signal.throwIfAborted();
+      rejects.check(false);
     }
+    await commit.seal();
+    // With nothing new, there must be no empty file in place of an earlier one, and no `before` that empties a table.
+    if (commit.isActive && sourceStage.context.counts.in === 0) await this.#abortSinks();
+    for (const { stage, writer } of this.#open) await stage.perform(() => writer.drain?.());
     await hooks.call('after_transform', steps, run);
-    let { facts } = sourceStage;
-    for (const [stage, step] of stages) facts = stage.facts ?? (facts && step.describe?.(facts));
+    const facts = factsAfter(sourceStage.facts, chain);
     for (const { stage, writer } of this.#open) {
       await stage.perform(() => facts && writer.describe?.(facts));
       await stage.perform(() => writer.flush?.());
-      stage.context.counts.out = stage.context.counts.in - stage.context.counts.rejected;
+      countWritten({ stage, writer });
     }
+    rejects.check(true);
   }
 
+  /** In a run that remembers, files only join the commit here, as does the database that decides it. */
   async publish(): Promise<void> {
     for (let sink; (sink = this.#open[0]); this.#open.shift()) {
       const { stage, writer } = sink;
       await stage.perform(() => writer.finish?.());
     }
+    await this.surroundings.commit.complete();
     await this.hooks.call('after_load', this.#sinks, this.surroundings.run);
   }
 
@@ -90,18 +104,18 @@ export class Flow {
   }
 
   async #prepareSinks(): Promise<void> {
-    const { run } = this.surroundings;
+    const { run, sinks } = this.surroundings;
     const made: [Stage, Sink<unknown>][] = [];
-    for (const given of this.plan.sinks) {
+    for (const index of this.plan.sinks.keys()) {
       const stage = this.#nextStage();
-      const sink = await stage.perform(async () => requireSink(typeof given === 'function' ? await given(run) : given));
+      const sink = await stage.perform(() => sinks.at(index));
       stage.relabel(sink.label);
       made.push([stage, sink]);
       this.#sinks.push(sink);
     }
     await this.hooks.call('before_load', this.#sinks, run);
     for (const [stage, sink] of made) {
-      this.#open.push({ stage, writer: await stage.perform(() => sink.prepare(stage.context)) });
+      this.#open.push({ stage, writer: await stage.perform(() => prepareSink(sink, stage.context)) });
       // The run may have ended while it waited.
       if (run.signal.aborted) await this.#abortSinks();
       run.signal.throwIfAborted();
@@ -110,7 +124,7 @@ export class Flow {
 
   async #abortSinks(): Promise<void> {
     for (const { stage, writer } of this.#open.splice(0)) {
-      stage.context.counts.out = 0;
+      if (!this.surroundings.run.dryRun) stage.context.counts.out = 0;
       await stage
         .perform(() => writer.abort?.())
         .catch((error: unknown) => stage.context.log.warn(`could not be aborted: ${asError(error).message}`));
@@ -118,14 +132,22 @@ export class Flow {
   }
 }
 
-function requireSink(sink: unknown): Sink<unknown> {
-  if (typeof (sink as Partial<Sink<unknown>> | undefined)?.prepare === 'function') return sink as Sink<unknown>;
-  throw invalid(
-    `a function given to write must give a sink, not ${shown(sink)}; to be called for each row, use toCallback`,
-  );
+function countWritten({ stage, writer }: OpenSink): void {
+  const { counts } = stage.context;
+  counts.out = (writer.written ?? counts.in) - counts.rejected;
 }
 
-async function* thenDo(batches: Batches<unknown>, last: () => Promise<void>): Batches<unknown> {
-  yield* batches;
+/** Calls `first` before the first batch is passed on, and `last` after all. */
+async function* framed(
+  batches: Batches<unknown>,
+  first: () => Promise<void>,
+  last: () => Promise<void>,
+): Batches<unknown> {
+  let isFirst = true;
+  for await (const rows of batches) {
+    if (isFirst) await first();
+    isFirst = false;
+    yield rows;
+  }
   await last();
 }

@@ -1,6 +1,6 @@
 import type { FilesystemTable } from '@crossmount/filesystem';
 import { ignore } from '@crossmount/filesystem/support';
-import { type Plan, uncounted } from '../contract/plan.js';
+import { type Plan, stepsOf, uncounted } from '../contract/plan.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { newRunId } from '../store/keys.js';
 import { removeRun } from '../store/removal.js';
@@ -16,7 +16,7 @@ export async function newRun(
   { store, table }: { store: RunStore; table: FilesystemTable },
   plan: Plan,
   params: Fields,
-  input: RunInput & { signal?: AbortSignal },
+  input: RunInput & { signal?: AbortSignal; dryRun?: boolean },
   id = newRunId(),
 ): Promise<RunRecord> {
   const { trigger, runTimeout, signal } = input;
@@ -30,9 +30,10 @@ export async function newRun(
     params,
     trigger,
     runTimeout,
+    ...(input.dryRun && { dryRun: true }),
     created: new Date().toISOString(),
     earlierAttempts: [],
-    steps: uncounted(plan).map((step) => ({ ...step, label: secrets.text(step.label) })),
+    steps: uncounted(stepsOf(plan)).map((step) => ({ ...step, label: secrets.text(step.label) })),
   };
   await store.recordFile(record).requireSafeStore();
   try {

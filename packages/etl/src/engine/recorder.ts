@@ -3,6 +3,7 @@ import { ignore, type OptionKinds } from '@crossmount/filesystem/support';
 import { setImmediate } from 'node:timers/promises';
 import type { Logger } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
+import { FileList } from '../store/file-list.js';
 import { Journal, type LogEntry, type Rejection } from '../store/journal.js';
 import { HEARTBEAT } from '../store/liveness.js';
 import type { RecordFile, Versioned } from '../store/record-file.js';
@@ -25,6 +26,7 @@ export class Recorder {
   readonly secrets = new Secrets();
   /** The counts in it are live. */
   steps: RunRecord['steps'] = [];
+  readonly files = new FileList((text) => this.secrets.text(text));
   readonly #log: Journal;
   readonly #rejected: Journal;
   readonly #stop = new AbortController();
@@ -39,10 +41,12 @@ export class Recorder {
   constructor(
     private readonly file: RecordFile,
     claimed: Versioned,
-    directory: Filesystem,
+    private readonly directory: Filesystem,
     private readonly listeners: Listeners,
   ) {
     this.#stored = claimed;
+    // If an earlier attempt has committed, its counts are the run's.
+    if (claimed.record.commit) this.steps = claimed.record.steps;
     const attempt = claimed.record.earlierAttempts.length + 1;
     this.#log = new Journal(directory, 'log', attempt);
     this.#rejected = new Journal(directory, 'rejected', attempt);
@@ -86,10 +90,14 @@ export class Recorder {
     this.#turnStart = performance.now();
   }
 
+  flushRejects(): Promise<void> {
+    return this.#rejected.flush();
+  }
+
   /** Before outputs are published: the rejects are safe, and the run is still this attempt's and not cancelled. */
-  async checkpoint(): Promise<void> {
-    await this.#rejected.flush();
-    await this.#save({});
+  async checkpoint(changes: Pick<RunRecord, 'commit'> = {}): Promise<void> {
+    await this.flushRejects();
+    await this.#save(changes);
   }
 
   async end(outcome: Pick<RunRecord, 'status' | 'error'>): Promise<RunRecord> {
@@ -99,6 +107,7 @@ export class Recorder {
     await (outcome.status === 'succeeded' ? this.#saving : this.#save({}).catch(ignore));
     if (!this.#isOusted) {
       const cleanUps = await Promise.all([this.#log.join(), this.#rejected.join()]);
+      if ((this.#stored.record.commit ?? 'discarded') === 'discarded') await this.files.storeRest(this.directory);
       await this.#save(ending);
       // Segments that stay behind do no harm.
       if (this.#stored.record.ended) await Promise.all(cleanUps.map((cleanUp) => cleanUp().catch(ignore)));
@@ -121,7 +130,9 @@ export class Recorder {
       if (ended) return;
       const stored = await this.file.update((latest) => {
         if (latest.status !== 'running' || latest.earlierAttempts.length !== earlierAttempts.length) return undefined;
-        return { ...latest, steps: this.record.steps, heartbeat: new Date().toISOString(), ...changes };
+        // Whoever completes a commit lists its files.
+        const files = latest.commit === 'complete' ? {} : this.files.forRecord;
+        return { ...latest, ...files, steps: this.record.steps, heartbeat: new Date().toISOString(), ...changes };
       }, this.#stored);
       this.#stored = stored ?? this.#stored;
       this.#isOusted = !stored;

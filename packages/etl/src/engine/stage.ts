@@ -1,7 +1,9 @@
-import { factsOf, type RowFacts } from '@crossmount/etl-io';
+import { factsOf, RowError, type RowFacts, type SourcePlace } from '@crossmount/etl-io';
 import { type Context, context as telemetry, type Span, SpanStatusCode, trace } from '@opentelemetry/api';
+import type { Commit } from '../contract/commit.js';
 import { asError, GaveUp, inPart, PipelineError } from '../contract/errors.js';
-import type { Batches, ErrorAction, ErrorPolicy, PartContext, Step } from '../contract/parts.js';
+import type { Batches, ErrorAction, ErrorPolicy, OpenSteps, PartContext, Step } from '../contract/parts.js';
+import { describeStep, uncounted } from '../contract/plan.js';
 import type { RunContext } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
 import { shown } from '../values/shown.js';
@@ -14,6 +16,7 @@ export interface Surroundings {
   run: RunContext;
   recorder: Recorder;
   policy: ErrorPolicy;
+  commit: Commit;
 }
 
 /** One part of a running pipeline: its context, its counts, its span, and what its errors do. */
@@ -21,18 +24,22 @@ export class Stage {
   readonly context: PartContext;
   /** Those of the last list that it gave, even an empty one. */
   facts: RowFacts | undefined;
+  /** The list that it was last given. */
+  given: readonly unknown[] = [];
   readonly #counts: RunRecord['steps'][number];
   readonly #span: Span;
   readonly #active: Context;
   readonly #children: Stage[] = [];
   #inner: Transform = (batches) => batches;
 
+  /** The errors of a stage that `isNested` in a step are thrown to that step. */
   constructor(
     private readonly id: string,
     private readonly surroundings: Surroundings,
     parent = telemetry.active(),
+    private readonly isNested = false,
   ) {
-    const { run, recorder, policy } = surroundings;
+    const { run, recorder, policy, commit } = surroundings;
     this.#counts = recorder.steps.find((step) => step.id === id) as RunRecord['steps'][number];
     this.#span = trace.getTracer('crossmount').startSpan(`etl.${this.#counts.kind}`, {}, parent);
     this.#active = trace.setSpan(parent, this.#span);
@@ -40,9 +47,12 @@ export class Stage {
       ...run,
       counts: this.#counts,
       log: recorder.logger(() => this.#counts.label),
-      maySkipBatches: !this.#isNested && (policy === 'skipBatch' || typeof policy === 'function'),
-      fail: (row, error) => this.#fail(row, error),
-      reject: (row, error) => this.#reject(row, error),
+      maySkipBatches: !isNested && (policy === 'skipBatch' || typeof policy === 'function'),
+      failsAtFirstError: policy === 'throw',
+      commit,
+      ...this.#at(undefined),
+      at: (place) => this.#at(place),
+      openSteps: (steps) => this.#openOwn(steps),
       inner: (rows) => this.#inner(only(rows)),
     };
   }
@@ -82,20 +92,13 @@ export class Stage {
 
   openStep(step: Step<never, unknown>): Transform {
     const inner = (step.steps ?? []).map((child, index) => {
-      const stage = new Stage(`${this.id}.${index + 1}`, this.surroundings, this.#active);
+      const stage = new Stage(`${this.id}.${index + 1}`, this.surroundings, this.#active, true);
       this.#children.push(stage);
       return stage.openStep(child);
     });
     this.#inner = (batches) => inner.reduce((rows, transform) => transform(rows), batches);
     const transform = step.open(this.context) as Transform;
-    const counts = this.#counts;
-    async function* counted(batches: Batches<unknown>): AsyncGenerator<readonly unknown[]> {
-      for await (const rows of batches) {
-        counts.in += rows.length;
-        yield rows;
-      }
-    }
-    return (batches) => this.output(() => transform(counted(batches)));
+    return (batches) => this.output(() => transform(this.#counted(batches)));
   }
 
   end(error: PipelineError | undefined): void {
@@ -114,15 +117,51 @@ export class Stage {
     this.#span.end();
   }
 
-  get #isNested(): boolean {
-    return this.id.includes('.');
+  async *#counted(batches: Batches<unknown>): AsyncGenerator<readonly unknown[]> {
+    for await (const rows of batches) {
+      this.#counts.in += rows.length;
+      yield (this.given = rows);
+    }
   }
 
-  async #fail(row: unknown, error: unknown): Promise<Exclude<ErrorAction, 'throw'>> {
+  /** A sink's own steps. The record lacks them so far if a function has made the sink. */
+  #openOwn(steps: readonly Step<never, unknown>[]): OpenSteps {
+    const counted = this.surroundings.recorder.steps;
+    const opened = steps.map((step) => {
+      const id = `${this.id}.${this.#children.length + 1}`;
+      if (!counted.some((each) => each.id === id)) {
+        const last = counted.findLastIndex((each) => `${each.id}.`.startsWith(`${this.id}.`));
+        counted.splice(last + 1, 0, ...uncounted(describeStep(step, id)));
+      }
+      const stage = new Stage(id, this.surroundings, this.#active);
+      this.#children.push(stage);
+      return { stage, step, transform: stage.openStep(step) };
+    });
+    return {
+      transform: (batches) => opened.reduce((rows, { transform }) => transform(rows), batches),
+      describe: (facts) => factsAfter(facts, opened),
+    };
+  }
+
+  #at(place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'> {
+    return {
+      fail: (row, error) => this.#fail(row, error, place),
+      reject: (row, error) => this.#reject(row, error, place),
+    };
+  }
+
+  /** Where a row was read, for a part that has not said so. */
+  #placeOf(row: unknown, error: unknown): SourcePlace | undefined {
+    if (this.#counts.kind === 'source') return error instanceof RowError ? error : undefined;
+    const index = typeof row === 'object' ? this.given.indexOf(row) : -1;
+    return index < 0 ? undefined : factsOf(this.given)?.placeOf?.(index);
+  }
+
+  async #fail(row: unknown, error: unknown, place: SourcePlace | undefined): Promise<Exclude<ErrorAction, 'throw'>> {
     const { policy, run } = this.surroundings;
     const { label, kind } = this.#counts;
-    if (this.#isNested) this.#counts.errors++;
-    if (this.#isNested || error instanceof PipelineError || run.signal.aborted) throw inPart(error, label);
+    if (this.isNested) this.#counts.errors++;
+    if (this.isNested || error instanceof PipelineError || run.signal.aborted) throw inPart(error, label);
     const chosen =
       error instanceof GaveUp
         ? 'skip'
@@ -139,7 +178,7 @@ export class Stage {
       });
     // Only a step has a row to pass on, or a batch to skip.
     const action = kind === 'step' ? chosen : 'skip';
-    if (action !== 'ignore') await this.#reject(row, error);
+    if (action !== 'ignore') await this.#reject(row, error, place);
     else {
       this.#counts.errors++;
       this.context.log.warn(`ignored: ${asError(error).message}`);
@@ -147,15 +186,30 @@ export class Stage {
     return action;
   }
 
-  async #reject(row: unknown, error: unknown): Promise<void> {
+  async #reject(row: unknown, error: unknown, place: SourcePlace | undefined): Promise<void> {
     const { recorder } = this.surroundings;
     this.#counts.rejected++;
     if (this.#counts.kind === 'source') this.#counts.in++;
-    const rejection = { step: this.#counts.label, stepId: this.id, error: recorder.secrets.error(error), row };
+    const { uri, line, row: number } = place ?? this.#placeOf(row, error) ?? {};
+    const source = (uri ?? line ?? number) === undefined ? {} : { source: { uri, line, row: number } };
+    const rejection = {
+      step: this.#counts.label,
+      stepId: this.id,
+      error: recorder.secrets.error(error),
+      row,
+      ...source,
+    };
     // A store that fails is no error of the row's.
     await recorder.reject(rejection).catch((cause: unknown) => Promise.reject(inPart(cause, 'rejected.ndjson')));
   }
 }
+
+/** The facts of what a chain of steps gives: those of its last rows, or else what each step makes of the facts before it. */
+export const factsAfter = (
+  given: RowFacts | undefined,
+  chain: readonly { stage: Stage; step: Step<never, unknown> }[],
+): RowFacts | undefined =>
+  chain.reduce((facts, { stage, step }) => stage.facts ?? (facts && step.describe?.(facts)), given);
 
 async function* only(rows: readonly unknown[]): AsyncGenerator<readonly unknown[]> {
   yield rows;

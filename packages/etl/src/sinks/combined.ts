@@ -1,7 +1,7 @@
 import { factsOf, withFacts } from '@crossmount/etl-io';
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import type { PartContext, Sink, SinkWriter } from '../contract/parts.js';
-import type { Hook, RunContext } from '../contract/run-context.js';
+import { hookOfAll, type PartContext, prepareSink, type Sink, type SinkWriter } from '../contract/parts.js';
+import type { RunContext } from '../contract/run-context.js';
 import { shown } from '../values/shown.js';
 
 /** A sink, and the rows that it takes. Without `when`, it takes all that reach it. */
@@ -39,9 +39,19 @@ export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
  * ```ts
  * pipeline('orders')
  *   .read(rows)
- *   .write(route<Row>({ when: (order) => order.paid, to: toFile('paid.csv') }, { to: toFile('open.csv') }));
+ *   .write(route({ when: (order) => order.paid, to: toFile('paid.csv') }, { to: toFile('open.csv') }));
  * ```
  */
+export function route<R>(...routes: Route<NoInfer<R>>[]): Sink<R>;
+/**
+ * Outside `write`, the rows' type is that of the routes.
+ *
+ * @example
+ * ```ts
+ * const sorted = route({ when: (order: Row) => order.paid, to: toFile('paid.csv') }, { to: toFile('open.csv') });
+ * ```
+ */
+export function route<R>(...routes: Route<R>[]): Sink<R>;
 export function route<R>(...routes: Route<R>[]): Sink<R> {
   for (const each of routes) requireOptions('a route', each, ROUTE);
   const sinks = [...new Set(routes.map(({ to }) => to))];
@@ -86,21 +96,20 @@ function combined<R, Inner>(
   label: string,
   writeTo: (writers: SinkWriter<Inner>[], context: PartContext) => Pick<SinkWriter<R>, 'write' | 'describe'>,
 ): Sink<R> {
-  const hook =
-    (point: 'before' | 'after'): Hook =>
-    async (context) => {
-      for (const sink of sinks) await sink[point]?.(context);
-    };
   return {
     label,
-    before: hook('before'),
-    after: hook('after'),
+    before: hookOfAll(sinks, 'before'),
+    after: hookOfAll(sinks, 'after'),
+    innerSteps: sinks.flatMap(({ innerSteps = [] }) => innerSteps),
+    canRehearse: true,
+    witnesses: async (context) =>
+      (await Promise.all(sinks.map(async (sink) => (await sink.witnesses?.(context)) ?? []))).flat(),
     async prepare(context) {
       const open: SinkWriter<Inner>[] = [];
       const abort = (): Promise<unknown> =>
         Promise.allSettled(open.splice(0).map(async (writer) => await writer.abort?.()));
       try {
-        for (const sink of sinks) open.push(await sink.prepare(context));
+        for (const sink of sinks) open.push(await prepareSink(sink, context));
       } catch (error) {
         await abort();
         throw error;
@@ -108,6 +117,9 @@ function combined<R, Inner>(
       return {
         ...writeTo([...open], context),
         abort,
+        async drain() {
+          for (const writer of open) await writer.drain?.();
+        },
         async flush() {
           for (const writer of open) await writer.flush?.();
         },

@@ -4,8 +4,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Awaitable } from '../contract/awaitable.js';
+import { replaceFile } from '../contract/commit.js';
 import { type Part, PART_OPTIONS, type PartContext, type Sink, type SinkWriter } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
+import { inParallel } from '../values/in-parallel.js';
 import { fillPath } from '../values/path-template.js';
 import { shown } from '../values/shown.js';
 import { clean, requireOwnFolder } from './clean.js';
@@ -30,8 +32,6 @@ const TO_FILES_OPTIONS: OptionKinds<ToFilesOptions> = {
 
 type Render<R> = (row: R, context: RunContext) => Awaitable<WriteData>;
 
-const PUBLISHED_AT_ONCE = 16;
-
 /**
  * A file for each row, at a path such as `site/{category}/{slug}/`. They wait in the temporary folder until the run succeeds.
  *
@@ -50,6 +50,7 @@ export function toFiles<R>(template: string, render: Render<R>, options: ToFiles
   const pattern = template.slice(fixed.length) + (template.endsWith('/') ? (options.index ?? 'index.html') : '');
   return {
     ...{ label, before, after },
+    canRehearse: true,
     async prepare(context) {
       const folder = context.table.resolve(fixed || './');
       const paths: Path[] = [];
@@ -70,11 +71,15 @@ async function writer<R>(
   context: PartContext,
   paths: Path[],
 ): Promise<SinkWriter<R>> {
-  const { table, signal } = context;
+  const { table, signal, commit } = context;
   const outputs = await outputsOf(context);
   const scratch = await mkdtemp(join(tmpdir(), 'crossmount-'));
   const staging = localFilesystem({ root: scratch });
   const discard = (): Promise<void> => rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+  async function send(): Promise<void> {
+    await inParallel(paths, (path, index) => replaceFile(table, commit, path, staging.readFrom(String(index))));
+    await discard();
+  }
   return {
     async write(rows) {
       for (const row of rows) {
@@ -93,16 +98,8 @@ async function writer<R>(
         await staging.write(String(paths.push(path) - 1), content, { signal });
       }
     },
-    async finish() {
-      const queue = [...paths.entries()].reverse();
-      const publish = async (): Promise<void> => {
-        for (let next; (next = queue.pop());) await table.write(next[1], staging.readFrom(String(next[0])));
-      };
-      const workers = Array.from({ length: PUBLISHED_AT_ONCE }, () => publish().finally(() => (queue.length = 0)));
-      await Promise.allSettled(workers);
-      await Promise.all(workers);
-      await discard();
-    },
+    flush: () => commit?.divert && send(),
+    finish: () => commit?.divert ?? send(),
     abort: discard,
   };
 }

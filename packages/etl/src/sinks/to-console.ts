@@ -19,11 +19,13 @@ export function toConsole(target: Pick<Console, 'table'> = console, options: Par
     );
   return {
     ...partOf('toConsole', options, 'print'),
-    prepare() {
+    canRehearse: true,
+    prepare({ dryRun }) {
       const held: object[] = [];
       const print = (): void => void (held.length > 0 && target.table(held.splice(0)));
       return {
         write: (rows) => rows.forEach((row) => held.push(printable(row)) >= CONSOLE_ROWS && print()),
+        flush: () => dryRun && print(),
         finish: print,
       };
     },

@@ -5,6 +5,7 @@ import {
   keptJsonTexts,
   type RowFacts,
   type Schema,
+  type SourcePlace,
   withFacts,
 } from '@crossmount/etl-io';
 import type { Batches } from '../contract/parts.js';
@@ -21,6 +22,8 @@ export interface Origin {
   facts: RowFacts | undefined;
   index: number;
 }
+
+export const placeOf = ({ facts, index }: Origin): SourcePlace | undefined => facts?.placeOf?.(index);
 
 /** The columns of the input that a column of the output has been equal to in every row. */
 interface Trail {
@@ -65,7 +68,7 @@ export class Lineage {
 
   constructor(private readonly retype: Retype | undefined) {}
 
-  /** The same batches. Each of their rows must be given to `enter` in turn, before the next batch is taken. */
+  /** The same batches. Each of their rows must be given to `enter`, in turn or with its index, before the next batch is taken. */
   async *watch<R>(batches: Batches<R>): Batches<R> {
     for await (const rows of batches) {
       [this.#facts, this.#index] = [factsOf(rows), 0];
@@ -73,9 +76,9 @@ export class Lineage {
     }
   }
 
-  enter(row: unknown): Origin {
+  enter(row: unknown, index = this.#index++): Origin {
     const isCompared = !this.retype && this.#compared < COMPARED_ROWS && this.#facts?.schema && isObject(row);
-    return { row, values: isCompared ? { ...row } : undefined, facts: this.#facts, index: this.#index++ };
+    return { row, values: isCompared ? { ...row } : undefined, facts: this.#facts, index };
   }
 
   /** Notes that the rows of `out` from `start` on came from `origin`. */

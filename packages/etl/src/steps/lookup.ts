@@ -1,9 +1,10 @@
-import { stringifyJson } from '@crossmount/etl-io';
+import { RowError, stringifyJson } from '@crossmount/etl-io';
 import { type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
 import { after, type Awaitable, isThenable } from '../contract/awaitable.js';
 import type { Step } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 import { fieldsOf } from '../values/fields.js';
+import { shown } from '../values/shown.js';
 import { replacing } from './retyping.js';
 import { ROW_STEP_OPTIONS, type RowStepOptions, tracedRowStep } from './row-step.js';
 
@@ -15,6 +16,8 @@ export interface LookupOptions<R, Key, Value, Context = RunContext> extends RowS
   load: (key: Key, context: Context) => Awaitable<Value>;
   /** The keys that are remembered, the least recently used going first. Default 10,000. */
   cacheSize?: number;
+  /** A key that has nothing is an error of its row. */
+  required?: boolean;
 }
 
 type Options<R, Key> = LookupOptions<R, Key, unknown> & { as?: string };
@@ -24,12 +27,13 @@ export const LOOKUP_OPTIONS: OptionKinds<Options<never, never>> = {
   key: 'function',
   load: 'function',
   cacheSize: 'number',
+  required: 'boolean',
   ...ROW_STEP_OPTIONS,
 };
 
 /** With `as`, the result goes into that column; without, its columns are merged into the row. */
 export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
-  const { key: keyOf, load, as, cacheSize = 10_000 } = options;
+  const { key: keyOf, load, as, required, cacheSize = 10_000 } = options;
   requireInteger('cacheSize', cacheSize, 0);
   return tracedRowStep(
     (context) => {
@@ -51,10 +55,13 @@ export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
         if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
         return value;
       };
-      return (row, out) =>
-        after(cached(keyOf(row)), (value) => {
+      return (row, out) => {
+        const key = keyOf(row);
+        return after(cached(key), (value) => {
+          if (required && (value ?? null) === null) throw new RowError(`the lookup found nothing for ${shown(key)}`);
           out.push({ ...fieldsOf(row), ...(as === undefined ? fieldsOf(value ?? {}) : { [as]: value ?? null }) });
         });
+      };
     },
     { label: as === undefined ? 'lookup' : `lookup ${as}`, ...options },
     { withoutRows: replacing(as === undefined ? [] : [as]) },

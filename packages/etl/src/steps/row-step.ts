@@ -1,9 +1,9 @@
 import { invalid, type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
 import type { Awaitable } from '../contract/awaitable.js';
-import { type Batches, type Part, PART_OPTIONS, type PartContext, type Step } from '../contract/parts.js';
+import { type Batches, failingAt, type Part, PART_OPTIONS, type PartContext, type Step } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 import { concurrently, furtherRows, type Outcome } from './concurrently.js';
-import { Lineage, type Origin, type Retype } from './lineage.js';
+import { Lineage, type Origin, placeOf, type Retype } from './lineage.js';
 
 export type RowFunction<In, Out, Context = RunContext> = (row: In, context: Context) => Awaitable<Out>;
 
@@ -79,7 +79,7 @@ export function tracedRowStep<In, Out>(
       const limits = { concurrency, ordered, wholeBatches: context.maySkipBatches };
       return (given) => {
         const lineage = new Lineage(always);
-        const [batches, enter] = [lineage.watch(given), (row: In): Origin => lineage.enter(row)];
+        const [batches, enter] = [lineage.watch(given), (row: In, index?: number): Origin => lineage.enter(row, index)];
         return concurrency === 1
           ? inTurn(batches, work, enter, lineage, context)
           : inTurn(concurrently(batches, work, enter, limits), replay, ({ origin }) => origin, lineage, context);
@@ -91,7 +91,7 @@ export function tracedRowStep<In, Out>(
 async function* inTurn<Item, Out>(
   batches: Batches<Item>,
   work: RowWork<Item, Out>,
-  originOf: (item: Item) => Origin,
+  originOf: (item: Item, index: number) => Origin,
   lineage: Lineage,
   context: PartContext,
 ): AsyncGenerator<readonly Out[]> {
@@ -101,7 +101,7 @@ async function* inTurn<Item, Out>(
     const rejected = new Set<number>();
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as Item;
-      const origin = originOf(item);
+      const origin = originOf(item, index);
       const mark = out.length;
       let rest: Batches<Out> | undefined;
       let isDue = false;
@@ -116,13 +116,15 @@ async function* inTurn<Item, Out>(
         lineage.leave(origin, out, mark);
       } catch (error) {
         out.length = mark;
-        const action = await context.fail(origin.row, error);
+        const action = await failingAt(context, placeOf(origin)).fail(origin.row, error);
         if (action === 'ignore') lineage.leave(origin, out, out.push(origin.row as Out) - 1);
         else rejected.add(index);
         if (action !== 'skipBatch') continue;
         const reason = new Error('another row of its batch failed');
-        for (let other = first; other < items.length; other++)
-          if (!rejected.has(other)) await context.reject(originOf(items[other] as Item).row, reason);
+        for (let other = first; other < items.length; other++) {
+          const skipped = originOf(items[other] as Item, other);
+          if (!rejected.has(other)) await failingAt(context, placeOf(skipped)).reject(skipped.row, reason);
+        }
         [out, filtered] = [[], 0];
         break;
       }

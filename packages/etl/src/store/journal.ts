@@ -20,6 +20,8 @@ export interface Rejection {
   error: ErrorRecord;
   /** As the step got it, or the text of a record that could not be parsed. */
   row: unknown;
+  /** Where the row was read, as far as that is known. */
+  source?: { uri?: string; line?: number; row?: number };
 }
 
 export type JournalName = 'log' | 'rejected';

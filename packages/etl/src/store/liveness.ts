@@ -7,7 +7,7 @@ export const HEARTBEAT = 2;
 /** The seconds of silence after which a run counts as killed. */
 const SILENCE = 60;
 
-function thisWorker(): WorkerRecord {
+export function thisWorker(): WorkerRecord {
   const worker = { host: hostname(), pid: process.pid };
   try {
     return { ...worker, space: readlinkSync('/proc/self/ns/pid') };
@@ -31,8 +31,9 @@ export function takenOver(record: RunRecord, seen: RunRecord): RunRecord | undef
 }
 
 /** Its record says that it is running, and its process is gone or silent. */
-export function looksKilled({ status, worker, heartbeat = '' }: RunRecord): boolean {
-  if (status !== 'running') return false;
+export const looksKilled = (record: RunRecord): boolean => record.status === 'running' && isGone(record);
+
+export function isGone({ worker, heartbeat = '' }: Pick<RunRecord, 'worker' | 'heartbeat'>): boolean {
   if (Date.now() - Date.parse(heartbeat) > SILENCE * 1000) return true;
   const here = thisWorker();
   if (worker?.host !== here.host || worker.space !== here.space) return false;

@@ -16,9 +16,10 @@ import { journalLines } from './journal-lines.js';
 import type { JournalName, LogEntry, Rejection } from './journal.js';
 import { folderOf, isName, isRunId, stampOf } from './keys.js';
 import { asKilled, looksKilled } from './liveness.js';
-import { RecordFile } from './record-file.js';
+import { type RecordFile, RUN_RECORD } from './record-file.js';
 import { removeRun } from './removal.js';
 import { findKey, indexedRuns } from './run-index.js';
+import { SharedFile } from './shared-file.js';
 
 /** Options of `RunStore.list`. */
 export interface ListRunsOptions {
@@ -179,6 +180,7 @@ export class RunStore {
 
   /**
    * Removes the directories, outputs included, of the runs that ended more than so many seconds ago, and gives each.
+   * A run that has a commit to complete stays.
    *
    * @example
    * ```ts
@@ -200,7 +202,7 @@ export class RunStore {
     for await (const key of indexedRuns(this.files, pipeline, 1000)) {
       throwIfAborted(signal);
       const run = key.id < stampOf(cutoff) ? await this.#getOrWarn(key) : undefined;
-      if (run?.ended === undefined || new Date(run.ended) >= cutoff) continue;
+      if (run?.ended === undefined || new Date(run.ended) >= cutoff || run.commit === 'pending') continue;
       if (!dryRun) await removeRun(this.files, key);
       yield run;
     }
@@ -209,7 +211,7 @@ export class RunStore {
   /** @internal */
   recordFile(run: RunKey): RecordFile {
     const path = `${folderOf(run)}run.json`;
-    return new RecordFile(this.files, path, this.location.join(path).uri);
+    return new SharedFile(this.files, path, this.location.join(path).uri, RUN_RECORD);
   }
 
   async #getOrWarn(key: RunKey): Promise<RunRecord | undefined> {
