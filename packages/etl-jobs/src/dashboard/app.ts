@@ -1,10 +1,11 @@
-import type { PipelineDescription, RunRecord } from '@crossmount/etl';
-import { type ErrorCode, FilesystemError } from '@crossmount/filesystem';
+import { journalLines, type PipelineDescription, type RunRecord } from '@crossmount/etl';
+import { type ErrorCode, type Filesystem, FilesystemError, type Path } from '@crossmount/filesystem';
 import { hasCode, messageOf } from '@crossmount/filesystem/support';
 import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { Readable } from 'node:stream';
 import type { Jobs } from '../api/jobs.js';
 import { sameSiteOnly, signedInOnly } from './access.js';
 import { formPage, inputOf, pipelinesPage } from './pages/new-run.js';
@@ -34,6 +35,22 @@ const problem = (context: Context, message: string, status: ContentfulStatusCode
   );
 
 const notFound = (what: string): FilesystemError => new FilesystemError('NOT_FOUND', `There is no such ${what}.`);
+
+/** The log and the rejects of a run that is running, or was killed, are still in segments. */
+async function downloadOf(
+  directory: Filesystem,
+  path: Path,
+): Promise<{ body: ReadableStream<Uint8Array>; size?: number }> {
+  const journal = (['log', 'rejected'] as const).find((name) => path.key === `${name}.ndjson`);
+  if (!journal || (await directory.status(path))) {
+    const source = directory.readFrom(path);
+    return { size: (await source.status()).size, body: source.toWebStream() };
+  }
+  async function* lines(name: 'log' | 'rejected'): AsyncGenerator<Uint8Array> {
+    for await (const { line } of journalLines(directory, name, 0)) yield Buffer.from(`${line}\n`);
+  }
+  return { body: Readable.toWeb(Readable.from(lines(journal), { objectMode: false })) as ReadableStream<Uint8Array> };
+}
 
 /** The routes. */
 export function createApp(
@@ -79,15 +96,15 @@ export function createApp(
     )
     .get('/runs/:pipeline/:id/file', async (context) => {
       const directory = store.directory(await runOf(context));
-      const source = directory.readFrom(directory.resolve('').join(context.req.query('name') ?? ''));
-      const { size } = await source.status();
-      const name = encodeURIComponent(source.path.basename).replace(
+      const path = directory.resolve('').join(context.req.query('name') ?? '');
+      const { body, size } = await downloadOf(directory, path);
+      const name = encodeURIComponent(path.basename).replace(
         /['()*]/g,
         (each) => `%${each.charCodeAt(0).toString(16)}`,
       );
-      return context.body(source.toWebStream(), 200, {
+      return context.body(body, 200, {
         'content-type': 'application/octet-stream',
-        'content-length': String(size),
+        ...(size !== undefined && { 'content-length': String(size) }),
         'content-disposition': `attachment; filename*=UTF-8''${name}`,
       });
     })

@@ -20,6 +20,7 @@ export function addConvert(program: Command, session: Session): void {
         'overwrite',
         'append',
         'ignore',
+        'add',
       ]),
     )
     .option('--partition-by <names>', 'split the rows into Hive folders by these columns', nameList)

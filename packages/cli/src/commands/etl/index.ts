@@ -6,6 +6,7 @@ import { addPipelineCommands } from './pipelines.js';
 import { addQueueCommands } from './queue.js';
 import { addRunCommands } from './runs.js';
 import { addScheduleCommands } from './schedules.js';
+import { addStateCommands } from './state.js';
 import { addUi } from './ui.js';
 import { addWorkerCommands } from './workers.js';
 
@@ -18,6 +19,7 @@ export function addEtl(program: Command, session: Session): void {
   for (const add of [
     addPipelineCommands,
     addRunCommands,
+    addStateCommands,
     addQueueCommands,
     addScheduleCommands,
     addWorkerCommands,

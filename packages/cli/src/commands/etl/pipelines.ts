@@ -10,6 +10,7 @@ const PIPELINE = "a pipeline's name or alias, or its file";
 
 export function addPipelineCommands(etl: Command, context: EtlSession): void {
   const run = withInputFlags(etl.command('run').description('run a pipeline now').argument('<pipeline>', PIPELINE))
+    .option('--dry-run', 'read and check, but publish and remember nothing')
     .option('-q, --quiet', 'show only warnings and errors')
     .addOption(formatOption("the run's record"))
     .action(async (name: string, flags: RunFlags) => (await import('./actions/run.js')).runNow(context, name, flags));

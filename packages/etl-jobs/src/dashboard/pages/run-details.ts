@@ -1,4 +1,5 @@
 import {
+  commitText,
   entriesOf,
   errorText,
   hasEnded,
@@ -7,15 +8,14 @@ import {
   type RunRecord,
   type RunStore,
   secondsOf,
-  totalsOf,
 } from '@crossmount/etl';
 import { stringifyJson } from '@crossmount/etl-io';
 import { html } from 'hono/html';
 import { action, badge, clipped, count, duration, type Html, page, runPath, table, time } from '../view/markup.js';
 import { graph } from '../view/step-graph.js';
+import { rejectsOf } from './rejects.js';
 
 const LOG_BYTES = 32 * 1024;
-const MOST_REJECTS = 50;
 const MOST_FILES = 200;
 
 async function first<T>(
@@ -43,6 +43,7 @@ function facts(run: RunRecord): Html {
   const known: Record<string, unknown> = {
     Status: html`<span role="status">${badge(status)}</span> ${!hasEnded(run) && run.cancelRequested && 'stopping'}`,
     Error: error && html`<span class="problem">${errorText(error)}</span>`,
+    Commit: commitText(run),
     Run: html`<code>${run.id}</code>`,
     Trigger: run.trigger,
     'Created (UTC)': time(run.created),
@@ -67,18 +68,27 @@ function facts(run: RunRecord): Html {
     ${status === 'queued' && html`<p class="quiet">It waits for <code>fs etl worker</code> or <code>fs etl run-pending</code>.</p>`}`;
 }
 
+function handledFiles({ files = [], moreFiles }: RunRecord): Html {
+  const rows = files.map(({ action, uri, to, reason }) => [
+    action,
+    html`<span class="uri">${uri}${to && html` <span class="quiet">→ ${to}</span>`}</span>
+      ${reason && html`<div class="problem">${clipped(reason, 500)}</div>`}`,
+  ]);
+  return html`${table(['Action', 'File'], rows, 'None.')}
+  ${moreFiles && html`<p class="quiet">There are ${count(moreFiles)} more; <code>files.ndjson</code> has them all.</p>`}`;
+}
+
 export async function runPage(store: RunStore, run: RunRecord): Promise<Html> {
+  const download = (name: string): string => `${runPath(run)}/file?${new URLSearchParams({ name }).toString()}`;
   const [log, rejects, files] = await Promise.all([
     first(store.log(run, { tail: LOG_BYTES }), Infinity),
-    first(store.rejected(run), MOST_REJECTS),
+    rejectsOf(store, run, download('rejected.ndjson')),
     first(
       entriesOf(store.directory(run), '', { recursive: true }),
       MOST_FILES,
       ({ type, path }) => type === 'file' && !/^(?:log|rejected)\//.test(path.key),
     ),
   ]);
-  const download = (name: string): string => `${runPath(run)}/file?${new URLSearchParams({ name }).toString()}`;
-  const { rejected } = totalsOf(run);
   return page(
     { title: run.pipeline, section: '/runs', isLive: !hasEnded(run) },
     html`<div class="columns">
@@ -88,8 +98,12 @@ export async function runPage(store: RunStore, run: RunRecord): Promise<Html> {
           ${graph(run)}
         </section>
       </div>
+      <section class="card" id="handled" data-live>
+        <h2>Inputs and outputs</h2>
+        ${handledFiles(run)}
+      </section>
       <section class="card" id="files" data-live>
-        <h2>Files</h2>
+        <h2>Files of the run</h2>
         ${table(
           ['Name', '#Bytes'],
           files.map(({ path, size }) => [html`<a href="${download(path.key)}">${path.key}</a>`, count(size)]),
@@ -99,16 +113,7 @@ export async function runPage(store: RunStore, run: RunRecord): Promise<Html> {
       </section>
       <section class="card" id="rejected" data-live>
         <h2>Rejected rows</h2>
-        ${table(
-          ['Step', 'Error', 'Row'],
-          rejects.map(({ step, error, row }) => [
-            clipped(step, 40),
-            clipped(error.message, 500),
-            html`<code>${clipped(stringifyJson(row ?? null), 500)}</code>`,
-          ]),
-          'None.',
-        )}
-        ${rejected > MOST_REJECTS && html`<p class="quiet">These are the first of ${count(rejected)}; <code>rejected.ndjson</code> has them all.</p>`}
+        ${rejects}
       </section>
       <section class="card" id="log" data-live>
         <h2>Log</h2>

@@ -37,10 +37,15 @@ p { margin: 0.5rem 0 0; }
 .problem, .error { color: var(--failed); overflow-wrap: anywhere; }
 .warn { color: var(--queued); }
 .succeeded { --status: var(--succeeded); } .failed { --status: var(--failed); } .cancelled, .off { --status: var(--cancelled); }
-.running, .on { --status: var(--running); } .queued { --status: var(--queued); }
+.running, .on { --status: var(--running); } .queued, .mark { --status: var(--queued); }
 .badge { color: var(--status); background: color-mix(in srgb, var(--status) 11%, transparent);
   padding: 0.1rem 0.6rem; border-radius: 1rem; font-size: 0.85rem; font-weight: 600; white-space: nowrap; }
 .scroll { overflow-x: auto; }
+details { border-top: 1px solid var(--line); padding: 0.5rem 0; }
+summary { cursor: pointer; overflow-wrap: anywhere; }
+.values td, .values th { max-width: 22rem; }
+.values td { white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+.uri { overflow-wrap: anywhere; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
 th { font-size: 0.85rem; font-weight: 500; text-align: left; white-space: nowrap; }
 th, td { padding: 0.45rem 1rem 0.45rem 0; vertical-align: baseline; }

@@ -1,4 +1,4 @@
-import { type RunKey, type RunRecord, type RunStatus, secondsOf, totalsOf } from '@crossmount/etl';
+import { errorText, marksOf, type RunKey, type RunRecord, type RunStatus, secondsOf, totalsOf } from '@crossmount/etl';
 import { html } from 'hono/html';
 
 /** Markup in which every value has been escaped. */
@@ -40,6 +40,10 @@ export const runPath = ({ pipeline, id }: RunKey): string =>
 
 export const badge = (status: string): Html => html`<span class="badge ${status}">${status}</span>`;
 
+/** A run's status, and what sets it apart from others with that. */
+export const statusOf = (run: RunRecord): Html =>
+  html`${badge(run.status)} ${marksOf(run).map((mark) => html`<span class="badge mark">${mark}</span> `)}`;
+
 export const count = (value: number): string => value.toLocaleString('en-US');
 
 export const time = (iso: string | undefined): Html =>
@@ -80,15 +84,15 @@ export function table(titles: readonly string[], rows: readonly (readonly unknow
 
 export const runsTable = (runs: readonly RunRecord[], ifEmpty: string): Html =>
   table(
-    ['Created (UTC)', 'Pipeline', 'Status', 'Trigger', '#Time', '#Read', '#Rejected'],
+    ['Created (UTC)', 'Pipeline', 'Status', 'Trigger', '#Time', '#Read', '#Written', '#Rejected', 'Error'],
     runs.map((run) => [
       html`<a href="${runPath(run)}">${time(run.created)}</a>`,
       run.pipeline,
-      badge(run.status),
+      statusOf(run),
       clipped(run.trigger ?? '', 30),
       duration(secondsOf(run)),
-      count(totalsOf(run).read),
-      count(totalsOf(run).rejected),
+      ...Object.values(totalsOf(run)).map(count),
+      run.error && html`<span class="problem">${clipped(errorText(run.error), 90)}</span>`,
     ]),
     ifEmpty,
   );

@@ -1,11 +1,12 @@
-import { catchStrays, type LogEntry, logText, PipelineError, type RunRecord, totalsOf } from '@crossmount/etl';
+import { catchStrays, PipelineError, type RunRecord, totalsOf } from '@crossmount/etl';
 import type { Format } from '../../../arguments.js';
 import type { EtlSession } from '../etl-session.js';
 import type { InputFlags } from '../flags.js';
-import { countsText, exactLine, summaryOf } from './display.js';
+import { countsText, exactLine, logTo, summaryOf } from './display.js';
 import { runInput } from './input.js';
 
 export interface RunFlags extends InputFlags {
+  dryRun?: boolean;
   quiet?: boolean;
   format: Format;
 }
@@ -16,12 +17,7 @@ export async function runNow(context: EtlSession, name: string, flags: RunFlags)
   const input = runInput(flags);
   const project = await context.project();
   catchStrays((message) => terminal.warn(message));
-  const onLog = (entry: LogEntry): void => {
-    // The run's own start and end are in the summary.
-    if (entry.step === undefined && /^(?:started|succeeded|cancelled)$|^failed: /.test(entry.message)) return;
-    if (entry.level === 'warn' || entry.level === 'error') terminal.warn(logText(entry));
-    else if (entry.level === 'info' && !flags.quiet) terminal.note(logText(entry));
-  };
+  const onLog = logTo(terminal, flags.quiet);
   const onProgress =
     terminal.showsStatus && !flags.quiet ? (run: RunRecord) => terminal.setStatus(countsText(run)) : undefined;
   const report = async (run: RunRecord): Promise<void> => {
@@ -34,7 +30,9 @@ export async function runNow(context: EtlSession, name: string, flags: RunFlags)
       session.closingNote = `${summaryOf(run)}. Its files are in ${directory.uri}`;
   };
   try {
-    await report(await project.run(await project.pipeline(name), { ...input, signal, onLog, onProgress }));
+    await report(
+      await project.run(await project.pipeline(name), { ...input, dryRun: flags.dryRun, signal, onLog, onProgress }),
+    );
   } catch (error) {
     if (!(error instanceof PipelineError) || !error.run) throw error;
     await report(error.run);

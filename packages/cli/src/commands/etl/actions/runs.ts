@@ -1,4 +1,4 @@
-import { errorText, logText, type RunStatus, totalsOf } from '@crossmount/etl';
+import { commitText, errorText, logText, marksOf, type RunStatus, totalsOf } from '@crossmount/etl';
 import { stringifyJson } from '@crossmount/etl-io';
 import type { Format } from '../../../arguments.js';
 import { counted, formatTime, printable } from '../../../output/format.js';
@@ -7,6 +7,11 @@ import { durationOf, exactLine, indented } from './display.js';
 import { findRun, storedName } from './find.js';
 
 const COUNTS = ['in', 'out', 'filtered', 'rejected', 'errors'] as const;
+
+const NOTE_LENGTH = 60;
+
+const shortened = (text: string): string =>
+  text.length > NOTE_LENGTH ? `${text.slice(0, NOTE_LENGTH - 1).toWellFormed()}…` : text;
 
 const right = (title: string): { title: string; align: 'right' } => ({ title, align: 'right' });
 
@@ -34,6 +39,7 @@ export async function listRuns(
       [
         ...['Run', 'Pipeline', 'Status'].map((title) => ({ title })),
         ...['Time', 'Read', 'Written', 'Rejected'].map(right),
+        { title: 'Note' },
       ],
       runs.map((run) => [
         run.id,
@@ -41,6 +47,7 @@ export async function listRuns(
         run.status,
         durationOf(run),
         ...Object.values(totalsOf(run)).map(String),
+        [...marksOf(run), ...(run.error ? [shortened(errorText(run.error))] : [])].join('; '),
       ]),
     );
   }
@@ -57,6 +64,7 @@ export async function showRun({ session, project: open }: EtlSession, id: string
     Pipeline: run.pipeline,
     Status: run.status,
     Error: error && errorText(error),
+    Commit: commitText(run),
     Trigger: run.trigger,
     Params: stringifyJson(run.params),
     Started: started && formatTime(new Date(started)),
@@ -71,6 +79,12 @@ export async function showRun({ session, project: open }: EtlSession, id: string
     [{ title: 'Step' }, ...['In', 'Out', 'Filtered', 'Rejected', 'Errors'].map(right)],
     run.steps.map((step) => [indented(step), ...COUNTS.map((name) => String(step[name]))]),
   );
+  const lines = (run.files ?? []).map(
+    ({ action, uri, to, reason }) =>
+      `${action.padEnd(12)}${printable(uri + (to ? ` → ${to}` : '') + (reason ? `: ${reason}` : ''))}\n`,
+  );
+  if (run.moreFiles) lines.push(`and ${run.moreFiles} more, in files.ndjson\n`);
+  await session.terminal.write(lines.join(''));
 }
 
 export interface LogFlags {
