@@ -22,6 +22,7 @@ import { cacheAndTracingRows } from './cache-and-tracing.js';
 import { convertRows } from './convert.js';
 import { jobRows } from './jobs.js';
 import { formatRow, HEADER, measure } from './measure.js';
+import { rememberingRows } from './remembering.js';
 import { rowRows } from './rows.js';
 import { sqlRows } from './sql.js';
 import { transferRows } from './transfers.js';
@@ -80,7 +81,7 @@ const context = {
 
 const local = [rowRows, sqlRows, convertRows];
 console.log(HEADER);
-for (const row of (isLocal ? local : [transferRows, cacheAndTracingRows, ...local, jobRows])
+for (const row of (isLocal ? local : [transferRows, cacheAndTracingRows, ...local, jobRows, rememberingRows])
   .flatMap((rowsOf) => rowsOf(context))
   .filter(({ title }) => only.test(title) && !skip.test(title))) {
   const contenders = Object.fromEntries(Object.entries(row.contenders).filter(([name]) => !skip.test(name)));

@@ -1,5 +1,6 @@
-import { fs } from '#support/command';
+import { fs, jsonLines, succeeds } from '#support/command';
 import { jobsProject } from '#support/jobs';
+import { stuckProject } from '#support/stuck-commit';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
@@ -20,8 +21,8 @@ export default pipeline('people', { params: { greeting: 'Hello', size: 1 } })
   .onError('skip')
   .write(toFile('run://output/greetings.csv'));`;
 
-async function dashboard(flags = [], env = {}) {
-  const project = await jobsProject({}, { 'etl/people.ts': PEOPLE });
+async function dashboard(flags = [], env = {}, given = undefined) {
+  const project = given ?? (await jobsProject({}, { 'etl/people.ts': PEOPLE }));
   let url;
   await project
     .serve(['ui', '--port', '0', ...flags], env)
@@ -39,20 +40,51 @@ async function dashboard(flags = [], env = {}) {
   return { ...project, url, ask, post };
 }
 
+/** A page, and a list of what it must not do: ask another server, open a dialog, or throw. */
+async function openPage(url) {
+  const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
+  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(60_000);
+  const strays = [];
+  page.on('request', (made) => made.url().startsWith(url) || strays.push(made.url()));
+  page.on('dialog', () => strays.push('a dialog'));
+  page.on('pageerror', ({ message }) => strays.push(message));
+  return { page, strays };
+}
+
+it.skipIf(!inject('tools').chromium)(
+  'in a browser: a killed run shows its commit and its rejects, and after recovery its files',
+  async () => {
+    const { cwd, url, dieAt } = await dashboard([], {}, await stuckProject());
+    await dieAt('put all.csv');
+    const { page, strays } = await openPage(url);
+    await page.goto(`${url}/runs`);
+    const line = page.getByRole('row').last();
+    expect(await line.innerText()).toMatch(/failed\s+rejects\s+commit to complete[^]*\s2\s+3\s/);
+    await line.getByRole('link').click();
+    await page.getByText('fs etl recover stuck').waitFor();
+    expect(await page.locator('#rejected summary b').allTextContents()).toEqual(['2', '1']);
+    expect(await page.locator('#rejected').innerText()).toMatch(/a\.csv, line 4\s+<b>/);
+    const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download all 3').click()]);
+    expect(jsonLines(readFileSync(await download.path(), 'utf8'))).toHaveLength(3);
+
+    await succeeds(fs(['etl', 'recover', 'stuck'], { cwd }));
+    await page.reload();
+    expect(await page.locator('#handled').innerText()).toMatch(
+      /read\s+job:..in.a.csv[^]*published\s+job:..all.csv[^]*archived\s+job:..in.a.csv → job:..done.a.csv/,
+    );
+    expect(strays).toEqual([]);
+  },
+);
+
 it.skipIf(!inject('tools').chromium)(
   'in a browser: queue a run, watch it, download its output, and see markup as text',
   async () => {
     const { cwd, jobs, url, serve } = await dashboard();
     serve(['worker', '--interval', '0.2']);
-    const executablePath = execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
-    const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    page.setDefaultTimeout(60_000);
-    const strays = [];
-    page.on('request', (made) => made.url().startsWith(url) || strays.push(made.url()));
-    page.on('dialog', () => strays.push('a dialog'));
-    page.on('pageerror', ({ message }) => strays.push(message));
+    const { page, strays } = await openPage(url);
     const press = async (role, name) => (
       await page.getByRole(role, { name, exact: true }).focus(),
       page.keyboard.press('Enter')
@@ -76,7 +108,7 @@ it.skipIf(!inject('tools').chromium)(
     await page.getByRole('status').getByText('running').waitFor();
     writeFileSync(`${cwd}/go`, '');
     await page.getByRole('status').getByText('succeeded').waitFor();
-    expect(await page.locator('#rejected').textContent()).toContain(`{"name":"${markup}"}`);
+    expect(await page.locator('#rejected td').allTextContents()).toContain(markup);
     expect(await page.locator('#graph').textContent()).toMatch(/2 in · 1 out\s+· 1 rejected/);
     const [download] = await Promise.all([page.waitForEvent('download'), press('link', 'output/greetings.csv')]);
     expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([

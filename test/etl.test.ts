@@ -59,7 +59,7 @@ describe('the examples', () => {
   });
 
   it('type-check, as do the rows between steps', async () => {
-    const files = ['site', 'paged-api', 'import-customers'].map((name) => `examples/etl/${name}.ts`);
+    const files = ['site', 'paged-api', 'import-customers', 'nightly-orders'].map((name) => `examples/etl/${name}.ts`);
     const checked = await typeCheck(project, '--ignoreConfig', ...files, 'test/fixtures/consumer/types.ts');
     expect(checked).toMatchObject({ stdout: '', code: 0 });
   });

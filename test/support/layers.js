@@ -1,0 +1,16 @@
+/** A layer that hands each request, also those of an upload, to `around(send, { method, key })`. */
+export function intercepting(around) {
+  const wrap = (target, uploadKey) =>
+    new Proxy(target, {
+      get(_, method) {
+        const member = target[method];
+        if (typeof member !== 'function' || method === 'locate') return member?.bind?.(target) ?? member;
+        return async (...args) => {
+          const key = uploadKey ?? args[0][0]?.key ?? args[0];
+          const result = await around(() => member.apply(target, args), { method, key });
+          return method === 'upload' ? wrap(result, key) : result;
+        };
+      },
+    });
+  return (backend) => wrap(backend);
+}
