@@ -22,7 +22,8 @@ export type {
 } from './contract/parts.js';
 export type { StepDescription } from './contract/plan.js';
 export type { Hook, Logger, RunContext, RunState } from './contract/run-context.js';
-export type { ErrorRecord, RunFile, RunKey, RunRecord, RunStatus } from './contract/run-record.js';
+export type { RunFile } from './contract/run-file.js';
+export type { ErrorRecord, RunKey, RunRecord, RunStatus } from './contract/run-record.js';
 export type { RunInput } from './engine/inputs.js';
 export { route, unpack } from './sinks/combined.js';
 export { toFiles } from './sinks/file-per-row.js';

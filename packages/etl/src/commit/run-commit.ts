@@ -3,7 +3,7 @@ import type { FilesystemTable } from '@crossmount/filesystem';
 import { ignore, invalid, messageOf, unsupported } from '@crossmount/filesystem/support';
 import type { Commit, Move, OpenTransaction } from '../contract/commit.js';
 import { PipelineError } from '../contract/errors.js';
-import type { RunFile } from '../contract/run-record.js';
+import type { RunFile } from '../contract/run-file.js';
 import type { FileList } from '../store/file-list.js';
 import { Completion, type Means } from './completion.js';
 import { type Intent, storedPath } from './formats.js';

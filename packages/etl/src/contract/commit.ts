@@ -1,6 +1,6 @@
 import type { Divert } from '@crossmount/etl-io';
 import type { FilesystemTable, Path } from '@crossmount/filesystem';
-import type { RunFile } from './run-record.js';
+import type { RunFile } from './run-file.js';
 
 /** An input file that is taken out of its inbox once the run's outputs are published. */
 export interface Move {

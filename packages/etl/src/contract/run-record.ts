@@ -1,5 +1,6 @@
 import type { Counts } from './parts.js';
 import type { StepDescription } from './plan.js';
+import type { RunFile } from './run-file.js';
 
 /** What finds a run in its store. */
 export interface RunKey {
@@ -20,16 +21,6 @@ export interface ErrorRecord {
   line?: number;
   column?: string;
   stack?: string;
-}
-
-/** A file that a run has read, written or moved. */
-export interface RunFile {
-  action: 'read' | 'published' | 'archived' | 'quarantined';
-  uri: string;
-  /** Where it was moved to. */
-  to?: string;
-  /** Why it could not be read. */
-  reason?: string;
 }
 
 /** The process that runs it. `space` tells apart containers that have one host name. */

@@ -1,5 +1,6 @@
 import type { Filesystem } from '@crossmount/filesystem';
-import type { RunFile, RunRecord } from '../contract/run-record.js';
+import type { RunFile } from '../contract/run-file.js';
+import type { RunRecord } from '../contract/run-record.js';
 import { storedText } from './shared-file.js';
 
 /** A record is rewritten every few seconds, and read for every list of runs. */
