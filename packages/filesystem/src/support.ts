@@ -1,22 +1,25 @@
 // What Crossmount's other packages share with this one. The `crossmount` package exports none of it.
 export {
+  changedWhileRead,
   hasCode,
   invalid,
   invalidConfig,
   isMissing,
+  located,
   messageOf,
+  notFound,
   requireInteger,
   unsupported,
 } from './contract/errors.js';
 export { refuseMistypedUri } from './api/mistyped-uri.js';
-export { FILESYSTEM_OPTIONS } from './api/filesystem.js';
+export { derived, FILESYSTEM_OPTIONS } from './api/filesystem.js';
 export { FSTAB_OPTIONS } from './config/load.js';
-export { discardUnfinished, removalWay } from './api/recovery.js';
-export { strictVersionOf } from './contract/status.js';
+export { appendOnCondition, discardUnfinished, removalWay } from './api/recovery.js';
+export { strictVersionOf, unsettledFor } from './contract/status.js';
 export { requireConditionalWrites } from './api/require-conditions.js';
 export { abortable, ignore, linkedAbort, onAbort, sleep, throwIfAborted } from './support/abort.js';
 export { explained, withoutSecrets } from './support/explanations.js';
-export { fetchOnce, rootCause } from './support/fetch.js';
+export { fetchOnce, requestOnce, rootCause } from './support/fetch.js';
 export { lazy } from './support/lazy.js';
 export { type OptionKinds, pickOptions, requireOptions } from './support/check-options.js';
 export { hasProxyVariables, proxyFor } from './support/proxy.js';
@@ -32,4 +35,4 @@ export {
   type ValuesOf,
   type WithServices,
 } from './contract/configuration.js';
-export { hasProtocol, pathOnMount } from './contract/path.js';
+export { hasProtocol, pathOnMount, type UriParser } from './contract/path.js';

@@ -24,7 +24,7 @@ type Options = DecodeOptions & FileOptions & FolderOptions;
 /** One of the files that a path stands for. */
 export interface InputFile extends Located {
   /** False if neither its name nor the options tell how to read it. */
-  hasFormat: boolean;
+  hasFormat(): boolean;
   /** Its rows, from a `copy` of its bytes if there is one. */
   batches(options: Options, copy?: Stored): AsyncIterable<RowBatch, void>;
 }
@@ -84,10 +84,11 @@ export async function* inputFiles(
     if (isAsset || (partitionFilter && !passes(file.path.partitions, partitionFilter, warn))) continue;
     hasPassed = true;
     yield {
-      ...file,
-      get hasFormat() {
-        return format !== undefined || namingOf(file.name).packing === 'zip' || formatOfName(file.name) !== undefined;
-      },
+      path: file.path,
+      name: file.name,
+      status: file.status,
+      hasFormat: () =>
+        format !== undefined || namingOf(file.name).packing === 'zip' || formatOfName(file.name) !== undefined,
       batches: (options, copy) =>
         file.path === start ? batchesIn(files, file, options, copy) : amongOthers(file, options, copy),
     };

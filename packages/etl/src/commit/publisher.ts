@@ -1,5 +1,5 @@
 import { type FileStatus, FilesystemError, type FilesystemTable, type Path } from '@crossmount/filesystem';
-import { discardUnfinished, hasCode } from '@crossmount/filesystem/support';
+import { appendOnCondition, discardUnfinished, hasCode } from '@crossmount/filesystem/support';
 import type { Logger } from '../contract/run-context.js';
 import { ContentHash } from '../values/content-hash.js';
 import { inParallel } from '../values/in-parallel.js';
@@ -79,7 +79,8 @@ export class Publisher {
     const { table } = this.how;
     const path = pathFrom(output.path);
     const options = { durable: true, ...(etag === undefined ? { ifAbsent: true } : { ifMatch: etag }) };
-    const destination = output.way === 'append' ? table.appendTo(path, options) : table.writeTo(path, options);
+    const destination =
+      output.way === 'append' ? appendOnCondition(table.for(path), path, options) : table.writeTo(path, options);
     await destination.append(this.#staged(output, written, Infinity));
     await destination.close();
   }

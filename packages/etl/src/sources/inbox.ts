@@ -16,7 +16,9 @@ import {
   isMissing,
   messageOf,
   type OptionKinds,
+  sleep,
   strictVersionOf,
+  unsettledFor,
 } from '@crossmount/filesystem/support';
 import type { Move } from '../contract/commit.js';
 import { begunCommit, type PartContext } from '../contract/parts.js';
@@ -56,7 +58,8 @@ interface Copy {
 export class Inbox {
   readonly #archive: Path | undefined;
   readonly #quarantine: Path | undefined;
-  readonly #seen = new Set<string>();
+  /** Only several paths can name one file twice. */
+  #seen: Set<string> | undefined;
   #loaded: LoadedFiles | undefined;
   #unsettled = 0;
 
@@ -75,6 +78,7 @@ export class Inbox {
     const { options, context } = this;
     const isRemembered = remembers(options);
     if (isRemembered) await this.#begin();
+    if (paths.length > 1) this.#seen = new Set();
     let taken = 0;
     for (const path of paths)
       for await (const file of this.#filesAt(context.table.resolve(path))) {
@@ -85,7 +89,7 @@ export class Inbox {
         if (hash !== undefined) this.#move('archived', file, hash);
         if (hash !== undefined || (status && !this.#hasSettled(status))) continue;
         taken++;
-        if (isRemembered) yield* this.#load(file);
+        if (isRemembered) yield* this.#load({ ...file, status });
         else yield* this.#rowsOf(file);
       }
     if (this.#unsettled === 0) return;
@@ -112,8 +116,10 @@ export class Inbox {
       for await (const file of inputFiles(table, start, this.reading, log.warn)) {
         const { uri } = file.path;
         if (file.status === null && this.#mayBeEmpty) log.info(`there is no ${uri}`);
-        else if (!folders.some((folder) => uri.startsWith(folder)) && this.#seen.size < this.#seen.add(uri).size)
+        else if (!folders.some((folder) => uri.startsWith(folder)) && !this.#seen?.has(uri)) {
+          this.#seen?.add(uri);
           yield file;
+        }
       }
     } catch (error) {
       if (!this.#mayBeEmpty || !isMissing(error)) throw error;
@@ -136,6 +142,8 @@ export class Inbox {
 
   async *#load(file: InputFile): AsyncGenerator<Row[]> {
     const { uri } = file.path;
+    const wait = file.status ? unsettledFor(file.status) : 0;
+    if (wait > 0) await sleep(wait, this.context.signal);
     const copy = await this.#copyOf(file);
     if (!copy) return;
     const { kept, hash, status } = copy;
@@ -149,7 +157,9 @@ export class Inbox {
         }
         yield* this.#rowsOf(file, kept);
       }
-      this.#loaded?.add(uri, strictVersionOf(status), hash);
+      // A version that has not settled, or that nothing names, is known next time only by its content.
+      const isSure = status.etag !== null && (unsettledFor(status) === 0 || status.etag === file.status?.etag);
+      this.#loaded?.add(uri, isSure ? strictVersionOf(status) : '', hash);
       this.#move('archived', file, hash);
     } finally {
       await kept.close();
@@ -179,7 +189,7 @@ export class Inbox {
       return undefined;
     } catch (error) {
       // Any other error is the pipeline's or the machine's, and would send every file to quarantine.
-      const isOfFile = hasCode(error, 'INVALID_DATA', 'LIMIT_EXCEEDED', 'CORRUPT', 'UNSUPPORTED') || !file.hasFormat;
+      const isOfFile = hasCode(error, 'INVALID_DATA', 'LIMIT_EXCEEDED', 'CORRUPT', 'UNSUPPORTED') || !file.hasFormat();
       if (!isOfFile || this.context.signal.aborted) throw error;
       return (error as { reason?: string }).reason ?? messageOf(error);
     }

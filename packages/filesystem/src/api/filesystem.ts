@@ -82,7 +82,7 @@ export class Filesystem extends FileOperations {
     const { key } = mountOf(this).place(directory).path;
     return derived(
       this.withLayer((inner) => rootLayer(inner, key)),
-      { fromWorkingDirectory: false },
+      { fromWorkingDirectory: false, parseUri: undefined },
     );
   }
 }

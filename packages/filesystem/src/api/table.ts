@@ -1,5 +1,5 @@
 import { FilesystemError } from '../contract/errors.js';
-import { hasProtocol, Path, type PathLike, PROTOCOL } from '../contract/path.js';
+import { hasProtocol, type PathLike, PROTOCOL, protocolOf } from '../contract/path.js';
 import { FileOperations } from './file-operations.js';
 import { derived, type Filesystem, mountOf } from './filesystem.js';
 import { refuseMistypedUri } from './mistyped-uri.js';
@@ -18,7 +18,8 @@ export class FilesystemTable extends FileOperations {
   }
 
   /**
-   * Mounts a filesystem under a protocol that is still free.
+   * Mounts a filesystem under a protocol that is still free, or in place of the default `gs`, `sftp`, `http`, `https`
+   * or `rclone`.
    *
    * @example
    * ```ts
@@ -27,13 +28,14 @@ export class FilesystemTable extends FileOperations {
    * ```
    */
   mount(protocol: string, filesystem: Filesystem): this {
-    if (this.#mounted.has(protocol)) {
+    const taken = this.#mounted.get(protocol);
+    if (taken && !mountOf(taken).settings.givesWay) {
       throw new FilesystemError('ALREADY_EXISTS', `${protocol}:// is already mounted; unmount it first`, {
         operation: 'mount',
       });
     }
     const hasThatName = mountOf(filesystem).settings.protocol === protocol;
-    this.#mounted.set(protocol, hasThatName ? filesystem : derived(filesystem, { protocol }));
+    this.#mounted.set(protocol, hasThatName ? filesystem : derived(filesystem, { protocol, givesWay: false }));
     return this;
   }
 
@@ -59,7 +61,7 @@ export class FilesystemTable extends FileOperations {
   }
 
   #serving(path: PathLike): Filesystem {
-    if (typeof path !== 'string' || path === '' || hasProtocol(path)) return this.#find(Path.from(path).protocol);
+    if (typeof path !== 'string' || path === '' || hasProtocol(path)) return this.#find(protocolOf(path));
     refuseMistypedUri(path, this.protocols);
     return this.#find('file');
   }

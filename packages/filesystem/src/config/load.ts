@@ -8,7 +8,7 @@ import { LOCAL_FACTORIES } from './built-in-factories.js';
 import { check, type CheckContext, type Section } from './check.js';
 import { readDocument } from './document.js';
 import { Fstabs } from './fstabs.js';
-import { type Declaration, describeMount, isWholeDisk, type MountDescription, openMount } from './mounts.js';
+import { type Declaration, describeMount, isWholeDisk, LATER, type MountDescription, openMount } from './mounts.js';
 import { type Extensions, factoriesByType, loadPlugin } from './plugins.js';
 import { Resolver } from './resolver.js';
 import { documentSchema } from './schema.js';
@@ -137,7 +137,7 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
       const trace = tracingIn(name);
       const table = new FilesystemTable();
       for (const declaration of mounts) {
-        const filesystem = filesystemOf(declaration, resolver, options);
+        const filesystem = filesystemOf(declaration, resolver, options, !fstabs.areDeclared);
         table.mount(declaration.protocol, trace ? await trace(filesystem) : filesystem);
       }
       return table;
@@ -145,8 +145,17 @@ export async function loadConfiguration(options: FstabOptions = {}): Promise<Con
   };
 }
 
-function filesystemOf(declaration: Declaration, resolver: Resolver, { retries, timeout }: RetryOptions): Filesystem {
-  const { protocol } = declaration;
+function filesystemOf(
+  declaration: Declaration,
+  resolver: Resolver,
+  { retries, timeout }: RetryOptions,
+  isDefault: boolean,
+): Filesystem {
+  const { protocol, factory, options } = declaration;
   const filesystem = new Filesystem(() => openMount(declaration, resolver), { protocol, retries, timeout });
-  return derived(filesystem, { fromWorkingDirectory: isWholeDisk(declaration) });
+  return derived(filesystem, {
+    fromWorkingDirectory: isWholeDisk(declaration),
+    parseUri: factory.uriParser?.(options),
+    givesWay: isDefault && LATER.has(protocol),
+  });
 }

@@ -29,7 +29,11 @@ export interface MountDescription {
 }
 
 const ALWAYS = { file: 'file', memory: 'memory', stdout: 'stdout' };
-const UNCONFIGURED = { s3: 'aws_s3', 'aws-s3': 'aws_s3', az: 'azure_blob', 'azure-blob': 'azure_blob' };
+const FIRST = { s3: 'aws_s3', 'aws-s3': 'aws_s3', az: 'azure_blob', 'azure-blob': 'azure_blob' };
+/** The default mounts that came after the first release. */
+export const LATER = new Map(
+  Object.entries({ gs: 'gcs', sftp: 'sftp', http: 'http', https: 'http', rclone: 'rclone' }),
+);
 
 /** On such a mount, a path with no protocol starts at a working directory rather than at the root. */
 export const isWholeDisk = ({ factory, options }: Declaration): boolean =>
@@ -37,7 +41,7 @@ export const isWholeDisk = ({ factory, options }: Declaration): boolean =>
 
 /** The mounts of a configuration that has no fstab. */
 export function defaultMounts(factories: ReadonlyMap<string, Factory>): Section {
-  const known = Object.entries(UNCONFIGURED).filter(([, type]) => factories.has(type));
+  const known = [...Object.entries(FIRST), ...LATER].filter(([, type]) => factories.has(type));
   return Object.fromEntries(known.map(([protocol, type]) => [protocol, { type }]));
 }
 
@@ -60,7 +64,8 @@ export function declareMounts(
     }
     const section = given ?? {};
     if (!isSection(section)) throw configError(context.source, at, 'expected a map of options, ~ for none, or false');
-    const type = section.type ?? protocol.replaceAll('-', '_');
+    const named = protocol.replaceAll('-', '_');
+    const type = section.type ?? (factories.has(named) ? named : (LATER.get(protocol) ?? named));
     const factory = typeof type === 'string' ? factories.get(type) : undefined;
     if (!factory) {
       const problem =

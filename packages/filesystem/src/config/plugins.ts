@@ -36,7 +36,9 @@ export function factoriesByType(factories: readonly Factory[], source: string): 
     if (typeof type !== 'string' || typeof create !== 'function') {
       throw configError(source, '', 'a factory is { type, create(protocol, options) }');
     }
-    if ((byType.get(type) ?? factory) !== factory) throw configError(source, '', `two factories have the type ${type}`);
+    const other = byType.get(type) ?? factory;
+    if (other !== factory && factory.givesWay) continue;
+    if (other !== factory && !other.givesWay) throw configError(source, '', `two factories have the type ${type}`);
     byType.set(type, factory);
   }
   return byType;

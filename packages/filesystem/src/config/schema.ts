@@ -42,7 +42,7 @@ export function fstabJsonSchema(added: readonly Factory[] = []): Record<string, 
 }
 
 export function jsonSchemaWith(added: readonly Factory[], sections: readonly ConfigSection[]): Record<string, unknown> {
-  const factories = [...LOCAL_FACTORIES, ...added];
+  const factories = [...new Map([...LOCAL_FACTORIES, ...added].map((factory) => [factory.type, factory])).values()];
   const mounts: OptionSchema = {};
   const reference = ({ type }: Factory): Json => ({ $ref: `#/definitions/${type}` });
   const hasType = (type: Json): Json => ({ type: 'object', required: ['type'], properties: { type } });

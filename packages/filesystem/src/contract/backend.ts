@@ -6,6 +6,9 @@ export interface Backend {
   readonly capabilities: Capabilities;
   /** Where a key really lies. Two backends that reach the same file give the same location. */
   locate(key: string): Promise<Location>;
+  /** @internal For a backend that has to ask its server. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures
+  locate(key: string, call: Call | undefined): Promise<Location>;
   /** What is stored at the key, or `null`. A directory that exists only through its files may be `null`. */
   status(key: string, request: StatusRequest): Promise<Entry | null>;
   /** One page of what lies under a directory, with no entries if there is none. */
@@ -46,6 +49,10 @@ export interface Capabilities {
   writeOnly?: boolean;
   /** Every change is refused. */
   readOnly?: boolean;
+  /** @internal Files can be read by name, but not listed. */
+  unlisted?: boolean;
+  /** @internal A server of plain files. It has no checksums, and only size and time tell two versions apart. */
+  fileServer?: boolean;
   /** It stores `Attributes`. */
   attributes?: boolean;
   /** It can store the MD5 of a file sent in parts, if `complete` is given one. */
@@ -89,6 +96,18 @@ export interface Call {
   onRetry?: (error: Error, attempt: number) => void;
   /** @internal A hint to `listUploads` that those in deeper directories are not wanted. */
   shallow?: boolean;
+  /** @internal On a mount that takes URLs: the whole one, with the query and credentials that the key leaves out. */
+  url?: URL;
+  /** @internal Takes the way to go on with a write or a rename of several steps, should this attempt fail. */
+  onStarted?: (rest: Continuation) => void;
+}
+
+/** @internal What is left of a change that an attempt has begun. */
+export interface Continuation<Result = unknown> {
+  /** Is called in place of a new attempt, and finds out what the earlier ones did. */
+  again(call: Call): Promise<Result>;
+  /** Is called if there is to be no further attempt. */
+  undo(call: Call): Promise<void>;
 }
 
 /** A place that does not depend on the mount. */
@@ -131,6 +150,10 @@ export interface Entry extends Attributes {
   checksum?: StoredChecksum;
   /** When the file was last touched in any way, in milliseconds, on a disk where `modified` can be set back. */
   changed?: number;
+  /** @internal Until this time by our clock, the file could be edited without a change of its ETag. */
+  settlesAt?: number;
+  /** @internal It is best read in one piece, as the server has no ranges or cannot hold them to one version. */
+  sequential?: boolean;
   /** Permission bits. */
   mode?: number;
   linkTarget?: string;

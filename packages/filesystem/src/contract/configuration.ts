@@ -1,5 +1,6 @@
 import type { Backend } from './backend.js';
 import type { FilesystemError } from './errors.js';
+import type { UriParser } from './path.js';
 
 /** The part of JSON Schema that describes a mount's options. It checks them on loading, and feeds editors. */
 export interface OptionSchema {
@@ -96,6 +97,10 @@ export interface Factory {
    * `NAME_service` or `NAME_service_id` has become `NAME_service`, holding the service itself.
    */
   create(protocol: string, options: Record<string, unknown>, context: FactoryContext): Backend | Promise<Backend>;
+  /** @internal A built-in that came after the first release, and so gives way to a user's own of its type. */
+  givesWay?: boolean;
+  /** @internal For a mount with these options whose URIs name their servers. */
+  uriParser?(options: Record<string, unknown>): UriParser | undefined;
 }
 
 /** What a factory knows of the configuration. */

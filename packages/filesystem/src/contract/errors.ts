@@ -33,6 +33,8 @@ export interface ErrorDetails {
   retryable?: boolean;
   declined?: boolean;
   affectsMount?: boolean;
+  /** @internal The milliseconds that the server has asked us to wait. */
+  retryAfter?: number;
   cause?: unknown;
   failures?: readonly FilesystemError[];
   summary?: Summary;
@@ -68,6 +70,8 @@ export class FilesystemError extends Error {
   readonly failures: readonly FilesystemError[];
   /** What `cp`, `mv`, `sync` or `rm` did in spite of the failures. */
   readonly summary: Summary | undefined;
+  /** @internal */
+  declare readonly retryAfter?: number;
 
   constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
     const { operation, uri, cause } = details;
@@ -82,6 +86,7 @@ export class FilesystemError extends Error {
     this.affectsMount = details.affectsMount ?? code === 'INVALID_CONFIG';
     this.failures = details.failures ?? [];
     this.summary = details.summary;
+    if (details.retryAfter) this.retryAfter = details.retryAfter;
   }
 }
 
@@ -97,6 +102,11 @@ export function isMissing(error: unknown): boolean {
 /** True if the credentials work, but not for this path or request. */
 export function isDenied(error: unknown): error is FilesystemError {
   return error instanceof FilesystemError && error.code === 'PERMISSION_DENIED' && !error.affectsMount;
+}
+
+/** Any other failure, such as an outage or a wrong secret, would meet the next request too. */
+export function isOfOneRequest(error: unknown): error is FilesystemError {
+  return error instanceof FilesystemError && !error.retryable && !error.affectsMount && error.code !== 'ABORTED';
 }
 
 export function messageOf(error: unknown): string {

@@ -9,6 +9,9 @@ const { sep } = nodePath;
 /** A URI, a local path, a `URL` or a `Path`. */
 export type PathLike = string | URL | Path;
 
+/** Reads a URI by its own rules, or gives nothing for the usual ones. `url` has any secrets that `path` leaves out. */
+export type UriParser = (uri: string) => { path: Path; url?: URL } | undefined;
+
 export const PROTOCOL = /^[a-zA-Z][a-zA-Z0-9+.-]+$/;
 const URI = /^([^/\\:]{2,}):\/\/(.*)$/s;
 const UNSTORABLE = /\0|\p{Surrogate}/u;
@@ -151,6 +154,12 @@ export const isIrregular = (segment: string): boolean => segment === '' || segme
 export const foldName = (name: string): string => name.normalize().toLowerCase();
 
 export const hasProtocol = (text: string): boolean => URI.test(text);
+
+/** The protocol alone, of a URI whose rest may be for its mount to read. */
+export function protocolOf(path: PathLike): string {
+  const named = typeof path === 'string' || path instanceof URL ? URI.exec(String(path))?.[1] : undefined;
+  return named !== undefined && PROTOCOL.test(named) ? named : Path.from(path).protocol;
+}
 
 /** Parses the text that follows a mount's protocol. */
 export function pathOnMount(protocol: string, text: string): Path {

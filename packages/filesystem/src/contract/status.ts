@@ -5,7 +5,7 @@ import { Path } from './path.js';
 export interface FileStatus {
   path: Path;
   type: 'file' | 'directory' | 'symlink';
-  /** In bytes, and 0 for a directory. */
+  /** In bytes: 0 for a directory, and NaN if a server does not tell it before the download. */
   size: number;
   /** `null` for a directory that exists only through its files. */
   modified: Date | null;
@@ -17,7 +17,10 @@ export interface FileStatus {
   metadata: Record<string, string> | null;
 }
 
-const CHANGED = Symbol('changed');
+const TIMES = Symbol('times');
+
+const timesOf = (status: FileStatus): Pick<Entry, 'changed' | 'settlesAt'> =>
+  (status as { [TIMES]?: Entry })[TIMES] ?? {};
 
 /** An entry's key without the slash that ends a directory's. */
 export function nameOf(entry: Pick<Entry, 'key' | 'type'>): string {
@@ -29,16 +32,22 @@ export function pathOf(protocol: string, entry: Entry): Path {
 }
 
 export function listedStatus(path: Path, entry: Entry): FileStatus {
-  const { type, size, modified = null, etag = null } = entry;
+  const { type, modified = null, etag = null, changed, settlesAt } = entry;
+  const size = entry.special && entry.sequential ? NaN : entry.size;
   const status = { path, type, size, modified, etag: type === 'file' ? etag : null, contentType: null, metadata: null };
-  return entry.changed === undefined ? status : Object.defineProperty(status, CHANGED, { value: entry.changed });
+  return (changed ?? settlesAt) === undefined
+    ? status
+    : Object.defineProperty(status, TIMES, { value: { changed, settlesAt } });
 }
 
 /** Differs whenever a file's content does. Unlike a disk's ETag, it does so even if the modified time is set back. */
 export function strictVersionOf(status: FileStatus): string {
-  const changed = (status as { [CHANGED]?: number })[CHANGED];
+  const { changed } = timesOf(status);
   return changed === undefined ? String(status.etag) : `${status.etag}-${Math.round(changed * 1000).toString(36)}`;
 }
+
+/** The milliseconds for which a file could still be edited without a change of its version. */
+export const unsettledFor = (status: FileStatus): number => Math.max(0, (timesOf(status).settlesAt ?? 0) - Date.now());
 
 export function impliedDirectory(name: string): Entry {
   return { key: name === '' ? '' : `${name}/`, type: 'directory', size: 0, implied: true };

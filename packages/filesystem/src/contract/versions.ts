@@ -12,3 +12,14 @@ export function isVersion(entry: Entry, version: Entry | undefined): boolean {
 
 export const isConditional = ({ ifAbsent, ifMatch }: WriteRequest): boolean =>
   ifAbsent === true || ifMatch !== undefined;
+
+const DAY = 86_400_000;
+
+/**
+ * `settlesAt` for a time that a server has just told. The wait counts from now, since that server's clock may be off
+ * by as much as a time zone.
+ */
+export function settlingOf(modified: number | undefined): number | undefined {
+  const now = Date.now();
+  return modified === undefined || now - modified > DAY ? undefined : now + (modified % 1000 === 0 ? 1100 : 20);
+}

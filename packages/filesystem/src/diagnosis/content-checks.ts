@@ -22,6 +22,8 @@ const ranges: Check = async ({ files, folder, call, small }) => {
 
 const uploadChecksums: Check = async ({ files, backend, folder, call, small }) => {
   if (!backend.capabilities.remote) return undefined;
+  if (backend.capabilities.fileServer)
+    return limited('the server takes no checksum, so an upload is checked for its length');
   const once = await mountOf(derived(files, { retries: 0 })).backend();
   try {
     await once.put(folder.join('damaged').key, { ...payloadOf(small), md5: () => md5Of(Buffer.from('other')) }, call);

@@ -5,6 +5,8 @@ import { FilesystemError, hasCode, isDenied, isMissing } from '../contract/error
 import type { Path } from '../contract/path.js';
 import { forward } from '../layers/forward.js';
 import { requireWritable } from '../layers/read-only.js';
+import { lookUp } from '../operations/common/look-up.js';
+import { opened } from '../operations/common/mount.js';
 import { throwIfAborted } from '../support/abort.js';
 import { randomId } from '../support/digest.js';
 import { CONDITION_CHECKS } from './condition-checks.js';
@@ -22,6 +24,8 @@ export async function diagnoseFolder(
   const written = new Set<string>();
   const files = filesystem.withLayer((inner) => noting(inner, written));
   const backend = await mountOf(files).backend();
+  if (backend.capabilities.unlisted)
+    return report({ check: 'read', ...(await verdictOnUrl(filesystem, parent, signal)) });
   requireWritable(backend);
   await requireFolder(files, parent, backend.capabilities.directories === true, signal);
   const folder = parent.join(`.crossmount-doctor-${randomId()}/`);
@@ -45,6 +49,14 @@ export async function diagnoseFolder(
   } finally {
     if (mayHaveWritten) report({ check: 'remove', ...(await cleanUp(bench, written)) });
   }
+}
+
+async function verdictOnUrl(filesystem: Filesystem, path: Path, signal: AbortSignal): Promise<Verdict> {
+  const entry = await lookUp(await opened(mountOf(filesystem).place(path)), { signal });
+  if (entry?.type !== 'file') return broken('there is no such file', 'on a read-only web mount, name a file');
+  return entry.sequential
+    ? limited('the server gives no ranges of one version, so the file is read as one stream')
+    : ok('the file can be read in ranges, and a download resumes');
 }
 
 /** Notes the keys that are written, so that credentials which cannot list can still remove them. */

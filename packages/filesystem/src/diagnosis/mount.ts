@@ -6,10 +6,11 @@ import { broken, limited, ok, type Verdict } from './finding.js';
 /** Whether a mount can be reached, by one page of its root. It writes nothing, and throws if the mount cannot work. */
 export async function diagnoseMount(filesystem: Filesystem, signal: AbortSignal): Promise<Verdict> {
   const backend = await mountOf(filesystem).backend();
-  const { writeOnly, directories, provider } = backend.capabilities;
+  const { writeOnly, directories, provider, unlisted } = backend.capabilities;
   if (writeOnly) return ok('it only takes bytes');
   const kind = provider === undefined ? '' : ` (provider: ${provider})`;
   try {
+    if (unlisted) return await backend.status('', { signal }).then(() => ok('it answers, and has no listings'));
     if (directories && !(await backend.status('', { signal })))
       return limited('its root does not exist', 'check root, unless the first write is meant to make it');
     await backend.list('', { limit: 1, signal });

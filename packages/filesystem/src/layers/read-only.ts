@@ -1,4 +1,4 @@
-import type { Backend } from '../contract/backend.js';
+import type { Backend, Call } from '../contract/backend.js';
 import { FilesystemError } from '../contract/errors.js';
 
 const readOnlyError = (): FilesystemError => new FilesystemError('PERMISSION_DENIED', 'the mount is read-only');
@@ -6,11 +6,11 @@ const readOnlyError = (): FilesystemError => new FilesystemError('PERMISSION_DEN
 const refuse = (): Promise<never> => Promise.reject(readOnlyError());
 
 /** Lists what may pass rather than what may not, so a method added to the contract is closed by default. */
-export function readOnlyLayer(inner: Backend): Backend {
+export function readOnlyLayer(inner: Omit<Backend, 'put' | 'upload' | 'delete'>): Backend {
   const sign = inner.sign?.bind(inner);
   return {
     capabilities: { ...inner.capabilities, readOnly: true },
-    locate: (key) => inner.locate(key),
+    locate: (key: string, call?: Call) => inner.locate(key, call),
     status: (key, request) => inner.status(key, request),
     list: (key, request) => inner.list(key, request),
     read: (key, request) => inner.read(key, request),

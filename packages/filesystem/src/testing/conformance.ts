@@ -25,6 +25,8 @@ export interface ConformanceOptions {
   seed?: Subject;
   /** The subject only takes bytes, like standard output. */
   writeOnly?: boolean;
+  /** How many files the largest case makes. Default 1,001, which is more than one page or batch on most stores. */
+  manyFiles?: number;
 }
 
 const READING = { read: readCases, list: listCases };
@@ -58,7 +60,7 @@ async function runCase(run: Cases[string], subject: Subject, options: Conformanc
   const seed = options.seed ? await filesystemOf(options.seed) : fs;
   const directory = fs.resolve(options.directory ?? `${fs.protocol}://`).join(`conformance-${randomUUID()}/`);
   try {
-    await run(new Context(fs, seed, await mountOf(fs).settings.open(), directory));
+    await run(new Context(fs, seed, await mountOf(fs).settings.open(), directory, options.manyFiles));
   } catch (error) {
     if (!(error instanceof NotApplicable)) throw error;
   } finally {

@@ -22,6 +22,7 @@ export class Context {
     readonly seed: Filesystem,
     readonly backend: Backend,
     readonly directory: Path,
+    readonly manyFiles = 1001,
   ) {}
 
   get can(): Capabilities {
@@ -68,7 +69,7 @@ export class Context {
   }
 
   async files(): Promise<string[]> {
-    const names = await this.names(this.fs.glob(this.at('**')));
+    const names = await this.names((this.can.unlisted ? this.seed : this.fs).glob(this.at('**')));
     return names.filter((name) => !name.endsWith('/'));
   }
 

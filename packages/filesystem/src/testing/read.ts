@@ -10,7 +10,7 @@ export const readCases: Cases = {
     assert.equal(file?.path.uri, t.at('d/a.csv').uri);
     assert.ok(file.etag);
     assert.ok(Math.abs(Number(file.modified) - Date.now()) < 3_600_000);
-    assert.equal((await t.fs.status(t.at('d')))?.type, 'directory');
+    assert.equal((await t.fs.status(t.at('d')))?.type, t.can.unlisted ? undefined : 'directory');
     for (const absent of ['d/a', 'd/a.csv/', 'd/a.csv/x', 'e']) assert.equal(await t.fs.status(t.at(absent)), null);
   },
 
@@ -20,6 +20,7 @@ export const readCases: Cases = {
   },
 
   async 'reading a directory is IS_DIRECTORY'(t) {
+    t.requires(!t.can.unlisted);
     await t.create('d/a');
     await failsWith(t.content('d'), 'IS_DIRECTORY');
     await failsWith(t.fs.readFrom(t.at('d')).read({ offset: 1 }), 'IS_DIRECTORY');

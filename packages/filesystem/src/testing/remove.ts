@@ -21,10 +21,10 @@ export const removeCases: Cases = {
     assert.equal(await t.fs.status(t.at('d')), null);
   },
 
-  async 'rm -r takes 1,001 files and spares the neighbours'(t) {
-    await t.create('d2/x', 'd.txt', ...Array.from({ length: 1001 }, (_, index) => `d/${index}`));
-    assert.equal((await collect(t.fs.list(t.at('d')))).length, 1001);
-    assert.equal((await t.fs.rm(t.at('d'), { recursive: true })).deleted, 1001);
+  async 'rm -r takes many files and spares the neighbours'(t) {
+    await t.create('d2/x', 'd.txt', ...Array.from({ length: t.manyFiles }, (_, index) => `d/${index}`));
+    assert.equal((await collect(t.fs.list(t.at('d')))).length, t.manyFiles);
+    assert.equal((await t.fs.rm(t.at('d'), { recursive: true })).deleted, t.manyFiles);
     assert.equal(await t.fs.status(t.at('d')), null);
     await t.assertOnly('d2/x', 'd.txt');
   },

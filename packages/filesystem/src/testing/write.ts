@@ -139,7 +139,7 @@ export const writeCases: Cases = {
   },
 
   async 'a server refuses bytes that do not match their checksum'(t) {
-    t.requires(t.can.remote);
+    t.requires(t.can.remote && !t.can.fileServer);
     const damaged: Payload = {
       size: 3,
       md5: () => '900150983cd24fb0d6963f7d28e17f72',

@@ -11,8 +11,8 @@ import { listPage, listTemporaries } from './lister.js';
 import { claimFreeName, deleteVersion, flushDirectories, inDirectory, requireConditions } from './publish.js';
 import { openFile } from './reader.js';
 import { fromSystemError, hasErrno, isAbsent, nullIfAbsent, rethrow } from './system-errors.js';
-import { isOrphan, isScratch, isTemporary, temporaryName } from './temporary-names.js';
-import { requireOrdinaryName, resumeWrite, siblingOf, startWrite } from './writer.js';
+import { areLeftOver, isTemporary, requireOrdinaryName, temporaryName } from './temporary-names.js';
+import { resumeWrite, siblingOf, startWrite } from './writer.js';
 
 const DELETES_AT_ONCE = 16;
 
@@ -83,20 +83,13 @@ async function deleteAll(disk: Disk, removals: readonly Removal[], { signal }: C
   return failures;
 }
 
-/** What ended writers left is never listed, so a directory with nothing else in it counts as empty. */
 async function deleteDirectory(disk: Disk, path: string): Promise<void> {
   try {
     await disk.rmdir(path);
   } catch (error) {
     if (!hasErrno(error, 'ENOTEMPTY')) throw error;
     const children = await disk.readdir(path, { withFileTypes: true });
-    if (!children.every(({ name }) => isScratch(name))) throw error;
-    if (children.some(({ name }) => isTemporary(name) && !isOrphan(name))) {
-      throw new FilesystemError(
-        'NOT_EMPTY',
-        'a file is being written in it; if none is, clear it with fs uploads --abort',
-      );
-    }
+    if (!areLeftOver(children.map(({ name }) => name))) throw error;
     for (const { name } of children) await disk.rm(nodePath.join(path, name), { recursive: true, force: true });
     await disk.rmdir(path);
   }

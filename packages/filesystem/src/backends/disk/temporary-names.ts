@@ -1,5 +1,6 @@
+import { FilesystemError } from '../../contract/errors.js';
 import { foldName } from '../../contract/path.js';
-import { nodeOs } from '../../support/builtins.js';
+import { nodeOs, nodePath } from '../../support/builtins.js';
 import { digestOf, randomId } from '../../support/digest.js';
 import { hasErrno } from './system-errors.js';
 
@@ -12,6 +13,19 @@ const thisHost = (): string => (hostTag ??= digestOf(nodeOs().hostname()).slice(
 export const isScratch = (name: string): boolean => name.startsWith('.crossmount-') && SCRATCH.test(name);
 
 export const isTemporary = (name: string): boolean => isScratch(name) && name.endsWith('.tmp');
+
+export function requireOrdinaryName(path: string): void {
+  if (isScratch(nodePath.basename(path))) {
+    throw new FilesystemError('INVALID_PATH', 'names of this form are kept for files that are being written');
+  }
+}
+
+/** What ended writers left is never listed, so a directory with only these names counts as empty. */
+export function areLeftOver(names: readonly string[]): boolean {
+  if (!names.every(isScratch)) return false;
+  if (!names.some((name) => isTemporary(name) && !isOrphan(name))) return true;
+  throw new FilesystemError('NOT_EMPTY', 'a file is being written in it; if none is, clear it with fs uploads --abort');
+}
 
 /** It names its writer, so that a file left by a killed process can be told from one in use. */
 export const temporaryName = (): string => `.crossmount-${thisHost()}-${process.pid}-${randomId().slice(-16)}.tmp`;

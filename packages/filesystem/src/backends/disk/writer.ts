@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import type { Entry, PartPosition, Payload, ResumedUpload, Upload, WriteRequest } from '../../contract/backend.js';
-import { alreadyExists, etagMismatch, FilesystemError, isDirectory } from '../../contract/errors.js';
+import { alreadyExists, etagMismatch, isDirectory } from '../../contract/errors.js';
 import { abortable, ignore, throwIfAborted } from '../../support/abort.js';
 import { nodePath } from '../../support/builtins.js';
 import { randomId } from '../../support/digest.js';
@@ -9,7 +9,7 @@ import { resolveLinks } from './links.js';
 import { flushDirectories, inDirectory, publish } from './publish.js';
 import { readFully } from './reader.js';
 import { hasErrno, nullIfAbsent, rethrow } from './system-errors.js';
-import { isScratch, isTemporary, temporaryName } from './temporary-names.js';
+import { isTemporary, requireOrdinaryName, temporaryName } from './temporary-names.js';
 
 /** These stand for a descriptor that is already open, even when it leads to an ordinary file. */
 const DESCRIPTOR = /^\/(?:dev\/(?:stdout|stderr|fd\/\d+)|proc\/[^/]+\/fd\/\d+)$/;
@@ -43,12 +43,6 @@ export async function resumeWrite(
     return hasErrno(error, 'EACCES') ? null : nullIfAbsent(error);
   });
   return fd === null ? null : new StagedFile(disk, target, request, id, fd);
-}
-
-export function requireOrdinaryName(path: string): void {
-  if (isScratch(nodePath.basename(path))) {
-    throw new FilesystemError('INVALID_PATH', 'names of this form are kept for files that are being written');
-  }
 }
 
 export const siblingOf = (path: string, name: string): string => nodePath.join(nodePath.dirname(path), name);

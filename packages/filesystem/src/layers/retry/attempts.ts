@@ -65,7 +65,7 @@ export class Backoff {
     }
     this.call.onRetry?.(error, this.#failures);
     const ceiling = Math.min(LONGEST_DELAY, FIRST_DELAY * 2 ** (this.#failures - 1));
-    await sleep((ceiling * (1 + Math.random())) / 2, this.call.signal);
+    await sleep(error.retryAfter ?? (ceiling * (1 + Math.random())) / 2, this.call.signal);
   }
 
   /** Progress earns a fresh set of attempts. */

@@ -13,7 +13,7 @@ export function withRetries(backend: Backend, { retries = 6, timeout = 60 }: Ret
   const policy: Policy = { retries, timeout };
   const inner = forward(backend);
   const lostReplies = new LostReplies(inner, policy);
-  const { copy, makeDirectory, sign, resume, listUploads, abortUpload } = inner;
+  const { copy, rename, makeDirectory, sign, resume, listUploads, abortUpload } = inner;
 
   const retried = <R extends Call, T>(request: R, work: (request: R) => Promise<T>): Promise<T> =>
     retrying(policy, request, (call) => work({ ...request, ...call }));
@@ -35,6 +35,12 @@ export function withRetries(backend: Backend, { retries = 6, timeout = 60 }: Ret
 
   return {
     ...inner,
+    ...(backend.capabilities.fileServer && {
+      locate: (key: string, call?: Call) => retrying(policy, call ?? {}, (own) => inner.locate(key, own)),
+      rename:
+        rename &&
+        ((from, to, request) => lostReplies.continuing(request, (call) => rename(from, to, { ...request, ...call }))),
+    }),
     status: (key, request) => retried(request, (own) => inner.status(key, own)),
     list: (key, request) => retried(request, (own) => inner.list(key, own)),
     read: (key, request) => resumingRead(inner, policy, key, request),

@@ -1,10 +1,21 @@
-import type { Backend, Call, Entry, KeyFailure, Removal, Upload, WriteRequest } from '../../contract/backend.js';
+import type {
+  Backend,
+  Call,
+  Continuation,
+  Entry,
+  KeyFailure,
+  Removal,
+  Upload,
+  WriteRequest,
+} from '../../contract/backend.js';
 import { alreadyExists, FilesystemError, hasCode } from '../../contract/errors.js';
 import { isConditional, WRITE_ID, writeIdOf } from '../../contract/versions.js';
 import { ignore, onAbort, throwIfAborted } from '../../support/abort.js';
 import { Backoff, once, type Policy, retrying } from './attempts.js';
 
 const GRACE = 2000;
+/** In seconds. */
+const CLEAN_UP = 5;
 
 /** A request that failed this way may have taken effect all the same. */
 const mayHaveLanded = (error: unknown): boolean =>
@@ -27,7 +38,7 @@ export class LostReplies {
       return work(call);
     };
     try {
-      return await retrying(this.policy, request, attempt, (error) => (unanswered ||= mayHaveLanded(error)));
+      return await this.continuing(request, attempt, (error) => (unanswered ||= mayHaveLanded(error)));
     } catch (error) {
       const writeId = request.metadata?.[WRITE_ID];
       const refused = hasCode(error, 'ALREADY_EXISTS', 'PRECONDITION_FAILED', 'NOT_FOUND');
@@ -39,6 +50,20 @@ export class LostReplies {
       if (!unanswered || !isConditional(request) || !refused || untouched) throw error;
       const reason = 'a reply was lost and another writer has changed the file since, so this write may have happened';
       throw new FilesystemError('OUTCOME_UNKNOWN', reason, { cause: error });
+    }
+  }
+
+  /** Retries work that may hand over a `Continuation`, which then takes its place. */
+  async continuing<T>(call: Call, work: (call: Call) => Promise<T>, onFailure?: (error: unknown) => void): Promise<T> {
+    let rest: Continuation<T> | undefined;
+    const onStarted = (given: Continuation): void => void (rest ??= given as Continuation<T>);
+    try {
+      return await retrying(this.policy, call, (own) => rest?.again(own) ?? work({ ...own, onStarted }), onFailure);
+    } catch (error) {
+      // The caller's signal has often fired by now, and the clean-up must run all the same.
+      const brief = { retries: 1, timeout: Math.min(this.policy.timeout, CLEAN_UP) };
+      if (rest) await retrying(brief, {}, async (own) => rest?.undo(own)).catch(ignore);
+      throw error;
     }
   }
 

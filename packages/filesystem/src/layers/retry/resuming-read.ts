@@ -44,7 +44,7 @@ export async function resumingRead(
     current = await connect(range).catch((error: unknown) => {
       throw isMissing(error) ? changedWhileRead() : error;
     });
-    if (entry.etag === undefined || !isVersion(current.download.entry, entry)) throw changedWhileRead();
+    if (!isVersion(current.download.entry, entry)) throw changedWhileRead();
   };
 
   async function* body(): AsyncGenerator<Uint8Array> {
@@ -62,6 +62,8 @@ export async function resumingRead(
         return;
       } catch (error) {
         await close();
+        // With no length or no version, what another request gives could not be joined to this.
+        if (entry.special || (entry.etag === undefined && offset < end)) throw error;
         await backoff.after(error);
         if (offset >= end) return;
         await reconnect({ offset, length: end - offset });

@@ -6,7 +6,10 @@ import { contentTypeByName, decodeMetadata } from './attributes.js';
 import type { OpenPlace } from './mount.js';
 
 export async function fullStatus(path: Path, entry: Entry): Promise<FileStatus> {
-  const status = listedStatus(Path.exact(path.protocol, path.key, entry.type === 'directory'), entry);
+  const isDirectory = entry.type === 'directory';
+  // A URL's query goes with the very path that it was resolved to.
+  const own = path.namesDirectory === isDirectory ? path : Path.exact(path.protocol, path.key, isDirectory);
+  const status = listedStatus(own, entry);
   if (entry.type === 'file') status.contentType = entry.contentType ?? (await contentTypeByName(path));
   status.metadata = decodeMetadata(entry);
   return status;
@@ -25,7 +28,7 @@ export async function lookUp(place: OpenPlace, request: StatusRequest): Promise<
   try {
     entry = await backend.status(path.key, request);
   } catch (error) {
-    if (!hasCode(error, 'PERMISSION_DENIED')) throw error;
+    if (!hasCode(error, 'PERMISSION_DENIED') || backend.capabilities.unlisted) throw error;
     // A refused HEAD has no body, so a listing is what tells a wrong secret from a closed file.
     entry = await lookUpDirectory(place, request);
     if (!entry && !path.namesDirectory) throw (await refusalOfRead(place, request)) ?? error;
@@ -44,6 +47,7 @@ function refusalOfRead({ backend, path }: OpenPlace, { signal }: Call): Promise<
 
 /** Finds a directory by the keys under it. */
 export async function lookUpDirectory({ backend, path }: OpenPlace, call: Call): Promise<Entry | null> {
+  if (backend.capabilities.unlisted) return null;
   let cursor: unknown;
   do {
     const page = await backend.list(path.key, { ...call, recursive: true, limit: 1, cursor });

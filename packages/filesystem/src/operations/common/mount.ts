@@ -2,7 +2,9 @@ import type { Backend } from '../../contract/backend.js';
 import type { RetryOptions } from '../../contract/call-options.js';
 import { FilesystemError, requireInteger } from '../../contract/errors.js';
 import type { Observer } from '../../contract/observer.js';
-import { hasProtocol, Path, type PathLike, pathOnMount } from '../../contract/path.js';
+import { hasProtocol, Path, type PathLike, pathOnMount, protocolOf, type UriParser } from '../../contract/path.js';
+import { forward } from '../../layers/forward.js';
+import { digestOf } from '../../support/digest.js';
 import { lazy } from '../../support/lazy.js';
 
 export interface MountSettings extends RetryOptions {
@@ -12,6 +14,9 @@ export interface MountSettings extends RetryOptions {
   /** Text with no protocol starts at the working directory rather than at the root. */
   fromWorkingDirectory: boolean;
   observer?: Observer;
+  parseUri?: UriParser;
+  /** A default mount that came after the first release, whose name a program may want for its own. */
+  givesWay?: boolean;
 }
 
 /** A path with the mount that serves it. */
@@ -24,6 +29,9 @@ export interface Place {
 export interface OpenPlace extends Place {
   backend: Backend;
 }
+
+/** The URLs that paths were resolved from. */
+const urls = new WeakMap<Path, URL>();
 
 /** A backend under a name: what a `Filesystem` is inside. */
 export class Mount {
@@ -49,13 +57,31 @@ export class Mount {
       const local = Path.from(given);
       return { mount: this, path: Path.exact(protocol, local.key, local.namesDirectory) };
     }
-    const path = Path.from(given);
+    const { path, url } = this.#parsed(given) ?? { path: Path.from(given) };
     if (path.protocol !== protocol) {
       const reason = `this filesystem serves ${protocol}://; use a FilesystemTable to reach other mounts`;
       throw new FilesystemError('INVALID_PATH', reason, { uri: path.uri });
     }
-    return { mount: this, path };
+    if (!url) return { mount: this, path };
+    urls.set(path, url);
+    return { mount: new Mount({ ...this.settings, open: async () => atUrl(await this.settings.open(), url) }), path };
   }
+
+  #parsed(given: PathLike): ReturnType<UriParser> {
+    const { parseUri } = this.settings;
+    if (!parseUri || protocolOf(given) === 'file') return undefined;
+    return given instanceof Path && urls.has(given) ? { path: given, url: urls.get(given) } : parseUri(String(given));
+  }
+}
+
+function atUrl(inner: Backend, url: URL): Backend {
+  return {
+    ...forward(inner),
+    status: (key, request) => inner.status(key, { ...request, url }),
+    read: (key, request) => inner.read(key, { ...request, url }),
+    // Another query may give another file.
+    locate: (key) => inner.locate(key).then((found) => ({ ...found, key: `${found.key}?${digestOf(url.search)}` })),
+  };
 }
 
 export async function opened(place: Place): Promise<OpenPlace> {

@@ -48,6 +48,8 @@ export async function* listStatuses(
 ): AsyncGenerator<FileStatus> {
   requireReadable(place);
   const { protocol } = place.path;
+  const file = place.backend.capabilities.unlisted && !place.path.namesDirectory && (await lookUp(place, request));
+  if (file) return void (yield listedStatus(place.path, file));
   const failures = new ListingFailures(protocol);
   let found = false;
   for await (const entries of walk(place, { ...request, onFailure: failures.add, onMarker: () => (found = true) })) {

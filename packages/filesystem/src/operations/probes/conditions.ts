@@ -1,5 +1,5 @@
 import type { Backend, Call, Capabilities } from '../../contract/backend.js';
-import { amended, FilesystemError } from '../../contract/errors.js';
+import { amended, isOfOneRequest } from '../../contract/errors.js';
 import type { Condition } from './trials.js';
 
 const requestOf = (condition: Condition): 'put' | 'upload' | 'delete' =>
@@ -18,7 +18,7 @@ export async function honours(backend: Backend, key: string, condition: Conditio
   try {
     return await (await import('./answers.js')).learn(backend, key, condition, call);
   } catch (error) {
-    if (!isAboutTheProbe(error)) throw error;
+    if (!isOfOneRequest(error)) throw error;
     const reason =
       `a scratch file beside it could not show whether this server honours conditions: ${error.reason}. ` +
       "If it is known to, set the mount's provider or full_conditions";
@@ -34,12 +34,7 @@ export function honoursIfKnown(
   call: Call,
 ): Promise<boolean | undefined> {
   return honours(backend, key, condition, call).catch((error: unknown) => {
-    if (isAboutTheProbe(error)) return undefined;
+    if (isOfOneRequest(error)) return undefined;
     throw error;
   });
-}
-
-/** Any other failure, such as an outage or a wrong secret, would meet the real request too. */
-export function isAboutTheProbe(error: unknown): error is FilesystemError {
-  return error instanceof FilesystemError && !error.retryable && !error.affectsMount && error.code !== 'ABORTED';
 }

@@ -160,7 +160,8 @@ export class PinnedSource implements FileSource {
     const { verify, knownFile } = this.#options;
     for (;;) {
       const download = await openDownload(place, { ...call, range, knownFile, version: this.#version });
-      const holdsBack = place.backend.capabilities.remote && download.entry.size <= MOST_HELD_BACK;
+      const holdsBack =
+        place.backend.capabilities.remote && !download.entry.special && download.entry.size <= MOST_HELD_BACK;
       const held: Uint8Array[] = [];
       try {
         this.#pin(download.entry);
@@ -195,7 +196,11 @@ export class PinnedSource implements FileSource {
 }
 
 function clamp({ offset = 0, length = Infinity }: ReadRange, { size, special }: Entry): ByteRange {
-  if (special) throw new FilesystemError('UNSUPPORTED', 'a device or pipe has no ranges; read it from its start');
+  if (special)
+    throw new FilesystemError(
+      'UNSUPPORTED',
+      'a device, a pipe or a stream of unknown length has no ranges; read it from its start',
+    );
   const start = offset < 0 ? Math.max(0, size + offset) : Math.min(offset, size);
   return { offset: start, length: Math.min(length, size - start) };
 }

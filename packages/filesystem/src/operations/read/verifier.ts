@@ -1,11 +1,10 @@
 import type { Hash } from 'node:crypto';
 import type { Call, Checksum, Entry, StoredChecksum } from '../../contract/backend.js';
-import { FilesystemError } from '../../contract/errors.js';
+import { FilesystemError, isOfOneRequest } from '../../contract/errors.js';
 import { nodeCrypto } from '../../support/builtins.js';
 import { PART_LAYOUT } from '../common/attributes.js';
 import type { OpenPlace } from '../common/mount.js';
 import { PartLayout } from '../common/part-layout.js';
-import { isAboutTheProbe } from '../probes/conditions.js';
 
 export interface Md5 extends Checksum {
   digest(): string;
@@ -49,7 +48,7 @@ async function countsPartsMd5({ backend, path }: OpenPlace, call: Call): Promise
   try {
     return await (await import('../probes/answers.js')).learn(backend, path.key, 'partsMd5', call);
   } catch (error) {
-    if (!isAboutTheProbe(error)) throw error;
+    if (!isOfOneRequest(error)) throw error;
     const reason =
       "the bytes read do not match its multipart ETag. Either they are damaged or this server's ETags are no checksums, " +
       'which fs doctor finds out with credentials that can write (--no-verify takes the bytes as they are)';

@@ -19,12 +19,9 @@ export interface AppendOptions extends CallOptions {
    * a file that replaces another is flushed first, so that a power cut leaves one of the two.
    */
   durable?: boolean;
-  /** @internal Fail with `PRECONDITION_FAILED` unless the file has this ETag. */
-  ifMatch?: string;
 }
 
 export const APPEND_OPTIONS: OptionKinds<AppendOptions> = {
-  ifMatch: 'checked',
   contentType: 'string',
   metadata: 'object',
   durable: 'boolean',
@@ -49,6 +46,7 @@ export interface WriteOptions extends AppendOptions {
 export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
   ifAbsent: 'boolean',
   noClobber: 'boolean',
+  ifMatch: 'checked',
   partSize: 'number',
   ...APPEND_OPTIONS,
 };

@@ -15,6 +15,8 @@ export interface Job {
   destination: OpenPlace;
   /** Present for an entry that was listed rather than named. */
   tree?: JobTree;
+  /** The destination may be the source under another address, so the copy gets a new time, which gives that away. */
+  mayBeItself?: boolean;
 }
 
 /** What a listed entry's job needs to know of the two directories. */

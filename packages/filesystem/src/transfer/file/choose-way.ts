@@ -31,8 +31,8 @@ async function copyThroughClient(copy: FileCopy, listed: Entry): Promise<Copied>
   const rereads = new Rereads(copy.source, copy.reading.call);
   // A small file goes whole and a large one in parts. If its size has changed since it was listed, choose again.
   for (let entry = listed, starts = 0; starts < MAX_FRESH_STARTS; starts++) {
-    const { size, special } = entry;
-    if (special || copy.destination.backend.capabilities.writeOnly) return copyAsStream(copy);
+    const { size, special, sequential } = entry;
+    if (special || sequential || copy.destination.backend.capabilities.writeOnly) return copyAsStream(copy);
     const { read, written } = await rereads.run(() =>
       size <= copy.partSize ? copyWhole(copy, size) : copyLarge(copy),
     );
@@ -44,5 +44,7 @@ async function copyThroughClient(copy: FileCopy, listed: Entry): Promise<Copied>
 
 async function copyLarge(copy: FileCopy): Promise<Outcome> {
   const read = await copy.currentVersion();
-  return read.size <= copy.partSize || read.special ? { read } : { read, written: await copyInParts(copy, read) };
+  return read.size <= copy.partSize || read.special || read.sequential
+    ? { read }
+    : { read, written: await copyInParts(copy, read) };
 }

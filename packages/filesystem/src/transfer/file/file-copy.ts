@@ -1,5 +1,6 @@
 import type { ByteRange, Download, Entry } from '../../contract/backend.js';
 import { changedWhileRead, located, notFound } from '../../contract/errors.js';
+import { isVersion } from '../../contract/versions.js';
 import { Activity } from '../../operations/common/activity.js';
 import { contentTypeByName, decodeMetadata, encodeMetadata, UNKNOWN_TYPE } from '../../operations/common/attributes.js';
 import { marked } from '../../operations/common/marks.js';
@@ -30,7 +31,7 @@ export class FileCopy {
 
   constructor(
     readonly transfer: Transfer,
-    job: Job,
+    private readonly job: Job,
     private readonly onBytes: (count: number) => void,
   ) {
     this.source = job.source;
@@ -97,13 +98,16 @@ export class FileCopy {
   async requestFor(version: Entry): Promise<Write> {
     const { backend } = this.destination;
     const { isMove, options } = this.transfer;
+    // Its writer may not have finished, and a further edit might not show.
+    if (isMove && this.source.backend.capabilities.fileServer && !isVersion(version, this.job.entry))
+      await this.fromSource(() => Promise.reject(changedWhileRead()));
     const request: Write = {
       ...this.writing.call,
       ...(options.noClobber && (await this.transfer.sparing(this.destination))),
       durable: isMove || undefined,
       md5: this.verifies ? version.md5 : undefined,
       mode: version.mode,
-      modified: version.special ? undefined : version.modified,
+      modified: version.special || this.job.mayBeItself ? undefined : version.modified,
     };
     if (backend.capabilities.attributes) {
       request.contentType = version.contentType ?? (await this.#guessContentType());

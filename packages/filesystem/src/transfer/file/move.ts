@@ -41,7 +41,10 @@ export async function removeCopied(
   if (!now) return;
   // An S3 ETag survives a copy onto itself under another address. The mark of our write gives that away.
   if (writeIdOf(written) !== undefined && writeIdOf(now) === writeIdOf(written)) throw sameFile();
-  if (!isVersion(now, read)) throw changedMeanwhile();
+  // A file server may be a gateway to the source's own bucket, and writes no such mark.
+  const isRewritten =
+    destination.backend.capabilities.fileServer && now.modified?.getTime() !== read.modified?.getTime();
+  if (!isVersion(now, read) || isRewritten) throw changedMeanwhile();
   // Only the content tells an edit whose time was set back from the removal of another hard link.
   if (
     now.changed !== read.changed &&

@@ -57,11 +57,11 @@ async function followed({ call }: Transfer, job: Job): Promise<Job> {
 /** True if `noClobber` spares what is at the destination. Throws if that must not be replaced at all. */
 async function isTaken({ call, options, claims, ledger, isMove }: Transfer, job: Job): Promise<boolean> {
   const { backend, path } = job.destination;
-  const { directories, writeOnly } = backend.capabilities;
+  const { directories, writeOnly, fileServer } = backend.capabilities;
   if (writeOnly || !(directories || options.noClobber)) return false;
   const existing = await backend.status(path.key, { ...call, noFollow: true }).catch((error: unknown) => {
     // Credentials that cannot look can still write on a condition. Where there is none, the write refuses.
-    if (directories) throw located(error, 'write', path.uri);
+    if (directories && !fileServer) throw located(error, 'write', path.uri);
     return nullIfBlind(located(error, 'write', path.uri));
   });
   if (!existing) return false;
@@ -70,6 +70,7 @@ async function isTaken({ call, options, claims, ledger, isMove }: Transfer, job:
   }
   if (options.noClobber) return true;
   claims.requireUnclaimed(job.destination, existing);
+  job.mayBeItself = isMove && job.source.backend.capabilities.fileServer && looksAlike(job.entry, existing);
   if (ledger?.isListedAbsent?.(job)) throw clash(path.uri);
   if (job.tree && existing.type === 'symlink' && job.entry.type !== 'symlink') throw throughLink(path);
   if (job.entry.linkTarget !== undefined && existing.type === 'file') await requireNoTargetLost(job);
@@ -79,6 +80,10 @@ async function isTaken({ call, options, claims, ledger, isMove }: Transfer, job:
     throw new FilesystemError('UNSUPPORTED', `it would land on ${path.uri}, a device or pipe`);
   return false;
 }
+
+const looksAlike = (source: Entry, existing: Entry): boolean =>
+  existing.type === 'symlink' ||
+  (existing.size === source.size && Math.abs(Number(existing.modified) - Number(source.modified)) < 1000);
 
 /** A link into the destination must not replace a file there, which may be the very one that it leads to. */
 async function requireNoTargetLost(job: Job): Promise<void> {

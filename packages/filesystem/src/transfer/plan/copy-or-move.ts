@@ -86,7 +86,8 @@ async function addArgument(transfer: Transfer, source: OpenPlace, target: Target
 
 async function isLinkAt({ call }: Transfer, { backend, path }: OpenPlace): Promise<boolean> {
   return (
-    backend.makeLink !== undefined && (await backend.status(path.key, { ...call, noFollow: true }))?.type === 'symlink'
+    (backend.makeLink !== undefined || backend.capabilities.fileServer === true) &&
+    (await backend.status(path.key, { ...call, noFollow: true }))?.type === 'symlink'
   );
 }
 

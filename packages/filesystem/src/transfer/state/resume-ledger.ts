@@ -4,7 +4,7 @@ import { StateFile } from '../../operations/common/state-file.js';
 import { ignore } from '../../support/abort.js';
 import { digestOf } from '../../support/digest.js';
 import type { Job, Ledger } from '../common/job.js';
-import { stampOf, untilSettled } from '../common/stamps.js';
+import { isOnRecord, stampOf, untilSettled } from '../common/stamps.js';
 import type { Transfer } from '../common/transfer.js';
 import { CopyRecord } from './copy-record.js';
 
@@ -32,7 +32,7 @@ export class ResumeLedger implements Ledger {
   }
 
   noteCopy({ entry, destination }: Job, read: Entry, written: Entry): void {
-    if (stampOf(entry) === stampOf(read)) this.record.add(destination.path.key, stampOf(read), stampOf(written));
+    if (isOnRecord(entry, read, written)) this.record.add(destination.path.key, stampOf(read), stampOf(written));
   }
 
   /** Keeps the record for another run, unless the copy is now complete. */

@@ -1,6 +1,6 @@
 import type { Entry } from '../../contract/backend.js';
 import type { Job, Ledger } from '../common/job.js';
-import { stampOf, untilSettled } from '../common/stamps.js';
+import { isOnRecord, stampOf, untilSettled } from '../common/stamps.js';
 import type { Transfer } from '../common/transfer.js';
 import type { CopyRecord } from '../state/copy-record.js';
 import type { DestinationIndex } from './destination-index.js';
@@ -26,7 +26,7 @@ export class SyncLedger implements Ledger {
     await untilSettled(entry, this.transfer.call.signal);
     if (entry.special || listed?.size !== entry.size || !(await haveSameContent(this.transfer, job, listed)))
       return false;
-    this.record.add(key, stamp, listed.stamp);
+    if (entry.etag !== undefined) this.record.add(key, stamp, listed.stamp);
     return true;
   }
 
@@ -35,7 +35,6 @@ export class SyncLedger implements Ledger {
   }
 
   noteCopy({ entry, destination }: Job, read: Entry, written: Entry): void {
-    // A version newer than the listed one had no time to settle, so it is left to be compared next time.
-    if (stampOf(entry) === stampOf(read)) this.record.add(destination.path.key, stampOf(read), stampOf(written));
+    if (isOnRecord(entry, read, written)) this.record.add(destination.path.key, stampOf(read), stampOf(written));
   }
 }
