@@ -10,8 +10,11 @@ const FLOORS = {
     'support',
     'contract',
   ],
-  'fs-s3': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts', 'providers.ts'],
+  'fs-s3': ['factory.ts', 'gcs', 'backend.ts', 'requests', 'connection', 'options.ts', 'providers.ts'],
   'fs-azure': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
+  'fs-sftp': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
+  'fs-http': ['factory.ts', 'backend.ts', 'requests', 'options.ts'],
+  'fs-rclone': ['factory.ts', 'backend.ts', 'requests', 'connection', 'options.ts'],
   cli: ['program.ts', 'commands', 'common', 'session', 'output', 'arguments.ts'],
   'etl-io': [
     'write',

@@ -28,9 +28,21 @@ const withoutChildProcess = {
 
 // One build for the command and the library, so that they share one copy of each module.
 export default defineConfig({
-  entry: ['index', 'cli', 'fs-s3', 'fs-azure', 'cache', 'etl-io', 'etl', 'etl-sql', 'etl-jobs', 'testing'].map(
-    (name) => `src/${name}.ts`,
-  ),
+  entry: [
+    'index',
+    'cli',
+    'fs-s3',
+    'fs-azure',
+    'fs-sftp',
+    'fs-http',
+    'fs-rclone',
+    'cache',
+    'etl-io',
+    'etl',
+    'etl-sql',
+    'etl-jobs',
+    'testing',
+  ].map((name) => `src/${name}.ts`),
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,

@@ -24,6 +24,7 @@ import { jobRows } from './jobs.js';
 import { formatRow, HEADER, measure } from './measure.js';
 import { rememberingRows } from './remembering.js';
 import { rowRows } from './rows.js';
+import { sftpRows } from './sftp.js';
 import { sqlRows } from './sql.js';
 import { transferRows } from './transfers.js';
 
@@ -42,11 +43,11 @@ const scratch = mkdtempSync(join(tmpdir(), 'crossmount-bench-'));
 stoppedOnExit(() => rmSync(scratch, { recursive: true, force: true }));
 const [only, skip] = [new RegExp(flags.only), new RegExp(flags.skip)];
 // These rows use no store, so none is started for them.
-const isLocal = /^\^?(convert|rows|sql):[^|]*$/.test(flags.only);
+const isLocal = /^\^?(convert|rows|sql|sftp):[^|]*$/.test(flags.only);
 
-if (!isInstalled('mlr', 'psql', '/usr/bin/time', ...(isLocal ? [] : ['rclone', 'aws', 'radosgw']))) {
+if (!isInstalled('mlr', 'psql', 'rclone', '/usr/sbin/sshd', '/usr/bin/time', ...(isLocal ? [] : ['aws', 'radosgw']))) {
   console.error(
-    'The benchmark needs: sudo apt-get install --no-install-recommends radosgw ceph-mon ceph-osd rclone awscli miller postgresql time',
+    'The benchmark needs: sudo apt-get install --no-install-recommends radosgw ceph-mon ceph-osd rclone awscli miller postgresql openssh-server time',
   );
   process.exit(1);
 }
@@ -79,7 +80,7 @@ const context = {
   fs: (...args) => [process.execPath, script('../dist/cli.js'), ...args],
 };
 
-const local = [rowRows, sqlRows, convertRows];
+const local = [sftpRows, rowRows, sqlRows, convertRows];
 console.log(HEADER);
 for (const row of (isLocal ? local : [transferRows, cacheAndTracingRows, ...local, jobRows, rememberingRows])
   .flatMap((rowsOf) => rowsOf(context))

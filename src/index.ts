@@ -1,11 +1,11 @@
 import * as core from '@crossmount/filesystem';
 import { jsonSchemaWith } from '@crossmount/filesystem/support';
-import { CLOUD_FACTORIES, SECTIONS, withBuiltIns } from './built-in.js';
+import { REMOTE_FACTORIES, SECTIONS, withBuiltIns } from './built-in.js';
 
 export * from '@crossmount/filesystem';
 
 /**
- * Reads the configuration, and gives the table of one fstab. It knows all five built-in types.
+ * Reads the configuration, and gives the table of one fstab. It knows all the built-in types.
  *
  * @example
  * ```ts
@@ -39,5 +39,5 @@ export function loadConfiguration(options: core.FstabOptions = {}): Promise<core
  * ```
  */
 export function fstabJsonSchema(added: readonly core.Factory[] = []): Record<string, unknown> {
-  return jsonSchemaWith([...CLOUD_FACTORIES, ...added], SECTIONS);
+  return jsonSchemaWith([...REMOTE_FACTORIES, ...added], SECTIONS);
 }

@@ -37,10 +37,19 @@ it.each([
   expect(await cruise(files)).toMatchObject({ code: 1, stdout: expect.stringContaining(`error ${rule}`) });
 });
 
-it.each(['filesystem', 'fs-s3', 'fs-azure', 'etl-io', 'etl', 'etl-sql', 'etl-jobs', 'cli'])(
-  '%s has at most six files at the top of src/',
-  (name) => {
-    const files = readdirSync(`${project}/packages/${name}/src`).filter((entry) => entry.endsWith('.ts'));
-    expect(files.length).toBeLessThanOrEqual(6);
-  },
-);
+it.each([
+  'filesystem',
+  'fs-s3',
+  'fs-azure',
+  'fs-sftp',
+  'fs-http',
+  'fs-rclone',
+  'etl-io',
+  'etl',
+  'etl-sql',
+  'etl-jobs',
+  'cli',
+])('%s has at most six files at the top of src/', (name) => {
+  const files = readdirSync(`${project}/packages/${name}/src`).filter((entry) => entry.endsWith('.ts'));
+  expect(files.length).toBeLessThanOrEqual(6);
+});

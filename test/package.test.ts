@@ -1,9 +1,10 @@
 import { run, succeeds } from '#support/command';
+import { clientKeys, startOpenSsh } from '#support/file-servers';
 import { contents, folder } from '#support/files';
 import { createBucket, createContainer } from '#support/stores';
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { expect, inject, it } from 'vitest';
+import { expect, inject, it, onTestFinished } from 'vitest';
 
 const { s3, azure } = inject('servers');
 const project = fileURLToPath(new URL('..', import.meta.url));
@@ -33,8 +34,8 @@ it('every package of the AWS SDK that an install brings is pinned to a version t
 });
 
 // CROSSMOUNT_TEST_PACKAGE names another thing to install, such as a git+file:// URL.
-it.skipIf(!s3)(
-  'installed in an empty folder, the command copies and the example type-checks and runs',
+it.skipIf(!s3 || !inject('tools').sftp)(
+  'installed in an empty folder, the command copies, and the examples type-check and run, one with its inbox on SFTP',
   { timeout: 400_000 },
   async () => {
     const [bucket, container] = [await createBucket(s3), await createContainer(azure)];
@@ -88,6 +89,22 @@ cache: { pools: { app: { filesystem: warehouse, path: /cache } } }`,
         '{"id":"1","email":"ada@example.com"}\n',
       );
     }
+
+    const server = await startOpenSsh();
+    onTestFinished(server.stop);
+    const drop = folder({ 'incoming/a.csv': 'id,day,amount\n1,2026-01-01,1.50\n' });
+    const filesystems = { partner: { type: 'sftp', root: drop, client: clientKeys(server.client) } };
+    const config = `${folder({ 'fstab.json': JSON.stringify({ fstabs: { main: { filesystems } } }) })}/fstab.json`;
+    const nightly = ['etl', 'run', 'nightly-orders.ts', '-p', 'drop=partner://', '-p', 'settle=0', '--config', config];
+    await here('cp', 'node_modules/crossmount/examples/etl/nightly-orders.ts', '.');
+    expect((await run('node_modules/.bin/fs', nightly, { cwd })).stderr).toContain('npm install ssh2');
+    await here('npm', 'install', '--prefer-offline', '--ignore-scripts', 'ssh2');
+    for (let night = 0; night < 2; night++) await here('node_modules/.bin/fs', ...nightly);
+    expect(await here('node_modules/.bin/fs', 'convert', 'var/lake/orders/', '-', '--to', 'csv')).toBe(
+      'id,amount,file,day\n1,1.50,partner://incoming/a.csv,2026-01-01\n',
+    );
+    expect(Object.keys(contents(drop))).toEqual(['archive/a.csv', 'incoming/']);
+
     await here('node_modules/.bin/fs', 'etl', 'make', 'people');
     expect(await here('node_modules/.bin/jiti', 'etl/people.test.ts')).toMatch(/pass 1/);
 

@@ -4,6 +4,11 @@ import { isInstalled, startAzurite, startS3 } from './servers.js';
 /** What some suites need beyond npm's packages. */
 const TOOLS = {
   rclone: { suites: 'the exchange with rclone', commands: ['rclone'], packages: 'rclone' },
+  sftp: {
+    suites: 'SFTP and FTP',
+    commands: [findProgram('sshd') ?? 'sshd', findProgram('proftpd') ?? 'proftpd', 'ssh-agent', 'openssl'],
+    packages: 'openssh-server proftpd-core proftpd-mod-crypto',
+  },
   terminal: { suites: 'the terminal tests', commands: ['script'], packages: 'bsdutils' },
   libreoffice: { suites: 'the exchange with LibreOffice', commands: ['soffice'], packages: 'libreoffice-calc-nogui' },
   shells: { suites: 'completion in the shells', commands: ['zsh', 'fish'], packages: 'zsh fish' },

@@ -99,11 +99,14 @@ export const connectionString = (endpoint) =>
 /** An environment in which the cloud SDKs can find these servers and nothing else. */
 export function isolatedEnvironment({ s3, azure }) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(AWS_|AZURE_|OTEL_|RCLONE_|CROSSMOUNT_CONFIG)|_proxy$/i.test(name),
+    ([name]) => !/^(AWS_|AZURE_|GOOGLE_|OTEL_|RCLONE_|SSH_AUTH_|CROSSMOUNT_CONFIG)|_proxy$/i.test(name),
   );
   return {
     ...Object.fromEntries(inherited),
     AWS_EC2_METADATA_DISABLED: 'true',
+    METADATA_SERVER_DETECTION: 'none',
+    STORAGE_EMULATOR_HOST: 'http://127.0.0.1:9',
+    RCLONE_CONFIG: '/dev/null',
     AWS_CONFIG_FILE: '/dev/null',
     AWS_SHARED_CREDENTIALS_FILE: '/dev/null',
     AWS_REGION: 'us-east-1',

@@ -1,23 +1,18 @@
-import { type Backend, bucketsBackend, type Capabilities, type Payload } from '@crossmount/filesystem';
+import { type Backend, bucketsBackend, type Capabilities } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
 import { Connection } from './connection/connection.js';
-import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, type S3Options } from './options.js';
+import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, requireBucketOptions, type S3Options } from './options.js';
 import { type Provider, PROVIDER_NAMES } from './providers.js';
 import { listObjects } from './requests/lister.js';
 import type { Bucket } from './requests/objects.js';
 import { getObject, headObject } from './requests/reader.js';
-import { putObject } from './requests/writer.js';
+import { EMPTY, putObject } from './requests/writer.js';
 
 const commands = (): Promise<typeof import('./requests/through-sdk.js')> => import('./requests/through-sdk.js');
 
-const EMPTY: Payload = { size: 0, md5: () => 'd41d8cd98f00b204e9800998ecf8427e', chunks: () => [] };
-
 export async function s3Backend(options: S3Options): Promise<Backend> {
   const { bucket, provider, blockSize = DEFAULT_PART_SIZE, fullConditions } = options;
-  if (!Number.isInteger(blockSize) || blockSize < MIN_PART_SIZE || blockSize > MAX_PART_SIZE)
-    throw invalidConfig(`blockSize is a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
-  if (bucket === '' || (bucket?.includes('/') && !bucket.startsWith('arn:')))
-    throw invalidConfig("bucket is a bucket's name alone; a folder in it goes in root");
+  requireBucketOptions(bucket, blockSize);
   if (provider !== undefined && !PROVIDER_NAMES.includes(provider))
     throw invalidConfig(`provider is one of ${PROVIDER_NAMES.join(', ')}`);
   const connection = await Connection.open(options.client, options);

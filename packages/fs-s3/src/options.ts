@@ -1,6 +1,6 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { FilesystemOptions } from '@crossmount/filesystem';
-import { FILESYSTEM_OPTIONS, type OptionKinds } from '@crossmount/filesystem/support';
+import { FILESYSTEM_OPTIONS, invalidConfig, type OptionKinds } from '@crossmount/filesystem/support';
 import type { S3Provider } from './providers.js';
 
 /** Options of `s3Filesystem`. */
@@ -35,3 +35,10 @@ export const OPTIONS: OptionKinds<S3Options> = {
 export const MIN_PART_SIZE = 5 * 1024 ** 2;
 export const MAX_PART_SIZE = 5 * 1024 ** 3;
 export const DEFAULT_PART_SIZE = 8 * 1024 ** 2;
+
+export function requireBucketOptions(bucket: string | undefined, blockSize: number): void {
+  if (!Number.isInteger(blockSize) || blockSize < MIN_PART_SIZE || blockSize > MAX_PART_SIZE)
+    throw invalidConfig(`blockSize is a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
+  if (bucket === '' || (bucket?.includes('/') && !bucket.startsWith('arn:')))
+    throw invalidConfig("bucket is a bucket's name alone; a folder in it goes in root");
+}

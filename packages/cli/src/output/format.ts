@@ -20,6 +20,7 @@ export const safeJson = (json: string): string => json.replace(UNPRINTABLE, (cha
 export const jsonLine = (value: unknown): string => `${safeJson(JSON.stringify(value))}\n`;
 
 export function formatSize(bytes: number): string {
+  if (Number.isNaN(bytes)) return 'unknown';
   if (bytes < 1024) return `${Math.round(bytes)} B`;
   let value = bytes / 1024;
   let unit = 0;

@@ -22,6 +22,9 @@ export class Passwords {
   learn(text: string): void {
     const [, password] = BEFORE_HOST.exec(text) ?? [];
     for (const spelling of password ? spellingsOf(password) : []) this.#masks.set(`:${spelling}@`, ':***@');
+    // A signed URL's query is as good as a password.
+    const [, query] = /https?:\/\/[^?]*(\?.+=.+)/is.exec(text) ?? [];
+    for (const spelling of query ? spellingsOf(query) : []) this.#masks.set(spelling, '?***');
     for (const [value] of text.matchAll(AS_OPTION))
       for (const spelling of spellingsOf(value)) this.#masks.set(`=${spelling}`, '=***');
   }

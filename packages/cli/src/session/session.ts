@@ -3,6 +3,10 @@ import { etlSection } from '@crossmount/etl/config';
 import { type Configuration, type FilesystemTable, loadConfiguration } from '@crossmount/filesystem';
 import { withSections } from '@crossmount/filesystem/support';
 import { azureFactory } from '@crossmount/fs-azure';
+import { httpFactory } from '@crossmount/fs-http';
+import { rcloneFactory } from '@crossmount/fs-rclone';
+import { gcsFactory } from '@crossmount/fs-s3';
+import { sftpFactory } from '@crossmount/fs-sftp';
 import type { Terminal } from '../output/terminal.js';
 import { requireMountFor, s3FactoryWith, type S3Flags } from './s3-flags.js';
 import type { Export } from './telemetry-export.js';
@@ -35,7 +39,7 @@ export class Session {
   async configuration(options = this.options()): Promise<Configuration> {
     const { config, fstab, timeout, retries } = options;
     const onWarning = (message: string): void => this.terminal.warn(message);
-    const factories = [s3FactoryWith(options), azureFactory];
+    const factories = [s3FactoryWith(options), azureFactory, gcsFactory, sftpFactory, httpFactory, rcloneFactory];
     const configuration = await loadConfiguration(
       withSections({ config, fstab, timeout, retries, onWarning, factories }, cacheSection, etlSection),
     );

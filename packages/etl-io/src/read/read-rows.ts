@@ -103,6 +103,6 @@ async function* readHttp(
   try {
     yield* decodeFile(response, options);
   } finally {
-    response.close();
+    await response.close();
   }
 }

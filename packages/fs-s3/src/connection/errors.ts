@@ -33,6 +33,8 @@ const BY_NAME: Partial<Record<string, Meaning>> = {
   AccessDenied: DENIED,
   InvalidAccessKeyId: ['PERMISSION_DENIED', 'the server does not know the access key id', MOUNT],
   SignatureDoesNotMatch: ['PERMISSION_DENIED', 'the signature does not match; check the secret access key', MOUNT],
+  AuthenticationRequired: ['PERMISSION_DENIED', 'the credentials are missing, wrong or have expired', MOUNT],
+  InvalidSecurity: ['PERMISSION_DENIED', 'the server does not know the credentials', MOUNT],
   ExpiredToken: BAD_TOKEN,
   InvalidToken: BAD_TOKEN,
   RequestTimeTooSkewed: ['PERMISSION_DENIED', "this machine's clock is too far from the server's", MOUNT],

@@ -1,13 +1,13 @@
 import { DeleteObjectCommand, DeleteObjectsCommand } from '@aws-sdk/client-s3';
 import { type Call, FilesystemError, type KeyFailure, type Removal } from '@crossmount/filesystem';
-import { hasCode, isMissing, linkedAbort } from '@crossmount/filesystem/support';
+import { hasCode } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { translate } from '../connection/errors.js';
+import { deleteEach } from './delete-each.js';
 import type { Bucket } from './objects.js';
 import { onCondition } from './publishing.js';
 
 const BATCH_SIZE = 1000;
-const DELETES_AT_ONCE = 16;
 /** XML cannot hold these, or a parser may trim them. */
 const UNSAFE_IN_XML = /[\p{Cc}\u2028\u2029\uFFFE\uFFFF]|^\s|\s$/u;
 
@@ -15,7 +15,8 @@ export async function deleteObjects(bucket: Bucket, removals: readonly Removal[]
   const takesBatches = removals.length > 1 && !bucket.connection.provider.deletesOneByOne;
   const goesAlone = ({ key, ifMatch }: Removal): boolean =>
     !takesBatches || ifMatch !== undefined || UNSAFE_IN_XML.test(key);
-  const failures = await deleteEach(bucket, removals.filter(goesAlone), call);
+  const alone = (removal: Removal, own: Call): Promise<void> => deleteOne(bucket, removal, own);
+  const failures = await deleteEach(removals.filter(goesAlone), call, alone);
   const together = removals.filter((removal) => !goesAlone(removal));
   for (let start = 0; start < together.length; start += BATCH_SIZE) {
     const batch = together.slice(start, start + BATCH_SIZE);
@@ -25,30 +26,11 @@ export async function deleteObjects(bucket: Bucket, removals: readonly Removal[]
       call,
     ).catch((error: unknown) => {
       if (!hasCode(error, 'UNSUPPORTED')) throw error;
-      return deleteEach(bucket, batch, call);
+      return deleteEach(batch, call, alone);
     });
     failures.push(...refused);
     call.onActivity?.();
   }
-  return failures;
-}
-
-async function deleteEach(bucket: Bucket, removals: readonly Removal[], call: Call): Promise<KeyFailure[]> {
-  const failures: KeyFailure[] = [];
-  const queue = removals.values();
-  const work = async (): Promise<void> => {
-    // Node warns of a leak when many requests listen to one signal.
-    const { signal, release } = linkedAbort(call.signal);
-    for (const removal of queue) {
-      await deleteOne(bucket, removal, { signal }).catch((error: unknown) => {
-        // GCS answers 404 where AWS takes a missing key for a deleted one.
-        if (!isMissing(error)) failures.push({ key: removal.key, error });
-      });
-      call.onActivity?.();
-    }
-    release();
-  };
-  await Promise.all(Array.from({ length: Math.min(DELETES_AT_ONCE, removals.length) }, work));
   return failures;
 }
 

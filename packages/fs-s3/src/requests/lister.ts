@@ -1,22 +1,27 @@
 import { type Entry, FilesystemError, type ListRequest, type Page } from '@crossmount/filesystem';
+import type { ListInput, ObjectCalls } from '../connection/object-calls.js';
 import { isDirectoryBucket } from '../connection/settings.js';
 import { type Bucket, unquoted } from './objects.js';
 
-export async function listObjects(
-  { connection, name }: Bucket,
+export function listObjects({ connection, name }: Bucket, directory: string, request: ListRequest): Promise<Page> {
+  // A directory bucket takes only prefixes that end in a slash.
+  const own = isDirectoryBucket(name) ? { ...request, namePrefix: '' } : request;
+  return listBy((input) => connection.call(name, (calls) => calls.list(input, request.signal)), directory, own);
+}
+
+export async function listBy(
+  ask: (input: ListInput) => ReturnType<ObjectCalls['list']>,
   directory: string,
   request: ListRequest,
 ): Promise<Page> {
-  // A directory bucket takes only prefixes that end in a slash.
-  const namePrefix = isDirectoryBucket(name) ? '' : (request.namePrefix ?? '');
   const input = {
-    Prefix: (directory === '' ? '' : `${directory}/`) + namePrefix,
+    Prefix: (directory === '' ? '' : `${directory}/`) + (request.namePrefix ?? ''),
     Delimiter: request.recursive ? undefined : '/',
     MaxKeys: request.limit,
     ContinuationToken: request.cursor as string | undefined,
     EncodingType: 'url' as const,
   };
-  const page = await connection.call(name, (calls) => calls.list(input, request.signal));
+  const page = await ask(input);
   if (page.IsTruncated === undefined || (page.IsTruncated && !page.NextContinuationToken)) {
     throw new FilesystemError('UNAVAILABLE', 'the listing does not say where it ends');
   }

@@ -19,7 +19,7 @@ import {
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Request } from '../connection/connection.js';
 import { attributeInput, type Bucket, entryOf, writtenEntry } from './objects.js';
-import { copySourceInput, digestInput, onCondition, reportingActivity, withBody } from './publishing.js';
+import { copySourceInput, digestInput, onCondition, reportingActivity, required, withBody } from './publishing.js';
 import { headObject } from './reader.js';
 
 export class MultipartUpload implements ResumedUpload {
@@ -137,9 +137,4 @@ function conflictIsFinal(error: unknown): never {
   if (!(error instanceof FilesystemError) || (error.cause as Error | undefined)?.name !== 'ConditionalRequestConflict')
     throw error;
   throw new FilesystemError(error.code, error.reason, { cause: error.cause });
-}
-
-function required(value: string | undefined): string {
-  if (value) return value;
-  throw new FilesystemError('UNAVAILABLE', "the server's reply ended before its result");
 }

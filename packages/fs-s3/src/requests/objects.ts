@@ -1,4 +1,4 @@
-import type { Entry, WriteRequest } from '@crossmount/filesystem';
+import type { Attributes, Entry, WriteRequest } from '@crossmount/filesystem';
 import type { Connection } from '../connection/connection.js';
 import type { AttributeInput, ObjectOutput } from '../connection/object-calls.js';
 import { isDirectoryBucket } from '../connection/settings.js';
@@ -19,7 +19,7 @@ export const unquoted = (etag: string | undefined): string | undefined => etag?.
 export const toBase64 = (hex: string): string => Buffer.from(hex, 'hex').toString('base64');
 
 export async function entryOf(bucket: Bucket, key: string, size: number, object: ObjectOutput): Promise<Entry> {
-  const { [MD5_METADATA]: storedMd5 = '', ...stored } = object.Metadata ?? {};
+  const storedMd5 = object.Metadata?.[MD5_METADATA] ?? '';
   const etag = unquoted(object.ETag);
   // Under any encryption but S3's own, and in a directory bucket, an ETag may look like an MD5 and be none.
   const isDigest =
@@ -40,8 +40,15 @@ export async function entryOf(bucket: Bucket, key: string, size: number, object:
     // The reply to a range may carry the checksum of that range.
     checksum: md5 === undefined && object.ContentRange === undefined ? await wholeChecksum(object) : undefined,
     partsMd5: bucket.connection.provider.partsMd5 ? etagIf(/^[0-9a-f]{32}-\d+$/) : undefined,
+    ...attributesOf(object),
+  };
+}
+
+export function attributesOf(object: ObjectOutput): Attributes {
+  const stored = Object.entries(object.Metadata ?? {}).filter(([name]) => name !== MD5_METADATA);
+  return {
     contentType: object.ContentType,
-    metadata: Object.fromEntries(Object.entries(stored).map(([name, value]) => [name, textOf(value)])),
+    metadata: Object.fromEntries(stored.map(([name, value]) => [name, textOf(value)])),
     headers: {
       cacheControl: object.CacheControl,
       contentDisposition: object.ContentDisposition,

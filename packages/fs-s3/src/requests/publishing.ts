@@ -21,7 +21,7 @@ export function onCondition<T>(
 }
 
 /** S3 answers 412 to either condition, and 404 to `If-Match` on a missing key. */
-function conditionFailure({ ifAbsent, ifMatch }: WriteRequest): (error: unknown) => never {
+export function conditionFailure({ ifAbsent, ifMatch }: WriteRequest): (error: unknown) => never {
   return (error) => {
     if (!(error instanceof FilesystemError) || error.affectsMount) throw error;
     const { code, cause, retryable } = error;
@@ -95,4 +95,9 @@ export function reportingActivity<C extends Command>(command: C, { onActivity }:
     };
   command.middlewareStack.add(middleware as never, { step: 'deserialize', priority: 'low' });
   return command;
+}
+
+export function required(value: string | undefined): string {
+  if (value) return value;
+  throw new FilesystemError('UNAVAILABLE', "the server's reply ended before its result");
 }

@@ -2,6 +2,8 @@ import type { Entry, Payload, WriteRequest } from '@crossmount/filesystem';
 import { attributeInput, type Bucket, writtenEntry } from './objects.js';
 import { digestInput, onCondition, withBody } from './publishing.js';
 
+export const EMPTY: Payload = { size: 0, md5: () => 'd41d8cd98f00b204e9800998ecf8427e', chunks: () => [] };
+
 export async function putObject(bucket: Bucket, key: string, payload: Payload, request: WriteRequest): Promise<Entry> {
   const { connection, name } = bucket;
   const input = {

@@ -18,8 +18,8 @@ import { DoctorReport } from './report.js';
 
 /** A server that is down is an answer here, so it is not waited for as long as in a transfer. */
 const PATIENCE = { timeout: 10, retries: 2 };
-/** Second names of the default mounts. */
-const ALIASES = ['aws-s3', 'azure-blob'];
+/** Default mounts that are second names, or that have nothing to reach until a URI names it. */
+const UNASKED = ['aws-s3', 'azure-blob', 'gs', 'sftp', 'http', 'https', 'rclone'];
 const NOT_SET_UP = /no AWS credentials were found|no Azure account is set/;
 
 /** A check gives nothing if what it is about is not configured. */
@@ -52,12 +52,13 @@ export async function examine(session: Session, uri: string | undefined, format:
   }
 
   if (uri !== undefined) {
+    const subject = terminal.passwords.hide(uri);
     try {
       const folder = table.resolve(uri);
-      await diagnoseFolder(table.for(folder), folder, signal, (finding) => report.add(uri, finding));
+      await diagnoseFolder(table.for(folder), folder, signal, (finding) => report.add(subject, finding));
     } catch (error) {
       throwIfAborted(signal);
-      report.add(uri, { check: 'write and read', ...broken(error) });
+      report.add(subject, { check: 'write and read', ...broken(error) });
     }
   }
   await report.finish();
@@ -84,11 +85,12 @@ function ofMounts({ declaresMounts }: Configuration, table: FilesystemTable, sig
   const ofMount = (protocol: string): Promise<Verdict> =>
     diagnoseMount(table.for(protocol), signal).catch((error: unknown) => {
       // Nobody asked for a default mount, so one without an account is no fault.
+      if (hasCode(error, 'INVALID_PATH')) return skipped('its URIs name their servers, so give fs doctor one');
       if (declaresMounts || !hasCode(error, 'INVALID_CONFIG') || !NOT_SET_UP.test(messageOf(error))) throw error;
       return skipped(messageOf(error));
     });
   return table.protocols
-    .filter((protocol) => declaresMounts || !ALIASES.includes(protocol))
+    .filter((protocol) => declaresMounts || !UNASKED.includes(protocol))
     .map((protocol) => ['mounts', `${protocol}://`, () => ofMount(protocol)]);
 }
 

@@ -1,11 +1,12 @@
 import type { ListObjectsV2Output } from '@aws-sdk/client-s3';
 import { FilesystemError } from '@crossmount/filesystem';
 import type { IncomingMessage } from 'node:http';
-import type { ObjectCalls, ObjectOutput, ReadInput } from '../object-calls.js';
+import type { AttributeInput, ListInput, ObjectCalls, ObjectOutput, ReadInput } from '../object-calls.js';
 import { type Message, readText, requester, type Target } from './request.js';
 import { elementsOf, textOf } from './xml.js';
 
-const METADATA = 'x-amz-meta-';
+/** What the names of a service's own headers start with. */
+export type Vendor = 'x-amz' | 'x-goog';
 
 /**
  * The frequent requests as bare signed HTTP. The SDK's middleware takes about 2 ms of processor time for each
@@ -21,18 +22,13 @@ export async function directCalls(target: Target): Promise<ObjectCalls> {
 
   return {
     async put(input, signal) {
-      const headers: Message['headers'] = {
+      const headers = {
         'content-length': input.ContentLength,
         'content-md5': input.ContentMD5,
-        'content-type': input.ContentType,
-        'cache-control': input.CacheControl,
-        'content-disposition': input.ContentDisposition,
-        'content-encoding': input.ContentEncoding,
-        'content-language': input.ContentLanguage,
+        ...attributeHeaders(input, 'x-amz'),
         'if-match': input.IfMatch,
         'if-none-match': input.IfNoneMatch,
       };
-      for (const [name, value] of Object.entries(input.Metadata ?? {})) headers[METADATA + name] = value;
       const reply = await send({ method: 'PUT', key: input.Key, headers, body: input.Body }, signal);
       await readText(reply);
       return { ETag: reply.headers.etag };
@@ -46,24 +42,40 @@ export async function directCalls(target: Target): Promise<ObjectCalls> {
       const reply = await send(reading('GET', input), signal);
       return { ...objectOf(reply), Body: reply };
     },
-    async list(input, signal) {
-      const query = {
-        'list-type': 2,
-        prefix: input.Prefix,
-        delimiter: input.Delimiter,
-        'max-keys': input.MaxKeys,
-        'continuation-token': input.ContinuationToken,
-        'encoding-type': input.EncodingType,
-      };
-      return listingOf(await readText(await send({ method: 'GET', key: '', query }, signal)));
-    },
+    list: async (input, signal) => listingOf(await readText(await send(listMessage(input), signal)), 'ETag'),
   };
 }
 
-function objectOf({ headers }: IncomingMessage): ObjectOutput {
+export function attributeHeaders(input: AttributeInput, vendor: Vendor): Message['headers'] {
+  return {
+    'content-type': input.ContentType,
+    'cache-control': input.CacheControl,
+    'content-disposition': input.ContentDisposition,
+    'content-encoding': input.ContentEncoding,
+    'content-language': input.ContentLanguage,
+    ...Object.fromEntries(
+      Object.entries(input.Metadata ?? {}).map(([name, value]) => [`${vendor}-meta-${name}`, value]),
+    ),
+  };
+}
+
+export function listMessage(input: ListInput): Message {
+  const query = {
+    'list-type': 2,
+    prefix: input.Prefix,
+    delimiter: input.Delimiter,
+    'max-keys': input.MaxKeys,
+    'continuation-token': input.ContinuationToken,
+    'encoding-type': input.EncodingType,
+  };
+  return { method: 'GET', key: '', query };
+}
+
+export function objectOf({ headers }: IncomingMessage, vendor: Vendor = 'x-amz'): ObjectOutput {
+  const prefix = `${vendor}-meta-`;
   const header = (name: string): string | undefined => headers[name] as string | undefined;
   const metadata = Object.entries(headers).flatMap(([name, value]) =>
-    name.startsWith(METADATA) ? [[name.slice(METADATA.length), value]] : [],
+    name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
   );
   return {
     ETag: headers.etag,
@@ -87,7 +99,8 @@ function objectOf({ headers }: IncomingMessage): ObjectOutput {
   };
 }
 
-function listingOf(xml: string): ListObjectsV2Output {
+/** `version` names the element that stands for an object's ETag. */
+export function listingOf(xml: string, version: 'ETag' | 'Generation'): ListObjectsV2Output {
   const contents = elementsOf(xml, 'Contents');
   // A listing that was cut short, or has a form that is not understood here, must not pass for a shorter one.
   if (
@@ -105,7 +118,7 @@ function listingOf(xml: string): ListObjectsV2Output {
     Contents: contents.map((object) => ({
       Key: textOf(object, 'Key'),
       Size: parseInt(textOf(object, 'Size') ?? '', 10),
-      ETag: textOf(object, 'ETag'),
+      ETag: textOf(object, version),
       LastModified: dateOf(textOf(object, 'LastModified')),
     })),
   };

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { agentFor, httpModule } from '../agents.js';
 import { addUnsigned, takeUnsignable } from '../unsigned-headers.js';
-import { type Credentials, escape, Signer } from './signature.js';
+import { type Credentials, escape, Signer, type Unsigned } from './signature.js';
 import { textOf } from './xml.js';
 
 /** Where one bucket's requests go. Keys follow the URL's path. */
@@ -13,10 +13,12 @@ export interface Target {
   credentials?: () => Promise<Credentials>;
   /** The time by the server's clock. */
   now: () => Date;
+  /** Adds the headers of another kind of authorization, in place of `credentials`. */
+  authorize?: (message: Unsigned) => void | Promise<void>;
 }
 
 export interface Message {
-  method: 'GET' | 'HEAD' | 'PUT';
+  method: 'GET' | 'HEAD' | 'PUT' | 'POST' | 'DELETE';
   key: string;
   query?: Record<string, string | number | undefined>;
   headers?: Record<string, string | number | undefined>;
@@ -31,6 +33,7 @@ export async function requester({
   region,
   credentials,
   now,
+  authorize,
 }: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage>> {
   const http = httpModule(url);
   const signer = new Signer(region);
@@ -50,6 +53,7 @@ export async function requester({
     };
     const unsigned = takeUnsignable(message.headers);
     if (credentials) signer.sign(message, await credentials(), now());
+    if (authorize) await authorize(message);
     if (unsigned) addUnsigned(message, unsigned);
     signal?.throwIfAborted();
     const reply = await new Promise<IncomingMessage>((resolve, reject) => {
@@ -63,7 +67,7 @@ export async function requester({
       if (body && 'pipe' in body) body.once('close', () => body.readableEnded || request.destroy()).pipe(request);
       else request.end(body);
     });
-    if (reply.statusCode === 200 || reply.statusCode === 206) return reply;
+    if ([200, 204, 206].includes(reply.statusCode ?? 0)) return reply;
     const xml = await readText(reply).catch(() => '');
     throw Object.assign(new Error(textOf(xml, 'Message')), {
       name: textOf(xml, 'Code') ?? 'Error',
