@@ -5,8 +5,8 @@ import { startWebServer } from '#support/web-server';
 import fc from 'fast-check';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
-import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
-import { expect, inject, it, onTestFinished } from 'vitest';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { expect, inject, it, onTestFinished, vi } from 'vitest';
 import { readRows, writeRows } from '../dist/etl-io.js';
 import { fstabJsonSchema, loadFstab, memoryFilesystem, traceable } from '../dist/index.js';
 
@@ -60,6 +60,21 @@ it.each([{ etags: false }, { ranges: false, lengths: false }])(
     expect(contents(out)).toEqual({});
   },
 );
+
+it('a reply with no length is not joined to another version', async () => {
+  const web = await serve({ a: LARGE });
+  cutOnce(web, () => {
+    writeFileSync(`${web.root}/a`, Buffer.alloc(LARGE.length));
+    Object.assign(web, { ranges: false, lengths: false });
+  });
+  await expect(table.readFrom(`${web.url}/a`).bytes()).rejects.toMatchObject({ code: 'PRECONDITION_FAILED' });
+});
+
+it("rows are read through a program's own fetch", async () => {
+  const stub = vi.spyOn(globalThis, 'fetch').mockResolvedValue(new Response('n\n1\n'));
+  onTestFinished(() => stub.mockRestore());
+  expect(await readRows(table, 'http://127.0.0.1:9/a.csv').toArray()).toEqual([{ n: '1' }]);
+});
 
 it('sync reads a file again whose version the server does not name', async () => {
   const [web, out] = [await serve({ a: 'one' }, { etags: false }), folder()];
@@ -167,7 +182,6 @@ it.skipIf(!s3)('cp takes a signed link of a real server to a bucket, and packed 
 it.each([
   ['gzip', gzipSync],
   ['deflate', deflateSync],
-  ['deflate', deflateRawSync],
   ['br', brotliCompressSync],
 ])('rows are read from a reply in %s', async (packing, pack) => {
   const web = await serve(

@@ -41,7 +41,7 @@ async function start(commandFor) {
 const written = (file, lines) => (writeFileSync(file, `${lines.join('\n')}\n`, { mode: 0o600 }), file);
 
 /** OpenSSH. `forbidden` names requests of the protocol that it is to refuse, as a drop box would. */
-export async function startOpenSsh({ forbidden } = {}) {
+export async function startOpenSsh({ forbidden, settings = [] } = {}) {
   // As root it wants the folder that its service would make.
   if (uid === 0) mkdirSync('/run/sshd', { recursive: true });
   let key, hostKeys;
@@ -54,7 +54,7 @@ export async function startOpenSsh({ forbidden } = {}) {
       `AuthorizedKeysFile ${written(`${directory}/authorized`, [key.line])}`,
       `Subsystem sftp internal-sftp -d ${directory} ${forbidden ? `-P ${forbidden}` : ''}`,
       ...['PidFile none', 'StrictModes no', 'UsePAM no', 'PasswordAuthentication no', 'MaxStartups 200'],
-      ...['DisableForwarding yes', 'KbdInteractiveAuthentication no', 'LogLevel ERROR'],
+      ...['DisableForwarding yes', 'KbdInteractiveAuthentication no', 'LogLevel ERROR', ...settings],
     ]);
     return [findProgram('sshd'), '-D', '-e', '-f', config];
   });

@@ -48,7 +48,7 @@ const namesOf = (command: Command): string[] => (command.parent ? [...namesOf(co
 export function defineProgram(program: Command, session: Session): void {
   const { terminal, version } = session;
   program
-    .description('One command for files on disk, in S3 and in Azure Blob.')
+    .description('One command for files on disk, in buckets and on servers.')
     .version(version)
     .option('-f, --fstab <name>', 'the fstab to use, if the configuration has several')
     .option('--config <file>', 'the configuration (default: $CROSSMOUNT_CONFIG, or the nearest fstab.yaml)')

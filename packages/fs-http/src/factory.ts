@@ -18,6 +18,7 @@ export const parseUrl: UriParser = (uri) => {
 export const httpFactory: Factory = {
   type: 'http',
   givesWay: true,
+  isReadOnly: true,
   options: KEYS,
   uriParser: ({ url, root }) => ((url ?? root) === undefined ? parseUrl : undefined),
   create: async (protocol, given) => (await import('./backend.js')).httpBackend(protocol, given),

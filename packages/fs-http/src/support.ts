@@ -5,7 +5,7 @@ import { changedWhileRead } from '@crossmount/filesystem/support';
 import { backendOf } from './backend.js';
 import type { Given, Reply } from './requests/get.js';
 
-/** A download whose bytes may be packed, as its entry's `contentEncoding` says. */
+/** A download with any `Content-Encoding` undone. */
 export interface OpenUrl extends Download {
   reply: Pick<Reply, 'headers' | 'url'>;
   /** Part of the same version. */
@@ -17,7 +17,7 @@ export async function openUrl(url: URL, options: RetryOptions & CallOptions & { 
   let reply: Reply | undefined;
   const onReply = (latest: Reply): void => void (reply = latest);
   const backend = withRetries(
-    backendOf((key) => ({ key, url, headers, onReply, mayPack: true })),
+    backendOf((key) => ({ key, url, headers, onReply, unpacks: true })),
     options,
   );
   const whole = await backend.read('', { signal });
@@ -26,7 +26,7 @@ export async function openUrl(url: URL, options: RetryOptions & CallOptions & { 
     reply: reply as Reply,
     async readRange(range) {
       const part = await backend.read('', { signal, range });
-      if (!part.entry.special && isVersion(part.entry, whole.entry)) return part;
+      if (isVersion(part.entry, whole.entry)) return part;
       await part.close();
       throw changedWhileRead();
     },

@@ -1,9 +1,11 @@
 import { eventually, fs, startFs, succeeds } from '#support/command';
 import { collect, contents, folder } from '#support/files';
+import { startProxy } from '#support/proxy';
+import { startWebServer } from '#support/web-server';
 import { FilesystemTable, localFilesystem } from '@crossmount/filesystem';
 import { rcloneFilesystem } from '@crossmount/fs-rclone';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { Daemon } from '../src/connection/daemon.js';
 import { hasTools, startRemotes } from './remotes.js';
 
@@ -44,6 +46,31 @@ describe.skipIf(!hasTools)('rclone', () => {
     await put('grows', 'a and much more');
     await table.mv(`${uri}/grows`, `${out}/moved`);
     expect([contents(out).moved, await table.status(`${uri}/grows`)]).toEqual(['a and much more', null]);
+  });
+
+  it('takes no directory that its server calls missing for an empty one', async () => {
+    for (const name of ['a', 'closed/b']) await table.write(`rclone://dav/tree/${name}`, 'x');
+    const proxy = await startProxy(davUrl);
+    onTestFinished(proxy.close);
+    proxy.handle = (exchange) => (exchange.url.includes('closed') ? exchange.send({ status: 404 }) : exchange.pass());
+    const own = `${folder({ conf: `[dav]\ntype = webdav\nurl = ${proxy.endpoint}` })}/conf`;
+    const both = new FilesystemTable()
+      .mount('file', localFilesystem())
+      .mount('rclone', rcloneFilesystem({ config: own }));
+    const out = folder({ 'closed/b': 'x' });
+    await expect(both.sync('rclone://dav/tree', out, { delete: true, onWarning() {} })).rejects.toThrow('tree/closed');
+    expect(contents(out)).toEqual({ a: 'x', 'closed/b': 'x' });
+  });
+
+  it('takes no broken stream of unknown length for a whole file', async () => {
+    const web = await startWebServer(folder({ a: 'all of it' }), { lengths: false, ranges: false });
+    onTestFinished(web.close);
+    const own = `${folder({ conf: `[web]\ntype = http\nurl = ${web.url}/` })}/conf`;
+    const read = () => rcloneFilesystem({ config: own, remote: 'web:', retries: 0 }).readFrom('a').content();
+    expect(await read()).toBe('all of it');
+    web.interfere = ({ method }, response) =>
+      method === 'GET' && (response.write('all', () => response.destroy()) || true);
+    await expect(read()).rejects.toThrow('rclone says');
   });
 
   it('takes only the names of configured remotes, which its root lists', async () => {

@@ -1,14 +1,11 @@
 import { type Download, FilesystemError } from '@crossmount/filesystem';
-import { invalid, located, messageOf, requireInteger } from '@crossmount/filesystem/support';
+import { invalid, located, requireInteger } from '@crossmount/filesystem/support';
 import { type OpenUrl, openUrl } from '@crossmount/fs-http/support';
-import { pipeline, Readable, type Transform } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { createBrotliDecompress, createInflateRaw, createUnzip } from 'node:zlib';
 import type { SeekableInput } from '../contract/input.js';
 import type { HttpOptions } from '../contract/read-options.js';
 import { formatOfName } from '../formats/registry.js';
 import { namingOf } from '../packing/naming.js';
-import { peekBytes } from '../support/peek.js';
 import type { Stored } from './inputs.js';
 
 const MEDIA_TYPES: [RegExp, string][] = [
@@ -45,12 +42,10 @@ export async function download(
     const reason = 'the server sent a web page, such as one to log in on, in place of data';
     throw new FilesystemError('INVALID_DATA', reason, { operation: 'read', uri });
   }
-  const packings = entry.headers?.contentEncoding?.toLowerCase().split(/\s*,\s*/) ?? [];
-  const hasRanges = !entry.sequential && packings.length === 0 && entry.size >= SMALLEST_IN_RANGES;
+  const hasRanges = !entry.sequential && entry.size >= SMALLEST_IN_RANGES;
   return {
     ...{ uri, close, name: nameOf(opened, url, type), encoding: /charset="?([\w-]+)/.exec(type)?.[1] },
-    chunks: () =>
-      bytesOf(uri, async () => ({ ...opened, body: packings.reduceRight<Download['body']>(unpacked, opened.body) })),
+    chunks: () => bytesOf(uri, async () => opened),
     seekable: hasRanges ? () => close().then(() => inRanges(opened, uri)) : undefined,
   };
 }
@@ -79,19 +74,5 @@ async function* bytesOf(uri: string, open: () => Promise<Download>): AsyncGenera
     throw located(error, 'read', uri);
   } finally {
     await opened?.close();
-  }
-}
-
-/** Undoes a `Content-Encoding`. One that is unknown is left, as browsers do. */
-async function* unpacked(body: AsyncIterable<Uint8Array>, packing: string): AsyncGenerator<Uint8Array> {
-  const { start, all } = await peekBytes(body, 1);
-  if (start.length === 0 || !/^(?:(?:x-)?gzip|deflate|br)$/.test(packing)) return void (yield* all);
-  const isRaw = packing === 'deflate' && (start.readUInt8(0) & 0x0f) !== 8;
-  const unpacker: Transform = packing === 'br' ? createBrotliDecompress() : isRaw ? createInflateRaw() : createUnzip();
-  try {
-    yield* pipeline(Readable.from(all, { objectMode: false }), unpacker, () => undefined);
-  } catch (error) {
-    if (error instanceof FilesystemError) throw error;
-    throw new FilesystemError('INVALID_DATA', `its Content-Encoding cannot be undone: ${messageOf(error)}`);
   }
 }

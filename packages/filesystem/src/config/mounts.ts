@@ -114,6 +114,7 @@ export function describeMount({ protocol, factory, options, path }: Declaration,
       return value;
     }
   };
-  const readOnly = options.read_only === true || ['true', '1'].includes(shown('read_only') ?? '');
+  const readOnly =
+    factory.isReadOnly === true || options.read_only === true || ['true', '1'].includes(shown('read_only') ?? '');
   return { protocol, type: factory.type, bucket: shown('bucket') ?? shown('container'), root: shown('root'), readOnly };
 }

@@ -99,6 +99,8 @@ export interface Factory {
   create(protocol: string, options: Record<string, unknown>, context: FactoryContext): Backend | Promise<Backend>;
   /** @internal A built-in that came after the first release, and so gives way to a user's own of its type. */
   givesWay?: boolean;
+  /** @internal Its mounts take no changes. */
+  isReadOnly?: boolean;
   /** @internal For a mount with these options whose URIs name their servers. */
   uriParser?(options: Record<string, unknown>): UriParser | undefined;
 }

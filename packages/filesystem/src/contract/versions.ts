@@ -7,7 +7,9 @@ export const WRITE_ID = 'crossmountwrite';
 export const writeIdOf = (entry: Entry | null): string | undefined => entry?.metadata?.[WRITE_ID];
 
 export function isVersion(entry: Entry, version: Entry | undefined): boolean {
-  return !version || entry.special === true || (entry.etag === version.etag && entry.size === version.size);
+  if (!version || (entry.special && version.special)) return true;
+  // A web server may leave the length out of any one reply.
+  return entry.etag === version.etag && (entry.special ? entry.etag !== undefined : entry.size === version.size);
 }
 
 export const isConditional = ({ ifAbsent, ifMatch }: WriteRequest): boolean =>

@@ -1,5 +1,6 @@
 import { type ErrorCode, FilesystemError } from '@crossmount/filesystem';
 import {
+  fetchOnce,
   ignore,
   invalid,
   isRedirect,
@@ -11,7 +12,7 @@ import {
   throwIfAborted,
   withoutSecrets,
 } from '@crossmount/filesystem/support';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 
 const LONGEST_WAIT = 60_000;
 const CODES: Partial<Record<number, ErrorCode>> = {
@@ -26,6 +27,15 @@ const CODES: Partial<Record<number, ErrorCode>> = {
 
 export type Given = Readonly<Record<string, string>>;
 
+export interface Address {
+  url: URL;
+  headers: Given;
+  /** The server may compress it on the way, and any `Content-Encoding` is undone. */
+  unpacks?: boolean;
+}
+
+type Answer = Pick<Reply, 'headers' | 'body'> & { status: number };
+
 export interface Reply {
   status: 200 | 206 | 416;
   headers: Headers;
@@ -39,11 +49,15 @@ export function discard({ body }: Pick<Reply, 'body'>): void {
 }
 
 /** One GET. The user's `own` headers and the URL's credentials stay with its origin, and `asked` follow any redirect. */
-export async function get(start: URL, own: Given, asked: Given, signal: AbortSignal | undefined): Promise<Reply> {
+export async function get(
+  { url: start, headers: own, unpacks }: Address,
+  asked: Given,
+  signal: AbortSignal | undefined,
+): Promise<Reply> {
   let url = new URL(start);
   let headers = headersFor(url, own);
   for (let count = 0; count <= MOST_REDIRECTS; count++) {
-    const reply = await send(url, { accept: '*/*', 'user-agent': 'crossmount', ...asked, ...headers }, signal);
+    const reply = await send(url, { accept: '*/*', 'user-agent': 'crossmount', ...asked, ...headers }, unpacks, signal);
     const { status } = reply;
     const isRanged = (status === 206 || status === 416) && 'range' in asked;
     if (isRanged || (status < 300 && status !== 206)) return { ...reply, url, status: isRanged ? status : 200 };
@@ -66,23 +80,31 @@ export async function get(start: URL, own: Given, asked: Given, signal: AbortSig
   throw new FilesystemError('INVALID_DATA', `the server redirects more than ${MOST_REDIRECTS} times`);
 }
 
-async function send(
-  url: URL,
-  sent: Given,
-  signal?: AbortSignal,
-): Promise<{ status: number; headers: Headers; body: Readable }> {
+async function send(url: URL, sent: Given, unpacks: boolean | undefined, signal?: AbortSignal): Promise<Answer> {
   try {
-    const { statusCode, headers, body } = await requestOnce(url, sent, signal);
-    const pairs = Object.entries(headers).flatMap(([name, values = []]) =>
-      [values].flat().map((value): [string, string] => [name, asBytes(value)]),
-    );
-    return { status: statusCode, headers: new Headers(pairs), body };
+    return await (unpacks ? unpacked : asSent)(url, sent, signal);
   } catch (error) {
     throwIfAborted(signal);
     if (error instanceof FilesystemError) throw error;
     const cause = rootCause(error);
     throw new FilesystemError('UNAVAILABLE', `the connection failed: ${withoutSecrets(messageOf(cause))}`, { cause });
   }
+}
+
+async function asSent(url: URL, sent: Given, signal?: AbortSignal): Promise<Answer> {
+  const { statusCode, headers, body } = await requestOnce(url, sent, signal);
+  const pairs = Object.entries(headers).flatMap(([name, values = []]) =>
+    [values].flat().map((value): [string, string] => [name, asBytes(value)]),
+  );
+  return { status: statusCode, headers: new Headers(pairs), body };
+}
+
+async function unpacked(url: URL, sent: Given, signal = new AbortController().signal): Promise<Answer> {
+  const { status, body, headers: given } = await fetchOnce(url, { headers: new Headers(sent), signal });
+  const headers = new Headers(given);
+  // They are those of the packed bytes.
+  if (headers.has('content-encoding')) for (const name of ['content-length', 'etag']) headers.delete(name);
+  return { status, headers, body: body ? Readable.fromWeb(body) : Readable.from([]) };
 }
 
 /** Some versions of undici decode a header's UTF-8. */

@@ -1,14 +1,10 @@
 import { type ByteRange, type Download, type Entry, type ReadRequest, streamBody } from '@crossmount/filesystem';
 import { changedWhileRead, ignore, isMissing, unsupported } from '@crossmount/filesystem/support';
-import { discard, get, type Given, type Reply } from './get.js';
+import { type Address, discard, get, type Reply } from './get.js';
 
 /** One file on the web. */
-export interface Resource {
+export interface Resource extends Address {
   key: string;
-  url: URL;
-  headers: Given;
-  /** The server may compress it on the way, for a caller that unpacks by `contentEncoding`. */
-  mayPack?: boolean;
   onReply?: (reply: Reply) => void;
 }
 
@@ -44,12 +40,12 @@ export async function download(resource: Resource, { range, signal }: ReadReques
   return { entry, close, body: isExact ? body : within(body, range.offset - start, range.length) };
 }
 
-function ask({ url, headers, mayPack }: Resource, range: ByteRange | undefined, signal?: AbortSignal): Promise<Reply> {
+function ask(resource: Resource, range: ByteRange | undefined, signal?: AbortSignal): Promise<Reply> {
   const asked = {
-    'accept-encoding': mayPack && !range ? 'gzip, deflate, br' : 'identity',
+    ...(!resource.unpacks && { 'accept-encoding': 'identity' }),
     ...(range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` }),
   };
-  return get(url, headers, asked, signal);
+  return get(resource, asked, signal);
 }
 
 function rangeOf({ status, headers }: Reply): { start: number; length: number; total: number } | undefined {

@@ -1,6 +1,10 @@
 import { type Call, FilesystemError, type ReadRequest, streamBody } from '@crossmount/filesystem';
 import type { Draft, FileServer, OpenFile, Stats } from '@crossmount/filesystem/remote';
-import { changedWhileRead, hasCode, isMissing, notFound, unsupported } from '@crossmount/filesystem/support';
+import { changedWhileRead, hasCode, ignore, isMissing, notFound, unsupported } from '@crossmount/filesystem/support';
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Daemon } from '../connection/daemon.js';
 import { RcloneDraft } from './draft.js';
 
@@ -45,6 +49,7 @@ export class RcloneServer implements FileServer {
 
   async list(directory: string, call: Call): Promise<(Stats & { name: string })[]> {
     const { list } = await this.#call<{ list: Item[] }>('list', directory, call, { opt: { noMimeType: true } });
+    if (list.length === 0) await this.#requireEmpty(directory, call);
     // Some remotes list a file as a folder with that file in it.
     const isOwnName = list.length === 1 && directory.endsWith(list[0]?.Name ?? '');
     if (isOwnName && (await this.stat(directory, call))?.type !== 'directory') return [];
@@ -55,6 +60,8 @@ export class RcloneServer implements FileServer {
     const { range } = request;
     const stats = await this.stat(key, request);
     if (stats?.type !== 'file') throw stats ? new FilesystemError('IS_DIRECTORY', 'it is a directory') : notFound();
+    if (stats.size === undefined) return this.#openCopy(key, stats, request);
+    const size = range?.length ?? stats.size;
     const remote = this.#pathOf(key);
     const path = `/[${encodeURIComponent(this.#fs)}]/${remote.split('/').map(encodeURIComponent).join('/')}`;
     const headers = range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` };
@@ -70,7 +77,7 @@ export class RcloneServer implements FileServer {
       if (!now || now.size !== stats.size || now.modified !== stats.modified) throw changedWhileRead();
     };
     async function* checked(): AsyncGenerator<Uint8Array> {
-      let left = range?.length ?? stats?.size ?? Infinity;
+      let left = size;
       for await (const chunk of body) {
         if ((left -= chunk.length) <= 0) await requireUnchanged();
         yield chunk;
@@ -99,6 +106,28 @@ export class RcloneServer implements FileServer {
 
   async removeDirectory(key: string, call: Call): Promise<void> {
     await this.#call('rmdir', key, call);
+  }
+
+  /** Of a local directory that it may not read, rclone gives an empty list, and only counts an error. */
+  async #requireEmpty(directory: string, call: Call): Promise<void> {
+    const group = randomUUID();
+    await this.#call('list', directory, call, { _group: group });
+    const { errors } = await this.daemon.call<{ errors: number }>('core/stats', { group }, call);
+    await this.daemon.call('core/stats-delete', { group }, call);
+    if (errors > 0) throw new FilesystemError('PERMISSION_DENIED', 'rclone could not read the directory');
+  }
+
+  /** rclone ends a stream that breaks off as if it were whole, and only its own copy tells. */
+  async #openCopy(key: string, stats: Stats, call: Call): Promise<OpenFile> {
+    const folder = await mkdtemp(join(tmpdir(), 'crossmount-'));
+    try {
+      const ends = { srcFs: this.#fs, srcRemote: this.#pathOf(key), dstFs: folder, dstRemote: 'copy' };
+      // Its retries would append the file's start again, where the remote has no ranges.
+      await this.daemon.call('operations/copyfile', { ...ends, _config: { LowLevelRetries: 1 } }, call);
+      return { stats, ...streamBody((await open(join(folder, 'copy'))).createReadStream()) };
+    } finally {
+      await rm(folder, { recursive: true, force: true }).catch(ignore);
+    }
   }
 
   async #stat(key: string, call: Call, filesOnly: boolean): Promise<Stats | null> {

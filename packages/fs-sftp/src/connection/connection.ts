@@ -68,7 +68,7 @@ export class Connection {
       login.heard = now;
       for (const { call } of this.#users) call.onActivity?.();
     };
-    const ready = dial(this.settings, cancel.signal, onData).then((link) => (login.session = new Session(link)));
+    const ready = dial(this.settings, cancel.signal).then((link) => (login.session = new Session(link, onData)));
     const login: Login = { ready, cancel, heard: performance.now() };
     ready.catch((error: unknown) => {
       if (hasCode(error, 'PERMISSION_DENIED')) setTimeout(() => this.#drop(login), REFUSAL_TIME).unref();

@@ -30,7 +30,7 @@ export interface Dialled {
 }
 
 /** Connects, checks the host's key, and logs in. Nothing of the user's is sent to a host that is not trusted. */
-export async function dial(settings: Settings, signal: AbortSignal, onData: () => void): Promise<Dialled> {
+export async function dial(settings: Settings, signal: AbortSignal): Promise<Dialled> {
   const [ssh2, hostKeys] = await Promise.all([loadSsh2(), HostKeys.load(settings)]);
   const { methods, refusal } = await loginsFor(ssh2, settings);
   const isKnown = (algorithm: string): number => Number(hostKeys.types.includes(keyTypeOf(algorithm)));
@@ -63,10 +63,6 @@ export async function dial(settings: Settings, signal: AbortSignal, onData: () =
         authHandler: [...methods],
         algorithms: { serverHostKey },
         hostVerifier: (key: Buffer) => hostKeys.trusts(key) || (untrusted.push(key), false),
-      });
-      // A listener of ours would start the flow before ssh2 is ready for it.
-      socket.on('newListener', function join(event) {
-        if (event === 'data') socket.off('newListener', join).on('data', onData);
       });
     });
 

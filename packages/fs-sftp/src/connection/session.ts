@@ -3,11 +3,12 @@ import type { SFTPWrapper } from 'ssh2';
 import type { Dialled } from './dial.js';
 import { connectionLost, translate } from './errors.js';
 
-/** What ssh2 has learnt of the server, and has no public way to tell. */
+/** What ssh2 learns of the server, and has no public way to tell. */
 interface Learnt {
   _extensions: Partial<Record<string, string>>;
   _maxReadLen: number;
   _maxWriteLen: number;
+  push(bytes: Buffer | null): unknown;
 }
 
 export type Done<T> = (error?: Error | null, result?: T) => void;
@@ -20,9 +21,15 @@ export class Session {
   readonly #pending = new Set<(error: Error) => void>();
   #ending: FilesystemError | undefined;
 
-  constructor(private readonly link: Dialled) {
-    const { _maxReadLen, _maxWriteLen } = link.sftp as unknown as Learnt;
-    [this.readSize, this.writeSize] = [_maxReadLen, _maxWriteLen];
+  /** `onData` hears of the SFTP server's own bytes. The SSH server's keepalives go on while that is stuck. */
+  constructor(
+    private readonly link: Dialled,
+    onData: () => void,
+  ) {
+    const channel = link.sftp as unknown as Learnt;
+    const push = channel.push.bind(channel);
+    channel.push = (bytes) => (onData(), push(bytes));
+    [this.readSize, this.writeSize] = [channel._maxReadLen, channel._maxWriteLen];
     const end = (cause?: unknown): void => this.end(cause instanceof Error ? cause : undefined);
     link.client.on('error', end).on('close', end);
     link.sftp.on('error', end).on('close', end).on('end', end);

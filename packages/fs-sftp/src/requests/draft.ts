@@ -6,6 +6,7 @@ import type { Session } from '../connection/session.js';
 import { statOpen, unlessRefused } from './attributes.js';
 
 const BYTES_IN_FLIGHT = 2 * 1024 ** 2;
+const OWNER_WRITES = 0o200;
 const [WRITE, CREATE, TRUNCATE] = [0x02, 0x08, 0x10];
 
 /** A file that is open for writing. After a dropped connection it is opened again, with what was confirmed in it. */
@@ -50,12 +51,15 @@ export class SftpDraft implements Draft {
     });
   }
 
-  finish(...[{ size, mode, durable, timeFor }, call]: Parameters<Draft['finish']>): Promise<void> {
+  finish(...[{ size, mode: oldMode, durable, timeFor }, call]: Parameters<Draft['finish']>): Promise<void> {
     return this.connection.use(call, async (session) => {
       const handle = await this.#handleIn(session);
       const stats = await statOpen(session, handle, this.path).catch(unlessRefused);
       if (stats?.size !== undefined && stats.size > size) throw wrongLength(stats.size, size);
       const time = timeFor(stats?.modified ?? Math.floor(Date.now() / 1000) * 1000) / 1000;
+      // It was opened writable, so that it could be opened again.
+      const isReadOnly = ((this.options.mode ?? OWNER_WRITES) & OWNER_WRITES) === 0;
+      const mode = oldMode ?? (isReadOnly && stats?.mode ? stats.mode & ~OWNER_WRITES : undefined);
       // A server that lets nobody set a time or a mode is no reason to lose the file.
       const settings = [
         ...(time === (stats?.modified ?? 0) / 1000 || time < 0 || time >= 2 ** 32
@@ -101,7 +105,7 @@ export class SftpDraft implements Draft {
   async #openIn(session: Session): Promise<Buffer> {
     const { mode } = this.options;
     const open = async (flags: number): Promise<Buffer> => {
-      const attributes = mode === undefined ? {} : { mode: mode | 0o200 };
+      const attributes = mode === undefined ? {} : { mode: mode | OWNER_WRITES };
       const handle = await session.send<Buffer>((sftp, done) => sftp.open(this.path, flags, attributes, done));
       this.wasOpened = true;
       return handle;

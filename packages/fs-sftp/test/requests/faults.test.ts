@@ -91,6 +91,23 @@ describe.skipIf(!sftp).each(['OpenSSH', 'ProFTPD'])('on %s', (name) => {
     expect([...kept]).toEqual(name === 'OpenSSH' ? ['old', 'new!'] : ['old', 'old, set aside', 'new!']);
   });
 
+  it.each([false, true])(
+    'a copy that is cancelled at any request leaves one whole file (resume: %s)',
+    async (resume) => {
+      const { relay, table } = await behindRelay(name);
+      for (let step = 1, count = Infinity; count >= step - 1; step++) {
+        const [root, cancel] = [folder({ a: 'old', source: 'new'.repeat(30_000) }), new AbortController()];
+        count = 0;
+        relay.onData = (direction) => void (direction === 'up' && ++count === step && cancel.abort());
+        const options = { resume, partSize: 65_536, signal: cancel.signal };
+        await table.cp(`${root}/source`, `sftp://${root}/a`, options).catch(({ code }) => expect(code).toBe('ABORTED'));
+        const files = contents(root);
+        expect([files.source, 'old'], `request ${step}`).toContain(files.a);
+        expect(Object.keys(files).filter((each) => each.endsWith('-old'))).toEqual([]);
+      }
+    },
+  );
+
   it.each(['SIGKILL', 'SIGINT'])('a move that gets %s loses nothing, and the next one ends it', async (signal) => {
     const { relay, client } = await behindRelay(name);
     const filesystems = { partner: { type: 'sftp', client: clientKeys(client) } };

@@ -4,9 +4,20 @@ import { intercepting } from '#support/layers';
 import { fromFile, pipeline, toArray } from '@crossmount/etl';
 import { FilesystemTable, localFilesystem } from '@crossmount/filesystem';
 import { sftpFilesystem } from '@crossmount/fs-sftp';
+import { execFileSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { appendFileSync, lstatSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  closeSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import ssh2 from 'ssh2';
 import { afterAll, describe, expect, inject, it, onTestFinished } from 'vitest';
@@ -115,14 +126,14 @@ describe.skipIf(!sftp)('on a server', () => {
     onTestFinished(relay.close);
     const root = folder(Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`in/${n % 20}/${n}`, 'same'])));
     utimesSync(`${root}/in/0/0`, 1e9, 1e9);
-    writeFileSync(`${root}/in/secret`, '', { mode: 0o600 });
+    writeFileSync(`${root}/in/secret`, '', { mode: 0o400 });
     const table = tableOf({ client: { ...server.client, port: relay.port } });
     for (const round of ['new', 'replacing'])
       expect((await table.cp(`${root}/in`, `sftp://${root}/out`, { recursive: true })).copied, round).toBe(201);
     await table.cp(`sftp://${root}/out`, `${root}/back`, { recursive: true });
     expect([contents(`${root}/back`), relay.connections]).toEqual([contents(`${root}/in`), 1]);
     expect(statSync(`${root}/back/0/0`).mtimeMs).toBe(1e12);
-    expect(statSync(`${root}/back/secret`).mode & 0o777).toBe(0o600);
+    expect(statSync(`${root}/back/secret`).mode & 0o777).toBe(0o400);
   });
 
   it('links are listed as such, written through, never walked, and cannot leave a root', async () => {
@@ -160,6 +171,15 @@ describe.skipIf(!sftp)('on a server', () => {
     expect(contents(root)).toEqual({});
     await tableOf({ client: box.client, inPlace: true }).cp([`${source}/a`, `${source}/b`], `sftp://${root}/`);
     expect(contents(root)).toEqual(contents(source));
+  });
+
+  it('keepalives do not hide that the server is stuck', async () => {
+    const talkative = await startOpenSsh({ settings: ['ClientAliveInterval 1'] });
+    const pipe = `${folder()}/pipe`;
+    execFileSync('mkfifo', [pipe]);
+    onTestFinished(() => (closeSync(openSync(pipe, 'r+')), talkative.stop()));
+    const files = sftpFilesystem({ client: talkative.client, timeout: 2.5, retries: 0 });
+    await expect(files.readFrom(pipe).content()).rejects.toThrow('silent');
   });
 
   it('replies that are short and out of order give the right bytes (simulated)', async () => {

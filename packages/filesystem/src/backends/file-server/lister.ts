@@ -1,6 +1,6 @@
 import type { Call, Entry, KeyFailure, ListRequest, Page, UploadEntry } from '../../contract/backend.js';
 import { FilesystemError, isMissing, isOfOneRequest } from '../../contract/errors.js';
-import { childKey, isIrregular } from '../../contract/path.js';
+import { childKey, isIrregular, parentKey } from '../../contract/path.js';
 import { isOrphan, isScratch, isTemporary } from '../disk/temporary-names.js';
 import { entryOf, type FileServer, type Stats } from './server.js';
 
@@ -22,7 +22,7 @@ const isDirectory = (child: Child): boolean => 'type' in child && child.type ===
 export async function listPage(server: FileServer, directory: string, request: ListRequest): Promise<Page> {
   const given = request.cursor as Cursor | undefined;
   const stack = given?.stack.map((frame) => ({ ...frame })) ?? [
-    { children: await childrenOf(server, directory, request, request.namePrefix), next: 0 },
+    { children: childrenOf(directory, await namesIn(server, directory, request), request.namePrefix), next: 0 },
   ];
   const ahead = new Map(given?.ahead);
   const page: Required<Omit<Page, 'cursor'>> = { entries: [], failures: [] };
@@ -34,8 +34,7 @@ export async function listPage(server: FileServer, directory: string, request: L
     if (!child || !request.recursive || !isDirectory(child)) continue;
     if (!ahead.has(child.key)) {
       const coming = frame.children.slice(frame.next - 1, frame.next + PAGE_SIZE).filter(isDirectory);
-      const read = async ({ key }: Child): Promise<unknown> =>
-        ahead.set(key, await childrenOf(server, key, request).catch((error: unknown) => failureOf(key, error)));
+      const read = async ({ key }: Child): Promise<unknown> => ahead.set(key, await withinListed(server, key, request));
       await Promise.all(coming.slice(0, READ_AHEAD).map(read));
     }
     stack.push({ children: ahead.get(child.key) ?? [], next: 0 });
@@ -56,11 +55,24 @@ export async function listTemporaries(server: FileServer, directory: string, cal
   return found.flat();
 }
 
-async function childrenOf(server: FileServer, directory: string, call: Call, prefix = ''): Promise<Child[]> {
+/** A directory that is closed must not pass for an empty one, though some servers call it missing. */
+async function withinListed(server: FileServer, key: string, call: Call): Promise<Child[]> {
+  try {
+    return childrenOf(key, await server.list(key, call));
+  } catch (error) {
+    if (!isOfOneRequest(error)) throw error;
+    if (!isMissing(error)) return [{ key, error }];
+    const parent = parentKey(key);
+    const isThere = (await namesIn(server, parent, call)).some(({ name }) => childKey(parent, name) === key);
+    return isThere ? [{ key, error: new FilesystemError('PERMISSION_DENIED', 'the server does not list it') }] : [];
+  }
+}
+
+function childrenOf(directory: string, names: (Stats & { name: string })[], prefix = ''): Child[] {
   // With a slash after a directory's name, they sort as a bucket would.
   const order = ({ name, type }: Stats & { name: string }): string => (type === 'directory' ? `${name}/` : name);
   const reason = 'its name is not UTF-8, or has a slash; rename it';
-  return (await namesIn(server, directory, call))
+  return names
     .filter(({ name }) => name.startsWith(prefix) && !isScratch(name))
     .sort((a, b) => (order(a) < order(b) ? -1 : 1))
     .map((stats) => {
@@ -81,6 +93,3 @@ async function namesIn(server: FileServer, directory: string, call: Call): Retur
     return [];
   }
 }
-
-const failureOf = (key: string, error: unknown): KeyFailure[] | Promise<never> =>
-  isOfOneRequest(error) ? [{ key, error }] : Promise.reject(error as Error);

@@ -1,7 +1,14 @@
 import type { Call, Continuation } from '../../contract/backend.js';
-import { alreadyExists, FilesystemError, isDirectory, isMissing, isOfOneRequest } from '../../contract/errors.js';
+import {
+  alreadyExists,
+  FilesystemError,
+  hasCode,
+  isDirectory,
+  isMissing,
+  isOfOneRequest,
+} from '../../contract/errors.js';
 import { childKey, parentKey } from '../../contract/path.js';
-import { ignore, throwIfAborted } from '../../support/abort.js';
+import { abortable, ignore, onAbort, throwIfAborted } from '../../support/abort.js';
 import { randomId } from '../../support/digest.js';
 import { type FileServer, lookAt } from './server.js';
 
@@ -15,6 +22,7 @@ const MOST_TRIES = 5;
 export class Renaming implements Continuation<void> {
   readonly #asides: string[] = [];
   #wasSent = false;
+  #underWay: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly server: FileServer,
@@ -30,11 +38,24 @@ export class Renaming implements Continuation<void> {
   }
 
   async undo(call: Call): Promise<void> {
-    const { server, to } = this;
+    const { server, from, to } = this;
+    await abortable(this.#underWay, call.signal);
     if (this.#asides.length === 0) return;
     for (const aside of this.#asides.toReversed())
       if (!(await server.stat(to, call)) && (await server.stat(aside, call))) await server.rename(aside, to, call);
-    await this.#dropAsides(call);
+    // A rename that timed out may still land, so what was set aside goes only if the new file has its place.
+    if (!(await server.stat(from, call)) && (await server.stat(to, call))) await this.#dropAsides(call);
+  }
+
+  /** A cancelled caller does not cut it short, since `undo` has to know how it ended. A timeout does. */
+  #move(from: string, to: string, call: Call): Promise<void> {
+    const { signal } = call;
+    throwIfAborted(signal);
+    const stall = new AbortController();
+    const stopListening = onAbort(signal, () => hasCode(signal?.reason, 'UNAVAILABLE') && stall.abort(signal?.reason));
+    const moving = this.server.rename(from, to, { ...call, signal: stall.signal }).finally(stopListening);
+    this.#underWay = moving.catch(ignore);
+    return moving;
   }
 
   async #hasLanded(call: Call): Promise<boolean> {
@@ -57,8 +78,7 @@ export class Renaming implements Continuation<void> {
       if (old?.type === 'directory') throw isDirectory();
       if (old) await this.#setAside(call);
       try {
-        throwIfAborted(call.signal);
-        return await server.rename(from, to, call);
+        return await this.#move(from, to, call);
       } catch (error) {
         if (!isOfOneRequest(error) || tries === MOST_TRIES || !(await lookAt(server, to, call))) throw error;
       }
@@ -67,11 +87,11 @@ export class Renaming implements Continuation<void> {
 
   /** The name is no scratch name, so nothing clears it away if this process dies. */
   async #setAside(call: Call): Promise<void> {
-    const { server, to } = this;
+    const { to } = this;
     const name = [...to.slice(to.lastIndexOf('/') + 1)].slice(0, 50).join('');
     const aside = childKey(parentKey(to), `.${name}.${randomId().slice(-8)}.crossmount-old`);
     this.#asides.push(aside);
-    await server.rename(to, aside, call).catch((error: unknown) => {
+    await this.#move(to, aside, call).catch((error: unknown) => {
       if (!isMissing(error)) throw error;
     });
   }

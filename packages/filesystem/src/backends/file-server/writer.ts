@@ -76,7 +76,7 @@ export class RemoteWrite implements ResumedUpload {
   async complete({ size }: { size: number }, call: Call): Promise<Entry> {
     const { server, request } = this;
     const { key, landing, old } = this.target;
-    call.onStarted?.({ again: (own) => this.complete({ size }, own), undo: async () => undefined });
+    call.onStarted?.({ again: (own) => this.complete({ size }, own), undo: async (own) => this.#renaming?.undo(own) });
     const durable = request.durable ?? old !== null;
     if (!this.#isFinished)
       await this.#draft.finish({ size, durable, mode: old?.mode, timeFor: (now) => this.#timeFor(now, size) }, call);
