@@ -122,8 +122,12 @@ export class RcloneServer implements FileServer {
     const folder = await mkdtemp(join(tmpdir(), 'crossmount-'));
     try {
       const ends = { srcFs: this.#fs, srcRemote: this.#pathOf(key), dstFs: folder, dstRemote: 'copy' };
-      // Its retries would append the file's start again, where the remote has no ranges.
-      await this.daemon.call('operations/copyfile', { ...ends, _config: { LowLevelRetries: 1 } }, call);
+      // Its retries may append the file's start again, and its buffer for small files takes a break for the end.
+      await this.daemon.call(
+        'operations/copyfile',
+        { ...ends, _config: { LowLevelRetries: 1, StreamingUploadCutoff: 0 } },
+        call,
+      );
       return { stats, ...streamBody((await open(join(folder, 'copy'))).createReadStream()) };
     } finally {
       await rm(folder, { recursive: true, force: true }).catch(ignore);

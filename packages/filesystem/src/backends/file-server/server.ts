@@ -44,7 +44,8 @@ export interface FileServer {
 export interface OpenFile {
   stats: Stats;
   body: AsyncIterable<Uint8Array>;
-  close: () => void;
+  /** Once it has ended, nothing writes to the request's `into`. */
+  close: () => void | Promise<void>;
 }
 
 export interface DraftOptions {

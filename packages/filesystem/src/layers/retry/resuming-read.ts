@@ -22,7 +22,10 @@ export async function resumingRead(
     for (;;) {
       throwIfAborted(request.signal);
       const attempt = new Attempt(policy, request.signal);
-      const opening = inner.read(key, { ...attempt.call, range });
+      // Another backend's abandoned attempt might still write to it.
+      const done = (range?.offset ?? 0) - (request.range?.offset ?? 0);
+      const into = inner.capabilities.fileServer ? request.into?.subarray(done) : undefined;
+      const opening = inner.read(key, { ...attempt.call, range, into });
       try {
         return { attempt, download: await attempt.wait(opening) };
       } catch (error) {
