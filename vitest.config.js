@@ -18,7 +18,8 @@ export default defineConfig({
     reporters: process.env.CROSSMOUNT_NO_SKIPS ? ['default', './test/support/no-skips.js'] : ['default'],
     // Node loads the build, so that tests and the pipelines that they load share one copy of it.
     server: { deps: { external: [new RegExp(`^${here('dist')}/`)] } },
-    maxWorkers: 2,
+    // Many tests wait for a server or a timeout, so this is more than the two cores that CI has.
+    maxWorkers: 3,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
