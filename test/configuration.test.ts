@@ -25,7 +25,20 @@ describe('finding the file', () => {
 
   it('mounts the defaults when there is none, or when it has no fstabs', async () => {
     inFolder(folder());
-    const defaults = ['file', 'memory', 'stdout', 's3', 'aws-s3', 'az', 'azure-blob'];
+    const defaults = [
+      'file',
+      'memory',
+      'stdout',
+      's3',
+      'aws-s3',
+      'az',
+      'azure-blob',
+      'gs',
+      'sftp',
+      'http',
+      'https',
+      'rclone',
+    ];
     expect((await loadFstab()).protocols).toEqual(defaults);
     expect((await loadFstab({ config: `${folder({ 'a.yaml': '# nothing' })}/a.yaml` })).protocols).toEqual(defaults);
   });

@@ -1,6 +1,7 @@
 import { createDatabase } from '#support/databases';
 import { folder } from '#support/files';
-import { intercepting } from '#support/layers';
+import { IS_THOROUGH } from '#support/kill-sweep';
+import { intercepting, isChange } from '#support/layers';
 import { drop, loadedOnce, nightly, nightlyOptions, outcomeOf } from '#support/nightly';
 import { expect, inject, it } from 'vitest';
 
@@ -28,8 +29,9 @@ it.each([['files', false], ...(inject('servers').postgres ? [['files and Postgre
       let [count, onStall, wake] = [0];
       const stalled = new Promise((resolve) => (onStall = resolve));
       const awake = new Promise((resolve) => (wake = resolve));
-      const stalling = intercepting(async (send) => {
-        if (++count >= step) await (onStall(true), awake);
+      const stalling = intercepting(async (send, request) => {
+        if (IS_THOROUGH || isChange(request)) count++;
+        if (count >= step) await (onStall(true), awake);
         const sent = send();
         inFlight.add(sent);
         return sent;

@@ -1,6 +1,6 @@
 // Usage: dying-run.js ROOT STEP [DATABASE]. Runs the nightly job, and is killed at that step: once a store has answered a
-// request, or just before or after a database commits. Step 0 never comes.
-import { intercepting } from './layers.js';
+// request, or just before or after a database commits. Step 0 never comes. With ONLY_CHANGES set, a request that only reads is no step.
+import { intercepting, isChange } from './layers.js';
 import { nightly, nightlyOptions } from './nightly.js';
 
 const [root, last, database] = process.argv.slice(2);
@@ -22,7 +22,7 @@ if (database) {
 
 const options = await nightlyOptions(
   root,
-  intercepting((send) => send().finally(step)),
+  intercepting((send, request) => (process.env.ONLY_CHANGES && !isChange(request) ? send() : send().finally(step))),
 );
 process.send?.('ready');
 await nightly(database).run(options);

@@ -3,6 +3,9 @@ import { expect } from 'vitest';
 import { run } from './command.js';
 import { drop, loadedOnce, nightly, nightlyOptions, outcomeOf } from './nightly.js';
 
+/** Also stop at the requests that only read, which takes twice as long. */
+export const IS_THOROUGH = Boolean(process.env.CROSSMOUNT_TEST_THOROUGH);
+
 const DYING_RUN = fileURLToPath(new URL('dying-run.js', import.meta.url));
 
 /**
@@ -10,6 +13,7 @@ const DYING_RUN = fileURLToPath(new URL('dying-run.js', import.meta.url));
  * folder's URI and any empty database. It gives the states in which the commit was found.
  */
 export async function killAtEveryStep(fresh) {
+  const env = { ONLY_CHANGES: IS_THOROUGH ? '' : 'true' };
   const found = new Set();
   for (let step = 1; ; step++) {
     const { root, database } = await fresh();
@@ -17,7 +21,9 @@ export async function killAtEveryStep(fresh) {
     const { table } = options;
     await table.write('job://all.csv', 'id,day\n');
     await Promise.all([drop(table, 0), table.write('job://in/broken.parquet', 'PAR1')]);
-    const { code, stderr } = await run(process.execPath, [DYING_RUN, root, step, ...(database ? [database] : [])]);
+    const { code, stderr } = await run(process.execPath, [DYING_RUN, root, step, ...(database ? [database] : [])], {
+      env,
+    });
     expect([0, 'SIGKILL'], stderr).toContain(code);
     const head = await table
       .readFrom('job://store/.state/v1/nightly/head.json')

@@ -1,3 +1,6 @@
+/** Whether a request may change the store. A process that is stopped after any other leaves nothing new behind. */
+export const isChange = ({ method }) => !['status', 'list', 'read', 'listUploads'].includes(method);
+
 /** A layer that hands each request, also those of an upload, to `around(send, { method, key })`. */
 export function intercepting(around) {
   const wrap = (target, uploadKey) =>

@@ -45,5 +45,7 @@ describe.skipIf(!s3).each(SUBJECTS)('%s', async (_name, provider, habits) => {
   const bucket = s3 && (await createBucket(s3));
   afterAll(() => proxy?.close());
   const client = { endpoint: (proxy ?? s3)?.endpoint };
-  testConformance(() => s3Filesystem({ bucket, provider, client, blockSize: 5 * 1024 ** 2 }), { describe, it });
+  // The pages of a listing are Ceph's own behind each proxy.
+  const runner = { describe, it, manyFiles: habits ? 41 : undefined };
+  testConformance(() => s3Filesystem({ bucket, provider, client, blockSize: 5 * 1024 ** 2 }), runner);
 });

@@ -16,5 +16,5 @@ describe.skipIf(!sftp)('OpenSSH, with the server in each path', () => {
 
 describe.skipIf(!sftp)('ProFTPD with no posix-rename, under a root', () => {
   const files = sftpFilesystem({ client: proFtpd?.client, root: folder() });
-  testConformance(() => files, { describe, it });
+  testConformance(() => files, { describe, it, manyFiles: 101 });
 });

@@ -15,5 +15,9 @@ describe.skipIf(!s3)('GCS (simulated), every bucket, with a token', () => {
 });
 
 describe.skipIf(!s3)('GCS (simulated), one bucket, with an HMAC key', () =>
-  testConformance(() => gcsFilesystem({ bucket, blockSize, client: { endpoint, ...HMAC } }), { describe, it }),
+  testConformance(() => gcsFilesystem({ bucket, blockSize, client: { endpoint, ...HMAC } }), {
+    describe,
+    it,
+    manyFiles: 41,
+  }),
 );

@@ -3,6 +3,7 @@ import { collect, failure, folder } from '#support/files';
 import { HMAC, startGcs, TOKEN } from '#support/gcs';
 import { errorReply } from '#support/proxy';
 import { createBucket } from '#support/stores';
+import { CachePool } from '@crossmount/cache';
 import { FilesystemTable, localFilesystem } from '@crossmount/filesystem';
 import { gcsFilesystem } from '@crossmount/fs-s3';
 import { randomBytes } from 'node:crypto';
@@ -47,6 +48,11 @@ describe.skipIf(!s3)('GCS (simulated)', () => {
     const { handle } = gcs;
     gcs.handle = async (exchange) => ((gcs.handle = handle), await gcs.answer(exchange), exchange.socket.destroy());
     expect((await files.write('a', 'new', { ifMatch: second.etag })).size).toBe(3);
+  });
+
+  it('keeps a cache', async () => {
+    const pool = new CachePool((await service()).files, 'cache');
+    expect([await pool.getOrSet('a', () => 1), await pool.getOrSet('a', () => 2)]).toEqual([1, 1]);
   });
 
   it('an upload resumes without the parts that it has', async () => {
