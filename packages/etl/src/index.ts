@@ -57,6 +57,6 @@ export { tellColumns } from './steps/lineage.js';
 export { tracedRowStep } from './steps/row-step.js';
 export { isRunId, isRunKey, requireName, runIdAt } from './store/keys.js';
 export { HEARTBEAT } from './store/liveness.js';
-export { entriesOf, unlessMissing } from './store/missing.js';
+export { entriesOf } from './store/missing.js';
 export { commitText, errorText, logText, marksOf, placeText, secondsOf, totalsOf } from './store/summary.js';
 export { requireSeconds } from './values/seconds.js';

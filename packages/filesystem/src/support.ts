@@ -9,6 +9,7 @@ export {
   messageOf,
   notFound,
   requireInteger,
+  unlessMissing,
   unsupported,
 } from './contract/errors.js';
 export { refuseMistypedUri } from './api/mistyped-uri.js';

@@ -1,4 +1,5 @@
-import { entriesOf, isRunKey, type RunKey, unlessMissing } from '@crossmount/etl';
+import { entriesOf, isRunKey, type RunKey } from '@crossmount/etl';
+import { unlessMissing } from '@crossmount/filesystem/support';
 import type { Filesystem } from '@crossmount/filesystem';
 
 const FOLDER = '.jobs/pending-v1/';

@@ -1,7 +1,7 @@
-import { entriesOf, requireName, unlessMissing } from '@crossmount/etl';
+import { entriesOf, requireName } from '@crossmount/etl';
 import { parseJson, stringifyJson } from '@crossmount/etl-io';
 import { type Filesystem, FilesystemError } from '@crossmount/filesystem';
-import { hasCode, unsupported, requireConditionalWrites } from '@crossmount/filesystem/support';
+import { hasCode, unsupported, requireConditionalWrites, unlessMissing } from '@crossmount/filesystem/support';
 import type { Timing } from './timing.js';
 
 const FOLDER = '.jobs/schedules/';

@@ -1,6 +1,5 @@
 import { FilesystemError, type FilesystemTable, type Path } from '@crossmount/filesystem';
-import { discardUnfinished, hasCode, isMissing, removalWay } from '@crossmount/filesystem/support';
-import { unlessMissing } from '../store/missing.js';
+import { discardUnfinished, hasCode, isMissing, removalWay, unlessMissing } from '@crossmount/filesystem/support';
 import { ContentHash } from '../values/content-hash.js';
 import { pathFrom, type StoredMove } from './formats.js';
 import { siblingFor } from './sibling.js';

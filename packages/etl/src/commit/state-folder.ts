@@ -1,6 +1,6 @@
 import { type Filesystem, FilesystemError } from '@crossmount/filesystem';
-import { discardUnfinished, ignore, isMissing } from '@crossmount/filesystem/support';
-import { entriesOf, unlessMissing } from '../store/missing.js';
+import { discardUnfinished, ignore, isMissing, unlessMissing } from '@crossmount/filesystem/support';
+import { entriesOf } from '../store/missing.js';
 import type { RunStore } from '../store/run-store.js';
 import { parseStored, SharedFile, type StoredFormat, storedText } from '../store/shared-file.js';
 import { type Head, HEAD, type Intent, INTENT, STATE } from './formats.js';

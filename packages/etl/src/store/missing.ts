@@ -1,11 +1,5 @@
 import type { FileStatus, Filesystem } from '@crossmount/filesystem';
-import { isMissing } from '@crossmount/filesystem/support';
-
-/** For `catch`. A missing bucket stays an error. */
-export function unlessMissing(error: unknown): undefined {
-  if (isMissing(error)) return undefined;
-  throw error;
-}
+import { unlessMissing } from '@crossmount/filesystem/support';
 
 /** A folder that is not there has no entries. */
 export async function* entriesOf(

@@ -1,8 +1,8 @@
 import type { Filesystem } from '@crossmount/filesystem';
-import { ignore } from '@crossmount/filesystem/support';
+import { ignore, unlessMissing } from '@crossmount/filesystem/support';
 import type { RunKey } from '../contract/run-record.js';
 import { folderOf } from './keys.js';
-import { entriesOf, unlessMissing } from './missing.js';
+import { entriesOf } from './missing.js';
 import { indexFiles } from './run-index.js';
 
 async function removeAllBut(files: Filesystem, folder: string, kept: readonly string[]): Promise<void> {

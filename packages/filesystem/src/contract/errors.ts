@@ -104,6 +104,18 @@ export function isDenied(error: unknown): error is FilesystemError {
   return error instanceof FilesystemError && error.code === 'PERMISSION_DENIED' && !error.affectsMount;
 }
 
+/** For `catch`: gives nothing for a missing file. A missing bucket stays an error. */
+export function unlessMissing(error: unknown): undefined {
+  if (isMissing(error)) return undefined;
+  throw error;
+}
+
+/** Credentials that may only write cannot look. */
+export function nullIfBlind(error: unknown): null {
+  if (isDenied(error)) return null;
+  throw error;
+}
+
 /** Any other failure, such as an outage or a wrong secret, would meet the next request too. */
 export function isOfOneRequest(error: unknown): error is FilesystemError {
   return error instanceof FilesystemError && !error.retryable && !error.affectsMount && error.code !== 'ABORTED';

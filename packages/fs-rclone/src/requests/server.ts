@@ -1,6 +1,13 @@
 import { type Call, FilesystemError, type ReadRequest, streamBody } from '@crossmount/filesystem';
 import type { Draft, FileServer, OpenFile, Stats } from '@crossmount/filesystem/remote';
-import { changedWhileRead, hasCode, ignore, isMissing, notFound, unsupported } from '@crossmount/filesystem/support';
+import {
+  changedWhileRead,
+  hasCode,
+  ignore,
+  notFound,
+  unlessMissing,
+  unsupported,
+} from '@crossmount/filesystem/support';
 import { randomUUID } from 'node:crypto';
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -42,7 +49,7 @@ export class RcloneServer implements FileServer {
     if (file) return file;
     // To find a directory, rclone lists all of its parent. Most names that are no file are nothing at all.
     const mayBeDirectory = await this.#call('list', key, call, { opt: { dirsOnly: true, noModTime: true } }).catch(
-      nullIfMissing,
+      unlessMissing,
     );
     return mayBeDirectory ? this.#stat(key, call, false) : null;
   }
@@ -137,7 +144,7 @@ export class RcloneServer implements FileServer {
   async #stat(key: string, call: Call, filesOnly: boolean): Promise<Stats | null> {
     const reply = await this.#call<{ item: Item | null }>('stat', key, call, {
       opt: { noMimeType: true, filesOnly },
-    }).catch((error: unknown) => (hasCode(error, 'IS_DIRECTORY') ? null : nullIfMissing(error)));
+    }).catch((error: unknown) => (hasCode(error, 'IS_DIRECTORY') ? null : unlessMissing(error)));
     return reply?.item ? statsOf(reply.item) : null;
   }
 
@@ -156,8 +163,3 @@ const statsOf = ({ IsDir, Size, ModTime }: Item): Stats => ({
   size: Size >= 0 ? Size : undefined,
   modified: Date.parse(ModTime) > 0 ? Date.parse(ModTime) : undefined,
 });
-
-function nullIfMissing(error: unknown): null {
-  if (isMissing(error)) return null;
-  throw error;
-}

@@ -7,7 +7,7 @@ import {
   type UploadEntry,
   type WriteRequest,
 } from '@crossmount/filesystem';
-import { isMissing } from '@crossmount/filesystem/support';
+import { isMissing, unlessMissing } from '@crossmount/filesystem/support';
 import type { Message } from '../connection/direct/request.js';
 import { elementsOf, textOf } from '../connection/direct/xml.js';
 import { toBase64, writtenEntry } from '../requests/objects.js';
@@ -84,9 +84,7 @@ export class GcsUpload implements ResumedUpload {
   }
 
   async abort(call: Call): Promise<void> {
-    await this.#send({ method: 'DELETE' }, call).catch((error: unknown) => {
-      if (!isMissing(error)) throw error;
-    });
+    await this.#send({ method: 'DELETE' }, call).catch(unlessMissing);
   }
 
   #send(message: Omit<Message, 'key'>, call: Call): ReturnType<Service['send']> {

@@ -1,5 +1,13 @@
 import type { Backend, Call, KeyFailure, Removal, WriteRequest } from '../../contract/backend.js';
-import { FilesystemError, hasCode, isMissing, isOfOneRequest, notFound, unsupported } from '../../contract/errors.js';
+import {
+  FilesystemError,
+  hasCode,
+  isMissing,
+  isOfOneRequest,
+  notFound,
+  unlessMissing,
+  unsupported,
+} from '../../contract/errors.js';
 import { childKey, parentKey } from '../../contract/path.js';
 import { throwIfAborted } from '../../support/abort.js';
 import { MiB } from '../../support/buffer-pool.js';
@@ -8,7 +16,7 @@ import { areLeftOver, isTemporary, requireOrdinaryName } from '../disk/temporary
 import { listPage, listTemporaries } from './lister.js';
 import { Renaming } from './renaming.js';
 import { entryOf, type FileServer } from './server.js';
-import { RemoteWrite, unlessMissing } from './writer.js';
+import { RemoteWrite } from './writer.js';
 
 const DELETES_AT_ONCE = 32;
 

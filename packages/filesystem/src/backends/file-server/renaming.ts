@@ -4,8 +4,8 @@ import {
   FilesystemError,
   hasCode,
   isDirectory,
-  isMissing,
   isOfOneRequest,
+  unlessMissing,
 } from '../../contract/errors.js';
 import { childKey, parentKey } from '../../contract/path.js';
 import { abortable, ignore, onAbort, throwIfAborted } from '../../support/abort.js';
@@ -91,9 +91,7 @@ export class Renaming implements Continuation<void> {
     const name = [...to.slice(to.lastIndexOf('/') + 1)].slice(0, 50).join('');
     const aside = childKey(parentKey(to), `.${name}.${randomId().slice(-8)}.crossmount-old`);
     this.#asides.push(aside);
-    await this.#move(to, aside, call).catch((error: unknown) => {
-      if (!isMissing(error)) throw error;
-    });
+    await this.#move(to, aside, call).catch(unlessMissing);
   }
 
   async #dropAsides(call: Call): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Call, Entry, Payload, ReadRequest } from '../../contract/backend.js';
-import { isDenied } from '../../contract/errors.js';
+import { nullIfBlind } from '../../contract/errors.js';
 import { foldName } from '../../contract/path.js';
 import { settlingOf } from '../../contract/versions.js';
 import { digestOf } from '../../support/digest.js';
@@ -80,4 +80,4 @@ export function entryOf(key: string, { type, size, modified, mode, linkTarget }:
 
 /** A drop box may forbid looking. */
 export const lookAt = (server: FileServer, key: string, call: Call): Promise<Stats | null> =>
-  server.stat(key, call).catch((error: unknown) => (isDenied(error) ? null : Promise.reject(error as Error)));
+  server.stat(key, call).catch(nullIfBlind);

@@ -1,5 +1,5 @@
 import type { Call, Entry, PartPosition, Payload, ResumedUpload, WriteRequest } from '../../contract/backend.js';
-import { amended, FilesystemError, isDenied, isDirectory, isMissing, unsupported } from '../../contract/errors.js';
+import { amended, FilesystemError, isDenied, isDirectory, unlessMissing, unsupported } from '../../contract/errors.js';
 import { childKey, parentKey } from '../../contract/path.js';
 import { abortable, ignore, sleep, throwIfAborted } from '../../support/abort.js';
 import { isTemporary, requireOrdinaryName, temporaryName } from '../disk/temporary-names.js';
@@ -130,10 +130,6 @@ async function findTarget(server: FileServer, key: string, call: Call): Promise<
   if (old?.type === 'directory') throw isDirectory();
   if (old && old.size === undefined) throw unsupported('it is no ordinary file, and cannot be replaced');
   return { key, landing, old };
-}
-
-export function unlessMissing(error: unknown): void {
-  if (!isMissing(error)) throw error;
 }
 
 function adviseInPlace(error: unknown): never {

@@ -1,5 +1,5 @@
 import type { Call, Entry, StatusRequest } from '../../contract/backend.js';
-import { FilesystemError, hasCode, isDenied } from '../../contract/errors.js';
+import { FilesystemError, hasCode } from '../../contract/errors.js';
 import { Path } from '../../contract/path.js';
 import { type FileStatus, impliedDirectory, listedStatus, nameOf } from '../../contract/status.js';
 import { contentTypeByName, decodeMetadata } from './attributes.js';
@@ -60,10 +60,4 @@ export async function lookUpDirectory({ backend, path }: OpenPlace, call: Call):
 
 export function requireReadable({ backend }: OpenPlace): void {
   if (backend.capabilities.writeOnly) throw new FilesystemError('UNSUPPORTED', 'this mount is write-only');
-}
-
-/** Credentials that may only write cannot look. */
-export function nullIfBlind(error: unknown): null {
-  if (isDenied(error)) return null;
-  throw error;
 }

@@ -1,7 +1,6 @@
 import type { Entry } from '../../contract/backend.js';
-import { FilesystemError, hasCode, located } from '../../contract/errors.js';
+import { FilesystemError, hasCode, located, nullIfBlind } from '../../contract/errors.js';
 import { isWithin } from '../../contract/location.js';
-import { nullIfBlind } from '../../operations/common/look-up.js';
 import { clash } from '../common/claims.js';
 import { type Job, locateEnds, throughLink } from '../common/job.js';
 import { untilSettled } from '../common/stamps.js';

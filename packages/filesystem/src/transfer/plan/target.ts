@@ -1,9 +1,9 @@
 import type { Entry } from '../../contract/backend.js';
-import { FilesystemError, located } from '../../contract/errors.js';
+import { FilesystemError, located, nullIfBlind } from '../../contract/errors.js';
 import { isSameLocation } from '../../contract/location.js';
 import { childKey, isIrregular, Path } from '../../contract/path.js';
 import { requireWritable } from '../../layers/read-only.js';
-import { lookUp, nullIfBlind } from '../../operations/common/look-up.js';
+import { lookUp } from '../../operations/common/look-up.js';
 import { opened, type OpenPlace, type Place } from '../../operations/common/mount.js';
 import { type Job, locateEnds, sameFile } from '../common/job.js';
 import type { Transfer } from '../common/transfer.js';
