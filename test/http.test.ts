@@ -204,6 +204,19 @@ it('remote Parquet is read by ranges, and whole where there are none', async () 
   expect(await ids()).toHaveLength(3000);
 });
 
+it.each([{ ranges: false }, { etags: false }, { ranges: false, lengths: false }])(
+  'Parquet on a mount of a server with %j is read as one stream',
+  async (habits) => {
+    const web = await serve({}, habits);
+    await writeRows(table, `${web.root}/a.parquet`, [{ id: 1 }]);
+    const own = await loadFstab({
+      config: { fstabs: { default: { filesystems: { feed: { type: 'http', url: web.url } } } } },
+    });
+    expect(await readRows(own, 'feed://a.parquet').toArray()).toEqual([{ id: 1 }]);
+    expect(web.requests.map(({ headers }) => headers.range)).toEqual(['bytes=0-0', undefined]);
+  },
+);
+
 it("a program's own mount or factory replaces a built-in that the first release lacked, and no other", async () => {
   for (const [protocol, type] of Object.entries({ gs: 'gcs', sftp: 'sftp', https: 'http', rclone: 'rclone' })) {
     const own = (await loadFstab({ config: {} })).mount(protocol, memoryFilesystem());

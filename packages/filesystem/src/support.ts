@@ -16,7 +16,7 @@ export { refuseMistypedUri } from './api/mistyped-uri.js';
 export { derived, FILESYSTEM_OPTIONS } from './api/filesystem.js';
 export { FSTAB_OPTIONS } from './config/load.js';
 export { appendOnCondition, discardUnfinished, removalWay } from './api/recovery.js';
-export { strictVersionOf, unsettledFor } from './contract/status.js';
+export { isSequential, strictVersionOf, unsettledFor } from './contract/status.js';
 export { requireConditionalWrites } from './api/require-conditions.js';
 export { abortable, ignore, linkedAbort, onAbort, sleep, throwIfAborted } from './support/abort.js';
 export { explained, withoutSecrets } from './support/explanations.js';

@@ -1,5 +1,5 @@
 import type { FileSource } from '@crossmount/filesystem';
-import { invalid } from '@crossmount/filesystem/support';
+import { invalid, isSequential } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
 import type { Input, SeekableInput } from '../contract/input.js';
 import type { Limits } from '../contract/limits.js';
@@ -18,7 +18,8 @@ export interface Stored {
   /** What a server says that any text is in. */
   encoding?: string;
   chunks(): AsyncIterable<Uint8Array>;
-  seekable?(): Promise<SeekableInput>;
+  /** Gives nothing if it turns out that the bytes can be had only in order. */
+  seekable?(): Promise<SeekableInput | undefined>;
 }
 
 export function storedFile(source: FileSource, name = source.path.basename): Stored {
@@ -26,11 +27,15 @@ export function storedFile(source: FileSource, name = source.path.basename): Sto
     uri: source.path.uri,
     name,
     chunks: () => source.chunks(),
-    seekable: async () => ({
-      size: (await source.status()).size,
-      read: (offset, length) => source.read({ offset, length }),
-      chunks: (offset, length) => source.chunks({ offset, length }),
-    }),
+    async seekable() {
+      const status = await source.status();
+      if (isSequential(status)) return undefined;
+      return {
+        size: status.size,
+        read: (offset, length) => source.read({ offset, length }),
+        chunks: (offset, length) => source.chunks({ offset, length }),
+      };
+    },
   };
 }
 
@@ -67,12 +72,14 @@ export class Inputs {
       const { start, all } = await peekBytes(stored.chunks(), 3);
       yield* start.toString('hex') === '1f8b08' ? (await import('../packing/gzip.js')).gunzip(all, limits) : all;
     }
+    const openSeekable = async (): Promise<SeekableInput> =>
+      (mayBeGzipped ? undefined : await stored.seekable?.()) ?? this.#copy(chunks());
     let seekable: Promise<SeekableInput> | undefined;
     return {
       uri: stored.uri,
       name: stored.name,
       chunks,
-      seekable: () => (seekable ??= stored.seekable && !mayBeGzipped ? stored.seekable() : this.#copy(chunks())),
+      seekable: () => (seekable ??= openSeekable()),
     };
   }
 

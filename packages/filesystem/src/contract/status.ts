@@ -17,10 +17,10 @@ export interface FileStatus {
   metadata: Record<string, string> | null;
 }
 
-const TIMES = Symbol('times');
+const HIDDEN = Symbol('hidden');
 
-const timesOf = (status: FileStatus): Pick<Entry, 'changed' | 'settlesAt'> =>
-  (status as { [TIMES]?: Entry })[TIMES] ?? {};
+const hiddenOf = (status: FileStatus): Pick<Entry, 'changed' | 'settlesAt' | 'sequential'> =>
+  (status as { [HIDDEN]?: Entry })[HIDDEN] ?? {};
 
 /** An entry's key without the slash that ends a directory's. */
 export function nameOf(entry: Pick<Entry, 'key' | 'type'>): string {
@@ -32,22 +32,25 @@ export function pathOf(protocol: string, entry: Entry): Path {
 }
 
 export function listedStatus(path: Path, entry: Entry): FileStatus {
-  const { type, modified = null, etag = null, changed, settlesAt } = entry;
-  const size = entry.special && entry.sequential ? NaN : entry.size;
+  const { type, modified = null, etag = null, changed, settlesAt, sequential } = entry;
+  const size = entry.special && sequential ? NaN : entry.size;
   const status = { path, type, size, modified, etag: type === 'file' ? etag : null, contentType: null, metadata: null };
-  return (changed ?? settlesAt) === undefined
+  return (changed ?? settlesAt ?? sequential) === undefined
     ? status
-    : Object.defineProperty(status, TIMES, { value: { changed, settlesAt } });
+    : Object.defineProperty(status, HIDDEN, { value: { changed, settlesAt, sequential } });
 }
 
 /** Differs whenever a file's content does. Unlike a disk's ETag, it does so even if the modified time is set back. */
 export function strictVersionOf(status: FileStatus): string {
-  const { changed } = timesOf(status);
+  const { changed } = hiddenOf(status);
   return changed === undefined ? String(status.etag) : `${status.etag}-${Math.round(changed * 1000).toString(36)}`;
 }
 
 /** The milliseconds for which a file could still be edited without a change of its version. */
-export const unsettledFor = (status: FileStatus): number => Math.max(0, (timesOf(status).settlesAt ?? 0) - Date.now());
+export const unsettledFor = (status: FileStatus): number => Math.max(0, (hiddenOf(status).settlesAt ?? 0) - Date.now());
+
+/** Its server has no ranges, or cannot hold them to one version. */
+export const isSequential = (status: FileStatus): boolean => hiddenOf(status).sequential === true;
 
 export function impliedDirectory(name: string): Entry {
   return { key: name === '' ? '' : `${name}/`, type: 'directory', size: 0, implied: true };
