@@ -85,7 +85,11 @@ it.skipIf(!inject('tools').redis).each(['read in/a.csv', 'put all.csv', 'put don
     await reaches(run, 'succeeded');
     expect(await store.get(run)).toMatchObject({ commit: 'complete', earlierAttempts: [{}] });
     expect(await store.directory(run).readFrom('output/n.csv').content()).toBe('n\n1\n2\n');
-    expect(contents(cwd)).toMatchObject({ 'all.csv': 'n\n1\n2\n', 'done/a.csv': INPUT });
+    // The worker is still tidying the store, so that is not walked.
+    expect([readFileSync(`${cwd}/all.csv`, 'utf8'), contents(`${cwd}/done`)]).toEqual([
+      'n\n1\n2\n',
+      { 'a.csv': INPUT },
+    ]);
     expect(jsonLines(await succeeds(etl(cwd, 'logs', run.id, '--rejected', '--format=json')))).toHaveLength(3);
   },
 );
