@@ -5,7 +5,7 @@ const FLOORS = {
     ['testing', 'diagnosis', 'config'],
     'api',
     ...['sync', 'plan', 'file', 'state', 'common'].map((folder) => `transfer/${folder}`),
-    ...['remove', 'write', 'list', 'read', 'probes', 'common'].map((folder) => `operations/${folder}`),
+    ...['remove', 'write', 'select', 'list', 'read', 'probes', 'common'].map((folder) => `operations/${folder}`),
     ['layers', 'backends'],
     'support',
     'contract',

@@ -21,8 +21,8 @@ export function wholeNumber(minimum = -Infinity): Parser {
 
 export function byteSize(minimum: number, spelt: string): Parser {
   return (text) => {
-    const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(text) ?? [];
-    const bytes = Math.round(Number(number) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0));
+    const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text) ?? [];
+    const bytes = Math.round(Number(number) * 1024 ** (unit ? 'kmgt'.indexOf(unit.toLowerCase()) + 1 : 0));
     if (bytes >= minimum) return bytes;
     throw new InvalidArgumentError(`Give a size of at least ${spelt}, such as 16MiB.`);
   };
@@ -35,6 +35,18 @@ export const seconds: Parser = (text) => {
   if (Number(number) > 0) return Number(number) * (SECONDS[unit] ?? 1);
   throw new InvalidArgumentError('Give seconds above 0, or a time such as 15m, 12h or 7d.');
 };
+
+/** Passes on text that one of the library's parsers takes, so that a mistake in it is one of usage. */
+export function checkedBy(parse: (text: string) => unknown): (text: string) => string {
+  return (text) => {
+    try {
+      parse(text);
+      return text;
+    } catch (error) {
+      throw new InvalidArgumentError(`${(error as Error).message}.`);
+    }
+  };
+}
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

@@ -1,5 +1,7 @@
+import { hasCode } from '@crossmount/filesystem/support';
 import { Command } from 'commander';
 import { requireUtf8Arguments } from './arguments.js';
+import { hintAboutForce } from './common/habits.js';
 import { EXIT, reportFailure } from './output/exit.js';
 import { Terminal } from './output/terminal.js';
 import { defineProgram } from './program.js';
@@ -33,6 +35,8 @@ export async function main(version: string): Promise<never> {
   } catch (error) {
     await terminal.flush().catch(() => undefined);
     code = reportFailure(terminal, error, program.opts<GlobalOptions>().debug);
+    if (code === EXIT.usage || hasCode(error, 'INVALID_CONFIG'))
+      session.closingNote ??= hintAboutForce(process.argv.slice(2));
   }
   if (received === 'SIGTERM' && session.stopsOnSignal) received = undefined;
   if (received) code = EXIT[received];

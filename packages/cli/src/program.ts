@@ -2,22 +2,27 @@ import type { Command } from 'commander';
 import { seconds, wholeNumber, withExamples } from './arguments.js';
 import { addCache } from './commands/cache.js';
 import { addCat } from './commands/cat.js';
+import { addCheck } from './commands/check.js';
 import { addCompletion } from './commands/completion/index.js';
 import { addConvert } from './commands/convert/index.js';
 import { addCpAndMv } from './commands/cp.js';
 import { addDoctor } from './commands/doctor/index.js';
 import { addDu } from './commands/du.js';
 import { addEtl } from './commands/etl/index.js';
+import { addHash } from './commands/hash.js';
 import { addHead } from './commands/head.js';
 import { addLs } from './commands/ls.js';
+import { addMkdirAndRmdir } from './commands/mkdir.js';
 import { addMounts } from './commands/mounts.js';
 import { addRm } from './commands/rm.js';
 import { addSchema } from './commands/schema.js';
 import { addStat } from './commands/stat.js';
 import { addSync } from './commands/sync.js';
 import { addTouch } from './commands/touch.js';
+import { addTree } from './commands/tree.js';
 import { addUploads } from './commands/uploads.js';
 import { addUrl } from './commands/url.js';
+import { withOurCommand } from './common/habits.js';
 import { printable } from './output/format.js';
 import { addS3Flags } from './session/s3-flags.js';
 import type { Session } from './session/session.js';
@@ -28,9 +33,13 @@ const COMMANDS = [
   addCpAndMv,
   addSync,
   addRm,
+  addMkdirAndRmdir,
   addStat,
   addTouch,
   addDu,
+  addTree,
+  addCheck,
+  addHash,
   addUrl,
   addMounts,
   addDoctor,
@@ -63,7 +72,7 @@ export function defineProgram(program: Command, session: Session): void {
     .configureOutput({
       writeOut: (text) => terminal.print(text),
       writeErr: (text) => terminal.writeError(text),
-      outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
+      outputError: (text, write) => write(withOurCommand(text).split('\n').map(printable).join('\n')),
     });
   addS3Flags(program);
   withExamples(program, 'fs ls s3://acme', 'fs cp -r ./reports az://archive/reports', 'fs help cp');

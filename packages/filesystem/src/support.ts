@@ -36,4 +36,8 @@ export {
   type ValuesOf,
   type WithServices,
 } from './contract/configuration.js';
-export { hasProtocol, pathOnMount, type UriParser } from './contract/path.js';
+export { hasProtocol, irregularPath, pathOnMount, protocolOf, type UriParser } from './contract/path.js';
+export type { StorageSettings } from './contract/write-attributes.js';
+export { SSE_KINDS, WRITE_ATTRIBUTES } from './operations/common/write-attributes.js';
+export { parseMoment, parseShard, SELECT_OPTIONS } from './operations/select/options.js';
+export { decode, splitLines } from './support/text.js';

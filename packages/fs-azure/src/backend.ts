@@ -10,12 +10,15 @@ import {
 import { createClient } from './connection/client.js';
 import { type AzureOptions, DEFAULT_BLOCK_SIZE, MAX_BLOCK_SIZE, MIN_BLOCK_SIZE } from './options.js';
 import { blobAt } from './requests/blobs.js';
+import { makeContainer, removeContainer } from './requests/containers.js';
 import { copyBlob, MAX_ATOMIC_COPY } from './requests/copier.js';
 import { deleteBlobs } from './requests/deleter.js';
 import { listBlobs, listContainers } from './requests/lister.js';
 import { blobStatus, downloadBlob } from './requests/reader.js';
 import { accessTo, signBlob } from './requests/signer.js';
 import { BlockUpload, putBlob, putFolder } from './requests/writer.js';
+
+const OWN_ENCRYPTION = 'Azure encrypts every blob, with the key that its account or container names';
 
 interface Account {
   /** Missing when the user supplied the client of one container. */
@@ -43,6 +46,14 @@ export async function azureBackend({
     remote: true,
     attributes: true,
     md5OnComplete: true,
+    storage: {
+      storageClass: true,
+      acl: 'Azure has no ACL on a blob; access is set on its container',
+      sse: OWN_ENCRYPTION,
+      sseKmsKey: OWN_ENCRYPTION,
+    },
+    copyKeepsHeaders: true,
+    spellsTimeAsDate: true,
     conditions: { put: true, upload: true, copy: true, delete: true },
     parts: { size: blockSize, minSize: MIN_BLOCK_SIZE, maxSize: MAX_BLOCK_SIZE, maxCount: 50_000 },
     maxCopySize: MAX_ATOMIC_COPY,
@@ -91,5 +102,7 @@ function containerBackend(container: ContainerClient, { service, capabilities, l
     copy: async (source, key, request) => copyBlob(container, sourceBlob(source), source.entry, key, request),
     sign: async (key, request) => signBlob(service, blobAt(container, key), request),
     makeDirectory: (key, call) => putFolder(container, key, call),
+    makeBucket: (_key, call) => makeContainer(container, call),
+    removeBucket: (_key, call) => removeContainer(container, call),
   };
 }

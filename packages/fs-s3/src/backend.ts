@@ -1,4 +1,4 @@
-import { type Backend, bucketsBackend, type Capabilities } from '@crossmount/filesystem';
+import { type Backend, bucketsBackend, type Capabilities, type WriteRequest } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
 import { Connection } from './connection/connection.js';
 import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, requireBucketOptions, type S3Options } from './options.js';
@@ -31,6 +31,7 @@ function capabilitiesOf(provider: Provider, blockSize: number, fullConditions: b
   return {
     remote: true,
     attributes: true,
+    storage: { storageClass: true, acl: true, sse: true, sseKmsKey: true },
     provider: provider.name,
     conditions: {
       put: honoured.put !== false,
@@ -59,11 +60,18 @@ function bucketBackend(bucket: Bucket, capabilities: Capabilities): Backend {
   return {
     capabilities,
     locate: (key) => Promise.resolve({ store: connection.store, key: key === '' ? name : `${name}/${key}` }),
-    status: (key, request) => headObject(bucket, key, request),
+    async status(key, request) {
+      const entry = await headObject(bucket, key, request);
+      if (!entry || !request.withAcl) return entry;
+      return { ...entry, storage: { ...entry.storage, acl: await (await commands()).aclOf(bucket, key, request) } };
+    },
     list: (directory, request) => listObjects(bucket, directory, request),
     read: (key, request) => getObject(bucket, key, request),
     put: (key, payload, request) => putObject(bucket, key, payload, request),
-    makeDirectory: async (key, { signal }) => void (await putObject(bucket, `${key}/`, EMPTY, { signal })),
+    makeDirectory: async (key, { signal, storage }: WriteRequest) =>
+      void (await putObject(bucket, `${key}/`, EMPTY, { signal, storage })),
+    makeBucket: async (_key, call) => (await commands()).makeBucket(bucket, call),
+    removeBucket: async (_key, call) => (await commands()).removeBucket(bucket, call),
     upload: async (key, request) => (await commands()).MultipartUpload.start(bucket, key, request),
     resume: async (key, id, request) => (await commands()).MultipartUpload.resume(bucket, key, id, request),
     delete: async (removals, call) => (await commands()).deleteObjects(bucket, removals, call),

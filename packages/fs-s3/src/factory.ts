@@ -35,6 +35,7 @@ const KEYS = {
     properties: {
       block_size: { type: 'integer', minimum: MIN_PART_SIZE, maximum: MAX_PART_SIZE, description: 'In bytes.' },
       full_conditions: flagKey('The server honours conditions on every kind of request.'),
+      requester_pays: flagKey('Agree to pay for the requests to a Requester Pays bucket.'),
     },
   },
 } as const;
@@ -60,6 +61,7 @@ export const s3Factory: Factory = {
       ...settings,
       blockSize: options?.block_size,
       fullConditions: options?.full_conditions,
+      requesterPays: options?.requester_pays,
     });
   },
 };

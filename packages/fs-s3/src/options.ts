@@ -11,6 +11,8 @@ export interface S3Options extends FilesystemOptions {
   client?: S3Client | S3ClientConfig;
   /** Send requests unsigned and look for no credentials, as a public bucket allows. */
   anonymous?: boolean;
+  /** Agree to pay for the requests to a Requester Pays bucket. */
+  requesterPays?: boolean;
   /** The kind of server, which says what it can be relied on for. Default: told from the endpoint. */
   provider?: S3Provider;
   /** The size in bytes of the parts of an upload, from 5 MiB to 5 GiB. Default 8 MiB. */
@@ -26,6 +28,7 @@ export const OPTIONS: OptionKinds<S3Options> = {
   bucket: 'string',
   client: 'object',
   anonymous: 'boolean',
+  requesterPays: 'boolean',
   provider: 'string',
   blockSize: 'number',
   fullConditions: 'boolean',

@@ -13,6 +13,8 @@ export interface Provider {
   /** Whether a multipart object's ETag is the MD5 of its parts' MD5s. */
   partsMd5: boolean | 'ask';
   copiesParts: boolean | 'unless the key has a %';
+  /** A copy on the server is encrypted as its request asks. Ceph 16 stores it in the clear, without a word. */
+  encryptsCopies?: boolean;
   /** All parts but the last must have one size. */
   equalParts?: boolean;
   deletesOneByOne?: boolean;
@@ -31,6 +33,7 @@ const PROVIDERS: Record<S3Provider, Omit<Provider, 'name'>> = {
     quotesEtag: false,
     partsMd5: true,
     copiesParts: true,
+    encryptsCopies: true,
   },
   ceph: {
     // Ceph 16 ignores conditions on a completion and on a delete, without a word.

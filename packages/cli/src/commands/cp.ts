@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { UsageError, withExamples } from '../arguments.js';
+import { resolveArgument } from '../common/patterns.js';
 import { optionsOf, reported, type TransferFlags, withTransferFlags } from '../common/reporting.js';
+import { hasSelection, requireOneForList } from '../common/selecting.js';
 import { copyStandardInput } from '../common/standard-input.js';
 import type { Session } from '../session/session.js';
 import { cat } from './cat.js';
@@ -26,6 +28,7 @@ export function addCpAndMv(program: Command, session: Session): void {
     withTransferFlags(define('cp', 'copy files between any two mounts')),
     'fs cp orders.csv s3://acme/incoming/',
     'fs cp -r s3://acme/reports az://archive/reports',
+    "fs cp -r ./site s3://acme/site --exclude '*.map' --cache-control max-age=300",
     "fs cp 's3://acme/logs/*.gz' ./logs/",
     'pg_dump shop | fs cp - s3://acme/shop.sql',
   );
@@ -52,20 +55,28 @@ async function transfer(
   if (readsInput && (sources.length > 1 || flags.recursive || flags.resume)) {
     throw new UsageError('standard input is one stream, so - takes no other source, -r or --resume');
   }
+  if (readsInput && (hasSelection(flags) || flags.preserve))
+    throw new UsageError('standard input has no name, size or time to select by or to preserve');
+  requireOneForList(flags, sources);
   if (destination === '-' && name === 'mv')
     throw new UsageError('standard output keeps nothing, so nothing is moved there; use cp');
   if (destination === '-' && flags.format === 'json')
     throw new UsageError('--format=json and the data cannot share standard output');
-  if (destination === '-' && !readsInput && !flags.recursive && !flags.dryRun) return cat(session, sources, flags);
+  const isPlain = !(readsInput || flags.recursive || flags.dryRun || flags.bwlimit || hasSelection(flags));
+  if (destination === '-' && isPlain) return cat(session, sources, flags);
 
   const configuration = await session.configuration();
   const table = await session.table(configuration);
   const target = destination === '-' ? 'stdout://' : destination;
-  const { protocol } = table.resolve(target);
+  const { protocol } = resolveArgument(table, target);
   if (name === 'mv' && configuration.mounts().some((mount) => mount.protocol === protocol && mount.type === 'memory')) {
     throw new UsageError(`${protocol}:// is gone when this command ends, so nothing is moved there`);
   }
-  const options = { ...optionsOf(flags), glob: name === 'cp' || flags.glob, noClobber: !clobber };
+  const options = {
+    ...(await optionsOf(flags, table, session.signal)),
+    glob: name === 'cp' || flags.glob,
+    noClobber: !clobber,
+  };
   const quiet = flags.quiet === true || target.startsWith('stdout://');
   await reported(session, name === 'mv' && !readsInput ? 'move' : 'copy', { ...flags, quiet }, (hooks) =>
     readsInput

@@ -1,14 +1,19 @@
 import type { FileStatus } from '@crossmount/filesystem';
 import { type Command, Option } from 'commander';
 import { type Format, formatOption, wholeNumber, withExamples } from '../arguments.js';
-import { entriesOf } from '../common/patterns.js';
+import { Failures } from '../common/failures.js';
+import { withHumanFlag } from '../common/habits.js';
+import { requireOneForList, type SelectFlags, selectionOf, withSelectFlags } from '../common/selecting.js';
 import { formatSize, formatTime, jsonLine } from '../output/format.js';
 import { Prompt } from '../output/prompt.js';
 import type { Column } from '../output/table.js';
 import type { Session } from '../session/session.js';
 
-interface Options {
+interface Options extends SelectFlags {
   recursive?: boolean;
+  R?: boolean;
+  sort?: keyof typeof ORDERS;
+  reverse?: boolean;
   short?: boolean;
   pageSize: number;
   offset: number;
@@ -23,30 +28,63 @@ const COLUMNS: Column[] = [
   { title: 'URI' },
 ];
 
+type Order = (a: FileStatus, b: FileStatus) => number;
+
+const byName: Order = ({ path: a }, { path: b }) => (a.key === b.key ? 0 : a.key < b.key ? -1 : 1);
+
+/** As in ls, the largest and the newest come first. */
+const ORDERS = {
+  name: byName,
+  size: (a, b) => b.size - a.size || byName(a, b),
+  time: (a, b) => Number(b.modified) - Number(a.modified) || byName(a, b),
+} satisfies Record<string, Order>;
+
 export function addLs(program: Command, session: Session): void {
   const command = program
     .command('ls')
-    .description('list a directory, or the matches of a pattern')
-    .argument('[uri]', 'a directory, file or pattern', '.')
+    .description('list directories, or the matches of patterns')
+    .argument('[uri...]', 'directories, files or patterns', ['.'])
     .option('-r, --recursive', 'descend into directories')
+    .option('-R', 'the same')
     .addOption(new Option('-s, --short', 'print one bare URI a line').conflicts('long'))
     .option('-l, --long', 'print tables (the default)')
+    .option('-a, --all', 'list hidden files, as always')
+    .addOption(new Option('--sort <key>', 'the largest and the newest come first').choices(Object.keys(ORDERS)))
+    .option('--reverse', 'turn the order around')
     .option('--page-size <n>', 'rows in a table', wholeNumber(1), 10)
     .option('--offset <n>', 'skip the first entries', wholeNumber(0), 0)
     .option('--limit <n>', 'stop after so many entries', wholeNumber(1))
     .addOption(formatOption('one object a line: uri, type, size, modified'))
-    .action((uri: string, options: Options) => ls(session, uri, options));
+    .action((uris: string[], options: Options) => ls(session, uris, options));
   withExamples(
-    command,
+    withSelectFlags(withHumanFlag(command)),
     'fs ls s3://acme/reports',
     "fs ls -s 's3://acme/logs/2026-*/*.gz'",
-    'fs ls -r --format=json az://archive',
+    'fs ls -r az://archive --sort size --limit 10',
   );
 }
 
-async function ls(session: Session, uri: string, options: Options): Promise<void> {
+async function ls(session: Session, uris: string[], options: Options): Promise<void> {
   const { terminal, signal } = session;
-  const all = entriesOf(await session.table(), uri, { recursive: options.recursive, signal });
+  requireOneForList(options, uris);
+  const table = await session.table();
+  const request = {
+    ...(await selectionOf(options, table, signal)),
+    recursive: options.recursive ?? options.R,
+    glob: true,
+    signal,
+  };
+  const failures = new Failures(signal);
+  async function* listed(): AsyncGenerator<FileStatus> {
+    for (const uri of uris) {
+      try {
+        yield* table.list(uri, request);
+      } catch (error) {
+        failures.add(error);
+      }
+    }
+  }
+  const all = options.sort || options.reverse ? sorted(listed(), options) : listed();
   const window = { isTruncated: false };
   const entries = windowOf(all, options, window);
   if (options.format === 'json') {
@@ -58,6 +96,19 @@ async function ls(session: Session, uri: string, options: Options): Promise<void
   await terminal.flush();
   if (window.isTruncated)
     terminal.warn(`The listing was truncated at --limit ${options.limit}; there are more entries`);
+  failures.throwAny();
+}
+
+/** With a limit it keeps only the entries that can still be shown, and one more to tell that there were others. */
+async function* sorted(
+  entries: AsyncIterable<FileStatus>,
+  { sort = 'name', reverse, offset, limit = Infinity }: Options,
+): AsyncGenerator<FileStatus> {
+  const order: Order = reverse ? (a, b) => ORDERS[sort](b, a) : ORDERS[sort];
+  const wanted = offset + limit + 1;
+  const kept: FileStatus[] = [];
+  for await (const entry of entries) if (kept.push(entry) > 2 * wanted) kept.sort(order).length = wanted;
+  yield* kept.sort(order);
 }
 
 async function* windowOf(

@@ -10,9 +10,14 @@ export class Failures {
     try {
       await work();
     } catch (error) {
-      if (!(error instanceof FilesystemError) || this.signal.aborted) throw error;
-      this.#failures.push(error);
+      this.add(error);
     }
+  }
+
+  /** Throws again what is no failure of one item. */
+  add(error: unknown): void {
+    if (!(error instanceof FilesystemError) || this.signal.aborted) throw error;
+    for (const failure of error.failures.length > 0 ? error.failures : [error]) this.#failures.push(failure);
   }
 
   throwAny(): void {

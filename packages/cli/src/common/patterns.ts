@@ -1,5 +1,16 @@
-import { FilesystemError, type FileStatus, type FilesystemTable } from '@crossmount/filesystem';
-import { hasCode } from '@crossmount/filesystem/support';
+import { FilesystemError, type FileStatus, type FilesystemTable, type Path } from '@crossmount/filesystem';
+import { hasCode, irregularPath } from '@crossmount/filesystem/support';
+
+/** Like `resolve`, but it also takes the URI of a key with `//` in it, as the calls on existing files do. */
+export function resolveArgument(table: FilesystemTable, argument: string): Path {
+  try {
+    return table.resolve(argument);
+  } catch (error) {
+    const path = irregularPath(argument);
+    if (!path || !hasCode(error, 'INVALID_PATH')) throw error;
+    return path;
+  }
+}
 
 /** An argument's matches, or the argument itself if it is no pattern or exists as written. */
 export async function* expandArgument(
@@ -7,7 +18,7 @@ export async function* expandArgument(
   argument: string,
   signal: AbortSignal,
 ): AsyncGenerator<FileStatus | string, void, undefined> {
-  const { isPattern, uri } = table.resolve(argument);
+  const { isPattern, uri } = resolveArgument(table, argument);
   if (!isPattern || (await existsAsWritten(table, argument, signal))) return yield argument;
   let hasMatch = false;
   for await (const match of table.glob(argument, { signal })) {
@@ -24,23 +35,5 @@ async function existsAsWritten(table: FilesystemTable, argument: string, signal:
     // A pattern need not be a valid name, as in place of a bucket's.
     if (hasCode(error, 'INVALID_PATH', 'NOT_FOUND')) return false;
     throw error;
-  }
-}
-
-/** What `ls` and `du` cover: a directory's entries, or a pattern's matches. */
-export async function* entriesOf(
-  table: FilesystemTable,
-  argument: string,
-  options: { recursive?: boolean; signal: AbortSignal },
-): AsyncGenerator<FileStatus> {
-  let listed: string | undefined;
-  for await (const match of expandArgument(table, argument, options.signal)) {
-    if (typeof match === 'string') yield* table.list(match, options);
-    else if (listed === undefined || !match.path.key.startsWith(listed)) {
-      yield match;
-      if (!options.recursive || match.type !== 'directory') continue;
-      listed = `${match.path.key}/`;
-      yield* table.list(match.path, options);
-    }
   }
 }

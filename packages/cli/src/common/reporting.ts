@@ -1,18 +1,29 @@
-import { type FileEvent, FilesystemError, type Summary, type TransferOptions } from '@crossmount/filesystem';
-import type { Command } from 'commander';
-import { byteSize, type Format, formatOption, wholeNumber } from '../arguments.js';
+import {
+  type FileEvent,
+  FilesystemError,
+  type FilesystemTable,
+  type SelectOptions,
+  type Summary,
+  type TransferOptions,
+} from '@crossmount/filesystem';
+import { SSE_KINDS } from '@crossmount/filesystem/support';
+import { type Command, Option } from 'commander';
+import { byteSize, type Format, formatOption, pairs, wholeNumber } from '../arguments.js';
 import { counted, formatDuration, formatSize, jsonLine, printable } from '../output/format.js';
 import { ProgressBar } from '../output/progress.js';
+import type { Terminal } from '../output/terminal.js';
 import type { Session } from '../session/session.js';
+import { type SelectFlags, selectionOf, withSelectFlags } from './selecting.js';
 
-export interface ReportFlags {
+export interface ReportFlags extends SelectFlags {
   dryRun?: boolean;
   quiet?: boolean;
   format: Format;
 }
 
 /** A flag reaches the library as the option of the same name. */
-export type TransferFlags = ReportFlags & Omit<TransferOptions, keyof Hooks>;
+export type TransferFlags = ReportFlags &
+  Omit<TransferOptions, keyof Hooks | keyof SelectFlags | 'metadata'> & { metadata?: [string, string][] };
 
 type Hooks = Pick<TransferOptions, 'signal' | 'onEvent' | 'onProgress' | 'onWarning'>;
 
@@ -24,26 +35,53 @@ export function withReportFlags(command: Command): Command {
   return command
     .option('--dry-run', 'print what would be done, and change nothing')
     .option('-q, --quiet', 'print no progress and no summary')
-    .addOption(formatOption('one event a line: action (copy, delete, skip or error) and uri'));
+    .addOption(formatOption('one event a line'));
 }
+
+export const bwlimitOption = (): Option =>
+  new Option('--bwlimit <size>', 'the most to move in a second, such as 10MiB').argParser(byteSize(1024, '1KiB'));
+
+export const concurrencyOption = (): Option =>
+  new Option('--concurrency <n>', 'files and parts in flight (default: 8 to 128)').argParser(wholeNumber(1));
 
 export function withTransferFlags(command: Command): Command {
-  return withReportFlags(command)
-    .option('--resume', 'keep finished parts after a failure, and take them up when run again')
-    .option('--concurrency <n>', 'files and parts in flight (default: 8 to 128, by their speed)', wholeNumber(1))
+  withReportFlags(command.option('-p, --preserve', 'keep modified times through a bucket'))
+    .addOption(bwlimitOption())
+    .option('--resume', 'keep finished parts, and take them up when run again');
+  return withSelectFlags(command)
+    .optionsGroup('Attributes:')
+    .option('--content-type <type>', "default: the source's, or by the extension")
+    .option('--cache-control <value>')
+    .option('--content-encoding <value>', 'only a label: the bytes stay as they are')
+    .option('--content-disposition <value>')
+    .option('--metadata <name=value>', 'may be repeated', pairs)
+    .option('--storage-class <class>', "such as STANDARD_IA, or Azure's Cool")
+    .option('--acl <name>', 'such as public-read')
+    .addOption(new Option('--sse <kind>').choices(SSE_KINDS))
+    .option('--sse-kms-key <id>')
+    .optionsGroup('Tuning:')
+    .addOption(concurrencyOption())
     .option('--part-size <size>', 'the parts of a large file (default: 8MiB)', byteSize(64 * 1024, '64KiB'))
-    .option(
-      '--memory <size>',
-      'what all files and parts in flight may hold (default: 48MiB)',
-      byteSize(1024 ** 2, '1MiB'),
-    )
-    .option('--no-verify', 'copy a file even if its stored checksum does not match');
+    .option('--memory <size>', 'for all that is in flight (default: 48MiB)', byteSize(1024 ** 2, '1MiB'))
+    .option('--no-verify', 'copy even if a stored checksum does not match');
 }
 
-/** The flags that the library takes as options. */
-export function optionsOf<Flags extends ReportFlags>(flags: Flags): Omit<Flags, 'quiet' | 'format'> {
-  return { ...flags, quiet: undefined, format: undefined };
+type Options<Flags> = Omit<Flags, 'quiet' | 'format' | 'metadata' | keyof SelectFlags> &
+  SelectOptions &
+  Pick<TransferOptions, 'metadata'>;
+
+/** The flags as the library takes them. */
+export async function optionsOf<Flags extends Pick<TransferFlags, keyof ReportFlags | 'metadata'>>(
+  flags: Flags,
+  table: FilesystemTable,
+  signal: AbortSignal,
+): Promise<Options<Flags>> {
+  const metadata = flags.metadata && Object.fromEntries(flags.metadata);
+  return { ...flags, ...(await selectionOf(flags, table, signal)), metadata, quiet: undefined, format: undefined };
 }
+
+export const progressBar = (terminal: Terminal, { quiet, dryRun, format }: ReportFlags): ProgressBar | undefined =>
+  terminal.showsStatus && !quiet && !dryRun && format === 'text' ? new ProgressBar(terminal) : undefined;
 
 /** Runs an operation on many files, showing its progress, its events and then its failures and summary. */
 export async function reported(
@@ -54,10 +92,7 @@ export async function reported(
 ): Promise<void> {
   const { terminal, signal } = session;
   const started = performance.now();
-  const bar =
-    terminal.showsStatus && !flags.quiet && !flags.dryRun && flags.format === 'text'
-      ? new ProgressBar(terminal)
-      : undefined;
+  const bar = progressBar(terminal, flags);
   const onEvent = (event: FileEvent): void => {
     if (flags.format === 'json') terminal.print(jsonLine(eventJson(event)));
     else if (flags.dryRun && event.action !== 'error') terminal.print(`${printable(eventText(event, verb))}\n`);

@@ -1,5 +1,11 @@
-import { type CopyOptions, FilesystemError, type FilesystemTable, type Summary } from '@crossmount/filesystem';
-import { hasCode } from '@crossmount/filesystem/support';
+import {
+  type CopyOptions,
+  FilesystemError,
+  type FilesystemTable,
+  type Summary,
+  type WriteAttributes,
+} from '@crossmount/filesystem';
+import { hasCode, pickOptions, WRITE_ATTRIBUTES } from '@crossmount/filesystem/support';
 
 /** `cp - DESTINATION`, reported like any other copy. */
 export async function copyStandardInput(
@@ -7,7 +13,7 @@ export async function copyStandardInput(
   destination: string,
   options: CopyOptions,
 ): Promise<Summary> {
-  const { signal, noClobber, dryRun, partSize, onEvent, onProgress } = options;
+  const { signal, noClobber, dryRun, partSize, bwlimit, onEvent, onProgress } = options;
   const { uri } = table.resolve(destination);
   const existing = await table.status(destination, { signal }).catch((error: unknown) => {
     if (hasCode(error, 'UNSUPPORTED', 'PERMISSION_DENIED')) return null;
@@ -35,7 +41,14 @@ export async function copyStandardInput(
     }
   }
   try {
-    if (!dryRun) await table.write(destination, input(), { signal, noClobber, partSize });
+    if (!dryRun)
+      await table.write(destination, input(), {
+        ...pickOptions<WriteAttributes>(options, WRITE_ATTRIBUTES),
+        signal,
+        noClobber,
+        partSize,
+        bwlimit,
+      });
   } catch (error) {
     if (hasCode(error, 'ALREADY_EXISTS')) return skip();
     throw error;

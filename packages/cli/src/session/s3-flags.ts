@@ -10,6 +10,7 @@ export interface S3Flags {
   endpointUrl?: string;
   region?: string;
   signRequest?: boolean;
+  requesterPays?: boolean;
 }
 
 const MOUNTS = ['s3', 'aws-s3'];
@@ -19,7 +20,8 @@ export function addS3Flags(program: Command): void {
     .option('--profile <name>', 's3://: a profile of the shared AWS files')
     .option('--endpoint-url <url>', 's3://: a compatible server')
     .option('--region <name>', 's3://: the region')
-    .option('--no-sign-request', 's3://: use no credentials, as a public bucket allows');
+    .option('--no-sign-request', 's3://: use no credentials, as a public bucket allows')
+    .option('--requester-pays', 's3://: agree to pay for the requests');
 }
 
 /** The keys of a mount's `client` that the flags replace. */
@@ -33,7 +35,8 @@ function overridesOf({ profile, endpointUrl, region, signRequest }: S3Flags): Re
   };
 }
 
-export const hasS3Flags = (flags: S3Flags): boolean => Object.keys(overridesOf(flags)).length > 0;
+export const hasS3Flags = (flags: S3Flags): boolean =>
+  flags.requesterPays === true || Object.keys(overridesOf(flags)).length > 0;
 
 export function s3FactoryWith(flags: S3Flags): Factory {
   if (!hasS3Flags(flags)) return s3Factory;
@@ -49,8 +52,16 @@ export function s3FactoryWith(flags: S3Flags): Factory {
       const client = { ...own, ...overridesOf(flags) };
       // What the configuration says of its own server need not be true of another.
       const isElsewhere = client.endpoint !== own.endpoint;
-      const unknown = { provider: undefined, options: { ...(options.options as object), full_conditions: undefined } };
-      return s3Factory.create(protocol, { ...options, ...(isElsewhere && unknown), client }, context);
+      const tuning = {
+        ...(options.options as object),
+        ...(isElsewhere && { full_conditions: undefined }),
+        ...(flags.requesterPays && { requester_pays: true }),
+      };
+      return s3Factory.create(
+        protocol,
+        { ...options, ...(isElsewhere && { provider: undefined }), client, options: tuning },
+        context,
+      );
     },
   };
 }
@@ -60,6 +71,6 @@ export function requireMountFor(flags: S3Flags, configuration: Configuration): v
   if (!hasS3Flags(flags)) return;
   if (configuration.mounts().some(({ protocol, type }) => MOUNTS.includes(protocol) && type === s3Factory.type)) return;
   throw new UsageError(
-    "--profile, --endpoint-url, --region and --no-sign-request are for s3://, which this configuration does not mount; set the keys of your mount's client",
+    "--profile, --endpoint-url, --region, --no-sign-request and --requester-pays are for s3://, which this configuration does not mount; set the keys of your mount's client",
   );
 }

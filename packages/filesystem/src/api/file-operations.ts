@@ -5,36 +5,39 @@ import { type FileStatus, listedStatus, pathOf } from '../contract/status.js';
 import type { Summary } from '../contract/summary.js';
 import { perform, performLazily } from '../operations/common/activity.js';
 import { fullStatus, lookUp, requireReadable } from '../operations/common/look-up.js';
-import type { Place } from '../operations/common/mount.js';
+import type { Mount, Place } from '../operations/common/mount.js';
 import { expand } from '../operations/list/glob.js';
-import { ListingFailures, listStatuses } from '../operations/list/walk.js';
+import { ListingFailures } from '../operations/list/walk.js';
+import { HASH_OPTIONS, hashOf, type HashOptions } from '../operations/read/hash.js';
 import { type FileSource, PinnedSource, READ_OPTIONS, type ReadOptions } from '../operations/read/source.js';
 import { REMOVE_OPTIONS, type RemoveOptions } from '../operations/remove/options.js';
+import { compileCriteria, type Criteria } from '../operations/select/criteria.js';
+import { listStatuses } from '../operations/select/listing.js';
+import type { SelectOptions } from '../operations/select/options.js';
+import type { Usage } from '../operations/select/usage.js';
 import type { WriteData } from '../operations/write/data.js';
 import { type FileDestination, QueuedDestination } from '../operations/write/destination.js';
 import { APPEND_OPTIONS, type AppendOptions, WRITE_OPTIONS, type WriteOptions } from '../operations/write/request.js';
-import { type OptionKinds, requireOptions } from '../support/check-options.js';
-import { COPY_OPTIONS, type CopyOptions, SYNC_OPTIONS, type SyncOptions } from '../transfer/common/options.js';
-
-/** Options of `list`. */
-export interface ListOptions extends CallOptions {
-  /** Descend into directories, though never through a link. */
-  recursive?: boolean;
-  /** The entries to ask the store for at a time, for a caller that will stop early. Default: as many as it gives. */
-  pageSize?: number;
-}
-
-const LIST_OPTIONS: OptionKinds<ListOptions> = { recursive: 'boolean', pageSize: 'number', signal: 'object' };
-
-/** Options of `signedUrl`. */
-export interface SignOptions extends CallOptions {
-  /** Default `GET`. */
-  method?: 'GET' | 'PUT';
-  /** In seconds, up to seven days. Default 3600. */
-  expiresIn?: number;
-}
-
-const SIGN_OPTIONS: OptionKinds<SignOptions> = { method: 'string', expiresIn: 'number', signal: 'object' };
+import { requireOptions } from '../support/check-options.js';
+import {
+  CHECK_OPTIONS,
+  type CheckOptions,
+  type CheckSummary,
+  COPY_OPTIONS,
+  type CopyOptions,
+  SYNC_OPTIONS,
+  type SyncOptions,
+} from '../transfer/common/options.js';
+import {
+  CALL_OPTIONS,
+  LIST_OPTIONS,
+  type ListOptions,
+  SIGN_OPTIONS,
+  type SignOptions,
+  type StatusOptions,
+  USAGE_OPTIONS,
+  type UsageOptions,
+} from './options.js';
 
 /** An upload that was started and never finished: parts in S3, or a temporary file on a disk. */
 export interface PendingUpload {
@@ -47,16 +50,16 @@ const LONGEST_SIGNATURE = 7 * 24 * 3600;
 
 /** The calls that a `Filesystem` and a `FilesystemTable` share. Every failure is a `FilesystemError`. */
 export abstract class FileOperations {
-  readonly #place: (path: PathLike) => Place;
+  readonly #mountFor: (path: PathLike) => Mount;
 
   /** @internal */
-  protected constructor(place: (path: PathLike) => Place) {
-    this.#place = place;
+  protected constructor(mountFor: (path: PathLike) => Mount) {
+    this.#mountFor = mountFor;
   }
 
   /** The path that text stands for here, without any request. */
   resolve(path: PathLike): Path {
-    return this.#place(path).path;
+    return this.#placeOfNew(path).path;
   }
 
   /**
@@ -68,10 +71,10 @@ export abstract class FileOperations {
    * if (status) console.log(status.size, status.modified);
    * ```
    */
-  async status(path: PathLike, options: CallOptions = {}): Promise<FileStatus | null> {
+  async status(path: PathLike, options: StatusOptions = {}): Promise<FileStatus | null> {
     return perform('status', this.#place(path), options, async (place, { call }) => {
       requireReadable(place);
-      const entry = await lookUp(place, call);
+      const entry = await lookUp(place, { ...call, withAcl: options.acl });
       return entry && fullStatus(place.path, entry);
     });
   }
@@ -86,8 +89,27 @@ export abstract class FileOperations {
    */
   async *list(path: PathLike, options: ListOptions = {}): AsyncIterable<FileStatus> {
     requireOptions('list', options, LIST_OPTIONS);
+    const { recursive, glob, pageSize: limit } = options;
+    const criteria = await this.#criteria(options);
     yield* performLazily('list', this.#place(path), options, (place, { call }) =>
-      listStatuses(place, { ...call, recursive: options.recursive, limit: options.pageSize }),
+      listStatuses(place, criteria, { ...call, recursive, glob, limit }),
+    );
+  }
+
+  /**
+   * The size and count of the files under a path, from its listing.
+   *
+   * @example
+   * ```ts
+   * const { directories } = await table.du('s3://acme', { depth: 1, olderThan: '90d' });
+   * for (const { path, size } of directories) console.log(path.uri, size);
+   * ```
+   */
+  async du(path: PathLike, options: UsageOptions = {}): Promise<Usage> {
+    requireOptions('du', options, USAGE_OPTIONS);
+    const [criteria, { usageOf }] = [await this.#criteria(options), await import('../operations/select/usage.js')];
+    return perform('du', this.#place(path), options, (place, { call }) =>
+      usageOf(place, criteria, { ...call, depth: options.depth, glob: options.glob }),
     );
   }
 
@@ -126,6 +148,19 @@ export abstract class FileOperations {
   }
 
   /**
+   * A file's MD5 or SHA-256 in hex. An MD5 that the store holds saves reading it.
+   *
+   * @example
+   * ```ts
+   * const digest = await table.hash('s3://acme/orders.csv', { algorithm: 'sha256' });
+   * ```
+   */
+  async hash(path: PathLike, options: HashOptions = {}): Promise<string> {
+    requireOptions('hash', options, HASH_OPTIONS);
+    return perform('hash', this.#place(path), options, (place, { call }) => hashOf(place, options, call));
+  }
+
+  /**
    * Writes a whole file, or on any failure nothing, and gives its new status.
    *
    * @example
@@ -151,7 +186,7 @@ export abstract class FileOperations {
    */
   writeTo(path: PathLike, options: WriteOptions = {}): FileDestination {
     requireOptions('write', options, WRITE_OPTIONS);
-    return new QueuedDestination('write', this.#place(path), options);
+    return new QueuedDestination('write', this.#placeOfNew(path), options);
   }
 
   /**
@@ -166,7 +201,7 @@ export abstract class FileOperations {
    */
   appendTo(path: PathLike, options: AppendOptions = {}): FileDestination {
     requireOptions('appendTo', options, APPEND_OPTIONS);
-    return new QueuedDestination('append', this.#place(path), options);
+    return new QueuedDestination('append', this.#placeOfNew(path), options);
   }
 
   /**
@@ -178,9 +213,7 @@ export abstract class FileOperations {
    * ```
    */
   async cp(source: PathLike | readonly PathLike[], destination: PathLike, options: CopyOptions = {}): Promise<Summary> {
-    requireOptions('cp', options, COPY_OPTIONS);
-    const ends = [this.#places(source), this.#place(destination)] as const;
-    return (await import('../transfer/plan/copy-or-move.js')).copyOrMove('cp', ...ends, options);
+    return this.#copyOrMove('cp', source, destination, options);
   }
 
   /**
@@ -192,9 +225,7 @@ export abstract class FileOperations {
    * ```
    */
   async mv(source: PathLike | readonly PathLike[], destination: PathLike, options: CopyOptions = {}): Promise<Summary> {
-    requireOptions('mv', options, COPY_OPTIONS);
-    const ends = [this.#places(source), this.#place(destination)] as const;
-    return (await import('../transfer/plan/copy-or-move.js')).copyOrMove('mv', ...ends, options);
+    return this.#copyOrMove('mv', source, destination, options);
   }
 
   /**
@@ -207,8 +238,23 @@ export abstract class FileOperations {
    */
   async sync(source: PathLike, destination: PathLike, options: SyncOptions = {}): Promise<Summary> {
     requireOptions('sync', options, SYNC_OPTIONS);
-    const ends = [this.#place(source), this.#place(destination)] as const;
-    return (await import('../transfer/sync/synchronize.js')).synchronize(...ends, options);
+    const backup = options.backupDir === undefined ? undefined : this.#place(options.backupDir);
+    const ends = { source: this.#place(source), destination: this.#place(destination), backup };
+    return (await import('../transfer/sync/synchronize.js')).synchronize(ends, await this.#criteria(options), options);
+  }
+
+  /**
+   * Compares two trees or files, and changes nothing. A difference is no error, but a file that cannot be compared is.
+   *
+   * @example
+   * ```ts
+   * const { missing, different } = await table.check('./reports', 's3://acme/reports', { onDifference: console.log });
+   * ```
+   */
+  async check(source: PathLike, destination: PathLike, options: CheckOptions = {}): Promise<CheckSummary> {
+    requireOptions('check', options, CHECK_OPTIONS);
+    const ends = { source: this.#place(source), destination: this.#place(destination) };
+    return (await import('../transfer/sync/check.js')).check(ends, await this.#criteria(options), options);
   }
 
   /**
@@ -222,9 +268,37 @@ export abstract class FileOperations {
   async rm(path: PathLike | readonly PathLike[], options: RemoveOptions = {}): Promise<Summary> {
     requireOptions('rm', options, REMOVE_OPTIONS);
     const places = this.#places(path);
-    const { remove, requireNamed } = await import('../operations/remove/select.js');
+    const { remove, requireNamed } = await import('../operations/remove/arguments.js');
     if (options.recursive && !options.force) [path].flat().forEach(requireNamed);
-    return remove(places, options);
+    return remove(places, await this.#criteria(options), options);
+  }
+
+  /**
+   * Makes a bucket, a container, or a directory with those above it. One that exists is no error.
+   *
+   * @example
+   * ```ts
+   * await table.mkdir('s3://acme-reports');
+   * ```
+   */
+  async mkdir(path: PathLike, options: CallOptions = {}): Promise<void> {
+    requireOptions('mkdir', options, CALL_OPTIONS);
+    const { makeDirectory } = await import('../operations/write/make-directory.js');
+    await perform('mkdir', this.#place(path), options, (place, { call }) => makeDirectory(place, call));
+  }
+
+  /**
+   * Removes an empty bucket, container or directory, and fails with `NOT_EMPTY` on any other.
+   *
+   * @example
+   * ```ts
+   * await table.rmdir('az://scratch');
+   * ```
+   */
+  async rmdir(path: PathLike, options: CallOptions = {}): Promise<void> {
+    requireOptions('rmdir', options, CALL_OPTIONS);
+    const { removeEmptyDirectory } = await import('../operations/remove/empty-directory.js');
+    await perform('rmdir', this.#place(path), options, (place, { call }) => removeEmptyDirectory(place, call));
   }
 
   /**
@@ -266,7 +340,31 @@ export abstract class FileOperations {
     });
   }
 
+  async #copyOrMove(
+    operation: 'cp' | 'mv',
+    source: PathLike | readonly PathLike[],
+    destination: PathLike,
+    options: CopyOptions,
+  ): Promise<Summary> {
+    requireOptions(operation, options, COPY_OPTIONS);
+    const ends = [this.#places(source), this.#place(destination)] as const;
+    const { copyOrMove } = await import('../transfer/plan/copy-or-move.js');
+    return copyOrMove(operation, ...ends, await this.#criteria(options), options);
+  }
+
+  #criteria(options: SelectOptions & CallOptions): Promise<Criteria> {
+    return compileCriteria(options, (path) => this.readFrom(path, { signal: options.signal }).lines());
+  }
+
+  #place(path: PathLike): Place {
+    return this.#mountFor(path).placeOfExisting(path);
+  }
+
+  #placeOfNew(path: PathLike): Place {
+    return this.#mountFor(path).place(path);
+  }
+
   #places(paths: PathLike | readonly PathLike[]): Place[] {
-    return (Array.isArray(paths) ? (paths as PathLike[]) : [paths as PathLike]).map(this.#place);
+    return (Array.isArray(paths) ? (paths as PathLike[]) : [paths as PathLike]).map((path) => this.#place(path));
   }
 }

@@ -2,9 +2,11 @@ import type { Backend } from '../contract/backend.js';
 import type { RetryOptions } from '../contract/call-options.js';
 import { FilesystemError } from '../contract/errors.js';
 import { type PathLike, pathOnMount, PROTOCOL } from '../contract/path.js';
+import type { WriteAttributes } from '../contract/write-attributes.js';
 import { readOnlyLayer } from '../layers/read-only.js';
 import { rootLayer } from '../layers/root.js';
 import { Mount, type MountSettings } from '../operations/common/mount.js';
+import { withWriteDefaults, WRITE_ATTRIBUTES } from '../operations/common/write-attributes.js';
 import { type OptionKinds, requireOptions } from '../support/check-options.js';
 import { lazy } from '../support/lazy.js';
 import { FileOperations } from './file-operations.js';
@@ -17,12 +19,15 @@ export interface FilesystemOptions extends RetryOptions {
   root?: string;
   /** Refuse every change with `PERMISSION_DENIED`. */
   readOnly?: boolean;
+  /** For each write that neither gives the attribute nor copies it from its source. */
+  writeDefaults?: WriteAttributes;
 }
 
 export const FILESYSTEM_OPTIONS: OptionKinds<FilesystemOptions> = {
   protocol: 'string',
   root: 'string',
   readOnly: 'boolean',
+  writeDefaults: 'object',
   retries: 'number',
   timeout: 'number',
 };
@@ -36,12 +41,14 @@ const mounts = new WeakMap<Filesystem, Mount>();
 export class Filesystem extends FileOperations {
   /** A function is called on first use, which lets a backend load its SDK only when it is needed. */
   constructor(backend: Backend | (() => Backend | Promise<Backend>), options: FilesystemOptions = {}) {
-    super((path) => mountOf(this).place(path));
+    super(() => mountOf(this));
     requireOptions('a filesystem', options, FILESYSTEM_OPTIONS);
-    const { protocol = 'custom', root, readOnly, retries, timeout } = options;
+    const { protocol = 'custom', root, readOnly, writeDefaults, retries, timeout } = options;
+    requireOptions('writeDefaults', writeDefaults ?? {}, WRITE_ATTRIBUTES);
     const rootKey = pathOnMount(protocol, root ?? '').key;
     const open = lazy(async () => {
-      const rooted = rootLayer(typeof backend === 'function' ? await backend() : backend, rootKey);
+      const own = withWriteDefaults(typeof backend === 'function' ? await backend() : backend, writeDefaults);
+      const rooted = rootLayer(own, rootKey);
       return readOnly ? readOnlyLayer(rooted) : rooted;
     });
     const fromWorkingDirectory = protocol === 'file' && root === undefined;

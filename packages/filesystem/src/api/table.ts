@@ -9,7 +9,7 @@ export class FilesystemTable extends FileOperations {
   readonly #mounted = new Map<string, Filesystem>();
 
   constructor() {
-    super((path) => mountOf(this.#serving(path)).place(path));
+    super((path) => mountOf(this.#serving(path)));
   }
 
   /** The mounted protocols, in the order they were mounted. */

@@ -4,6 +4,7 @@ import { FilesystemError, messageOf } from '../contract/errors.js';
 import { Path, pathOnMount, PROTOCOL } from '../contract/path.js';
 import { readOnlyLayer } from '../layers/read-only.js';
 import { rootLayer } from '../layers/root.js';
+import { withWriteDefaults } from '../operations/common/write-attributes.js';
 import { resolve } from '../support/builtins.js';
 import { available, check, type CheckContext, configError, isSection, type Section } from './check.js';
 import type { Resolver } from './resolver.js';
@@ -81,11 +82,16 @@ export async function openMount(
   resolver: Resolver,
 ): Promise<Backend> {
   const { source, directory } = resolver.document;
-  const { root, read_only: readOnly, ...own } = resolver.withVariables(options, mountSchema(factory), path) as Section;
+  const {
+    root,
+    read_only: readOnly,
+    write_defaults: defaults,
+    ...own
+  } = resolver.withVariables(options, mountSchema(factory), path) as Section;
   delete own.type;
   const resolved = resolver.withServices(own, path);
   try {
-    let backend = await factory.create(protocol, resolved, { directory });
+    let backend = withWriteDefaults(await factory.create(protocol, resolved, { directory }), inCamelCase(defaults));
     if (typeof root === 'string') {
       backend = rootLayer(
         backend,
@@ -99,6 +105,13 @@ export async function openMount(
       ? error
       : configError(source, path, messageOf(error));
   }
+}
+
+function inCamelCase(section: unknown): Section | undefined {
+  const spell = (key: string): string => key.replace(/_(.)/g, (_joint, letter: string) => letter.toUpperCase());
+  return isSection(section)
+    ? Object.fromEntries(Object.entries(section).map(([key, value]) => [spell(key), value]))
+    : undefined;
 }
 
 export function describeMount({ protocol, factory, options, path }: Declaration, resolver: Resolver): MountDescription {

@@ -8,6 +8,21 @@ const MOUNT_KEYS: Record<string, OptionSchema> = {
   type: textKey("The factory that makes the mount. Default: the mount's name, with - read as _."),
   root: textKey("The directory that becomes the mount's root."),
   read_only: flagKey('Refuse every change.'),
+  write_defaults: {
+    type: 'object',
+    description: 'For each write that neither gives the attribute nor copies it from its source.',
+    properties: {
+      content_type: textKey('In place of the guess by extension.'),
+      cache_control: textKey('The Cache-Control header.'),
+      content_encoding: textKey('The Content-Encoding header. It is only a label.'),
+      content_disposition: textKey('The Content-Disposition header.'),
+      metadata: { type: 'object', additionalProperties: { type: 'string' } },
+      storage_class: textKey("Such as STANDARD_IA, or Azure's tier."),
+      acl: textKey('A canned ACL, such as bucket-owner-full-control.'),
+      sse: textKey('AES256, aws:kms or aws:kms:dsse.'),
+      sse_kms_key: textKey('The KMS key to encrypt with.'),
+    },
+  },
 };
 
 /** The whole file. Mounts are checked apart, each against its own type. */

@@ -1,3 +1,5 @@
+import type { StorageSettings, WriteAttributes } from './write-attributes.js';
+
 /**
  * The contract between `Filesystem` and a store. Keys are plain: no protocol, no leading slash, and empty for the root.
  * Every method throws `FilesystemError`, marked `retryable` where another attempt may work, and never retries itself.
@@ -37,6 +39,10 @@ export interface Backend {
   /** The unfinished uploads to the key and to keys under it. */
   listUploads?(key: string, call: Call): Promise<UploadEntry[]>;
   abortUpload?(key: string, id: string, call: Call): Promise<void>;
+  /** @internal Makes the bucket or container that would hold the key. One that is already ours is no failure. */
+  makeBucket?(key: string, call: Call): Promise<void>;
+  /** @internal Removes that bucket or container, or fails with `NOT_EMPTY`. A missing one is no failure. */
+  removeBucket?(key: string, call: Call): Promise<void>;
 }
 
 /** What a backend can do. A flag that is left out is false. */
@@ -55,6 +61,16 @@ export interface Capabilities {
   fileServer?: boolean;
   /** It stores `Attributes`. */
   attributes?: boolean;
+  /** @internal The settings that it takes. Text in place of true says why it does not take one. */
+  storage?: Partial<Record<keyof StorageSettings, true | string>>;
+  /** @internal The mount's attributes for a write that gives none of its own. */
+  writeDefaults?: WriteAttributes;
+  /** @internal `copy` gives the copy its source's content type and headers, whatever is asked. */
+  copyKeepsHeaders?: boolean;
+  /** @internal rclone spells a file's time in this store's metadata as a date, rather than in seconds. */
+  spellsTimeAsDate?: boolean;
+  /** @internal A written file always gets the time of its arrival. */
+  dropsTimes?: boolean;
   /** It can store the MD5 of a file sent in parts, if `complete` is given one. */
   md5OnComplete?: boolean;
   /** Where `ifAbsent` and `ifMatch` are atomic. */
@@ -131,6 +147,8 @@ export interface Attributes {
   contentType?: string;
   metadata?: Record<string, string>;
   headers?: ContentHeaders;
+  /** @internal */
+  storage?: StorageSettings;
 }
 
 /** A file, directory or link as a backend sees it. A listing may leave out the attributes. */
@@ -161,6 +179,8 @@ export interface Entry extends Attributes {
   special?: boolean;
   /** A directory that exists only through its files, so there is nothing to delete. */
   implied?: boolean;
+  /** @internal An empty file that another tool wrote to stand for this directory. */
+  markerFile?: Entry;
   /** A bucket or container. */
   bucket?: boolean;
 }
@@ -183,6 +203,8 @@ export interface StatusRequest extends Call {
   withChecksum?: boolean;
   /** Describe a link itself rather than its target. */
   noFollow?: boolean;
+  /** @internal The ACL is worth a request of its own. */
+  withAcl?: boolean;
 }
 
 /** What `list` is asked for. */

@@ -50,6 +50,9 @@ const VERBS: Partial<Record<string, string>> = {
   signedUrl: 'sign',
   uploads: 'list the uploads of',
   abortUpload: 'abort the upload of',
+  mkdir: 'make',
+  rmdir: 'remove',
+  du: 'list',
 };
 
 /** The one error class. A backend gives a code and a reason; `Filesystem` adds the operation and the URI. */
@@ -164,6 +167,8 @@ export const unsupported = (reason: string): FilesystemError => new FilesystemEr
 export const notFound = (): FilesystemError => new FilesystemError('NOT_FOUND', 'no such file or directory');
 
 export const isDirectory = (): FilesystemError => new FilesystemError('IS_DIRECTORY', 'it is a directory');
+
+export const notEmpty = (): FilesystemError => new FilesystemError('NOT_EMPTY', 'the directory is not empty');
 
 export const changedWhileRead = (): FilesystemError =>
   new FilesystemError('PRECONDITION_FAILED', 'the file changed while it was being read');

@@ -167,13 +167,19 @@ export function pathOnMount(protocol: string, text: string): Path {
   const rest = requireText(text).replace(/^\//, '');
   if (rest === '') return Path.exact(protocol, '', true);
   const key = rest.replace(/\/$/, '');
-  if (key.split('/').some(isIrregular)) {
-    throw invalid(
-      `${protocol}://${text}`,
-      '".", ".." and doubled slashes are not resolved here; write it without them',
-    );
-  }
+  if (key.split('/').some(isIrregular)) throw notResolved(`${protocol}://${text}`);
   return Path.exact(protocol, key, rest.endsWith('/'));
+}
+
+export const notResolved = (uri: string): FilesystemError =>
+  invalid(uri, '".", ".." and doubled slashes are not resolved here; write it without them');
+
+/** Takes a URI with `//`, `.` or `..` in it letter by letter, as a bucket's listing spells a key of another tool's. */
+export function irregularPath(uri: PathLike): Path | undefined {
+  const [, protocol = '', rest = ''] = (typeof uri === 'string' && !UNSTORABLE.test(uri) && URI.exec(uri)) || [];
+  const key = rest.replace(/^\//, '').replace(/\/$/, '');
+  const isNamed = PROTOCOL.test(protocol) && protocol !== 'file' && key !== '' && !key.endsWith('/');
+  return isNamed && key.split('/').some(isIrregular) ? Path.exact(protocol, key, rest.endsWith('/')) : undefined;
 }
 
 function fromLocal(text: string): Path {

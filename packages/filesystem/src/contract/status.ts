@@ -15,6 +15,17 @@ export interface FileStatus {
   contentType: string | null;
   /** `null` in a listing. Names are in lower case. */
   metadata: Record<string, string> | null;
+  /** This and the fields below are left out of a listing, and where the store has none. */
+  cacheControl?: string;
+  contentEncoding?: string;
+  contentDisposition?: string;
+  contentLanguage?: string;
+  /** S3 and Azure leave it out for their default. */
+  storageClass?: string;
+  /** Only on request: the canned ACL that S3's grants amount to, or `custom`. */
+  acl?: string;
+  sse?: string;
+  sseKmsKey?: string;
 }
 
 const HIDDEN = Symbol('hidden');

@@ -23,5 +23,7 @@ export function forward(inner: Backend): PlainBackend {
     resume: inner.resume?.bind(inner),
     listUploads: inner.listUploads?.bind(inner),
     abortUpload: inner.abortUpload?.bind(inner),
+    makeBucket: inner.makeBucket?.bind(inner),
+    removeBucket: inner.removeBucket?.bind(inner),
   };
 }

@@ -97,6 +97,9 @@ export function routed(route: Router, like: Backend): PlainBackend {
     abortUpload:
       like.abortUpload &&
       ((key, id, call) => at(key, call, (backend, inner) => backend.abortUpload(inner, id, call), true)),
+    makeBucket: like.makeBucket && ((key, call) => at(key, call, (backend, inner) => backend.makeBucket(inner, call))),
+    removeBucket:
+      like.removeBucket && ((key, call) => at(key, call, (backend, inner) => backend.removeBucket(inner, call))),
   };
 }
 

@@ -2,6 +2,8 @@ import { abortError, onAbort, throwIfAborted } from './abort.js';
 
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
+/** A larger payload is sent in pieces of this size, each of which shows that its request is alive. */
+export const SLICE = 256 * KiB;
 
 /** How many leases may be out at once. It is told how long each was held, in milliseconds. */
 export interface Window {

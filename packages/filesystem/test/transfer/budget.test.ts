@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { digestOf } from '../../src/support/digest.js';
-import { DigestTable } from '../../src/transfer/common/digest-table.js';
+import { DigestTable } from '../../src/support/digest-table.js';
 import { AdaptiveWindow } from '../../src/transfer/common/concurrency.js';
 
 const KiB = 1024;

@@ -32,6 +32,7 @@ const BY_CODE: Partial<Record<string, Meaning>> = {
   // Copy Blob From URL takes only a block blob; any other can still be read and written anew.
   InvalidSourceBlobType: ['UNSUPPORTED', 'the server cannot copy an append or page blob'],
   OperationNotSupportedOnDirectory: ['IS_DIRECTORY', 'it is a directory'],
+  ContainerBeingDeleted: ['UNAVAILABLE', 'a container of that name is still being deleted', { declined: true }],
   InvalidResourceName: ['INVALID_PATH', 'that is not a valid name for a container or blob'],
   OutOfRangeInput: ['INVALID_PATH', 'a name is too short or too long for Azure'],
   AuthenticationFailed: ['PERMISSION_DENIED', 'the key or token is wrong or has expired', MOUNT],
@@ -110,7 +111,8 @@ function meaningOf(
   { name, code, status, message }: { name: string; code: string; status?: number; message: string },
   container: string,
 ): Meaning {
-  if (code === 'ContainerNotFound') return ['NOT_FOUND', `the container ${container} does not exist`, MOUNT];
+  if (code === 'ContainerNotFound')
+    return ['NOT_FOUND', `the container ${container} does not exist; mkdir makes it`, MOUNT];
   const known = BY_CODE[code] ?? BY_STATUS[status ?? 0];
   if (known) return known;
   if (status === 400 && /MD5/i.test(message)) return DAMAGED;

@@ -10,6 +10,8 @@ import { type Entry, FilesystemError, type WriteRequest } from '@crossmount/file
 /** Azure would store such a name as another: it turns `\` into `/`, drops a final dot, and resolves `.` and `..`. */
 const ALTERED = /\\|\.(?:\/|$)|^\//;
 
+const TIERS = ['Hot', 'Cool', 'Cold', 'Archive'];
+
 export function blobAt(container: ContainerClient, key: string): BlockBlobClient {
   if (key !== '' && !ALTERED.test(key)) return container.getBlockBlobClient(key);
   throw new FilesystemError(
@@ -48,6 +50,8 @@ type Properties = Pick<
   | 'contentDisposition'
   | 'contentEncoding'
   | 'contentLanguage'
+  | 'accessTier'
+  | 'accessTierInferred'
 >;
 
 export function entryOf(key: string, size: number, md5: Uint8Array | undefined, blob: Properties): Entry {
@@ -62,6 +66,7 @@ export function entryOf(key: string, size: number, md5: Uint8Array | undefined, 
     contentType,
     metadata: renamed(blob.metadata, unescapeName),
     headers: { cacheControl, contentDisposition, contentEncoding, contentLanguage },
+    storage: { storageClass: blob.accessTierInferred ? undefined : blob.accessTier },
   };
 }
 
@@ -86,9 +91,14 @@ export function writtenEntry(
 
 /** What every request that publishes a blob takes. */
 export function publishOptions(
-  { contentType, metadata, headers = {}, ifAbsent, ifMatch }: WriteRequest,
+  { contentType, metadata, headers = {}, storage, ifAbsent, ifMatch }: WriteRequest,
   md5: string | undefined,
-): { blobHTTPHeaders: BlobHTTPHeaders; metadata: Record<string, string>; conditions: BlobRequestConditions } {
+): {
+  blobHTTPHeaders: BlobHTTPHeaders;
+  metadata: Record<string, string>;
+  conditions: BlobRequestConditions;
+  tier: string | undefined;
+} {
   return {
     blobHTTPHeaders: {
       blobContentType: contentType,
@@ -100,7 +110,15 @@ export function publishOptions(
     },
     metadata: renamed(metadata, escapeName),
     conditions: { ifNoneMatch: ifAbsent ? '*' : undefined, ifMatch: quoted(ifMatch) },
+    tier: tierOf(storage?.storageClass),
   };
+}
+
+export function tierOf(storageClass: string | undefined): string | undefined {
+  const tier = TIERS.find((name) => name.toLowerCase() === storageClass?.toLowerCase());
+  if (tier || storageClass === undefined) return tier;
+  const reason = `Azure's storage classes are the tiers ${TIERS.join(', ')}`;
+  throw new FilesystemError('INVALID_ARGUMENT', reason, { affectsMount: true });
 }
 
 function renamed(

@@ -19,10 +19,11 @@ export async function copyBlob(
   request: WriteRequest,
 ): Promise<Entry> {
   const blob = blobAt(container, key);
-  const { metadata, conditions } = publishOptions(request, undefined);
+  const { metadata, conditions, tier } = publishOptions(request, undefined);
   const options = {
     metadata,
     conditions,
+    tier,
     sourceConditions: { ifMatch: quoted(version.etag) },
     abortSignal: request.signal,
   };

@@ -13,7 +13,7 @@ import { hasCode, isMissing } from '@crossmount/filesystem/support';
 import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { rethrow, translate } from '../connection/errors.js';
-import { blobAt, publishOptions, writtenEntry } from './blobs.js';
+import { blobAt, publishOptions, tierOf, writtenEntry } from './blobs.js';
 import { hasRawHeaders, keepHeaderBytes } from './raw-headers.js';
 import type { SourceAccess } from './signer.js';
 
@@ -56,6 +56,8 @@ export class BlockUpload implements ResumedUpload {
     readonly id: string = randomUUID(),
   ) {
     this.#blob = blobAt(container, key);
+    // A tier is named only at the commit, which is too late to learn that there is no such tier.
+    tierOf(request.storage?.storageClass);
   }
 
   /** Learns which blocks are still staged. Any commit to the blob since then has discarded them. */

@@ -14,7 +14,9 @@ import { arePlain, isDirectoryBucket, requireUrl, spelledOut } from './settings.
 /** Sends one command, given a client and the options for its `send`. */
 export type Request<T> = (client: S3Client, options: { abortSignal?: AbortSignal }) => Promise<T>;
 
-interface Setup extends Pick<S3Options, 'anonymous' | 'provider'> {
+type Habits = Pick<S3Options, 'anonymous' | 'provider' | 'requesterPays'>;
+
+interface Setup extends Habits {
   endpoint: URL | undefined;
   region: string;
   /** Missing for a client that the user supplied, which cannot be made again for another region. */
@@ -52,11 +54,11 @@ export class Connection {
 
   static async open(
     given: S3Client | S3ClientConfig = {},
-    { provider, anonymous: asOption }: Pick<S3Options, 'anonymous' | 'provider'> = {},
+    { provider, requesterPays, anonymous: asOption }: Habits = {},
   ): Promise<Connection> {
     // A configuration file has it among the client's settings, so it is taken from there too.
     const anonymous = asOption ?? ('anonymous' in given && given.anonymous === true);
-    const options = { provider, anonymous };
+    const options = { provider, anonymous, requesterPays };
     if (anonymous && ('send' in given || given.credentials))
       throw invalidConfig('an anonymous mount takes no credentials, and no client of your own');
     if ('send' in given)
@@ -84,6 +86,10 @@ export class Connection {
   get store(): string {
     const { endpoint } = this.setup;
     return `s3:${endpoint && providerAt(endpoint) !== 'aws' ? endpoint.origin + endpoint.pathname : 'aws'}`;
+  }
+
+  get #headers(): Record<string, string> {
+    return this.setup.requesterPays ? { 'x-amz-request-payer': 'requester' } : {};
   }
 
   /** The time by the server's clock, as far as that is known. */
@@ -129,7 +135,7 @@ export class Connection {
     return remembered(this.#clients, region, async () => {
       const sdk = await loadSdk();
       const own = client ?? sdk.createClient({ ...settings, region }, anonymous);
-      return { own, adapted: sdk.adapted(own, this.provider) };
+      return { own, adapted: sdk.adapted(own, this.provider, this.#headers) };
     });
   }
 
@@ -143,16 +149,18 @@ export class Connection {
 
   async #callsFor(bucket: string, region: string): Promise<{ calls: ObjectCalls; usesSdk?: boolean }> {
     const { endpoint, isSpelledOut, credentials, settings, anonymous } = this.setup;
-    const { now } = this;
+    const common = { now: this.now, headers: this.#headers };
     if (endpoint && isSpelledOut && ORDINARY_BUCKET.test(bucket) && !isDirectoryBucket(bucket)) {
       const url = new URL(`${endpoint.pathname.replace(/\/$/, '')}/${bucket}/`, endpoint);
-      return { calls: await directCalls({ url, region, now, credentials: credentials && (async () => credentials) }) };
+      return {
+        calls: await directCalls({ url, region, ...common, credentials: credentials && (async () => credentials) }),
+      };
     }
     const [sdk, client] = [await loadSdk(), await this.#readyClient(region)];
     const target = settings && arePlain(settings) ? await sdk.targetOf(client, bucket) : undefined;
     if (!target) return { calls: sdk.sdkCalls(client, bucket), usesSdk: true };
     const current = anonymous ? undefined : (): Promise<Credentials> => this.#credentials.of(client);
-    return { calls: await directCalls({ ...target, now, credentials: current }) };
+    return { calls: await directCalls({ ...target, ...common, credentials: current }) };
   }
 }
 

@@ -28,6 +28,11 @@ const BY_NAME: Partial<Record<string, Meaning>> = {
   NoSuchUpload: ['NOT_FOUND', 'its multipart upload is gone; it was aborted or has expired'],
   InvalidPart: ['PRECONDITION_FAILED', 'a part of its multipart upload was replaced or lost'],
   InvalidBucketName: ['INVALID_PATH', 'that is not a valid name for a bucket'],
+  BucketAlreadyExists: ['ALREADY_EXISTS', 'another account has a bucket of that name'],
+  BucketNotEmpty: ['NOT_EMPTY', 'the bucket is not empty; it may hold old versions or unfinished uploads'],
+  InvalidStorageClass: ['INVALID_ARGUMENT', 'the server has no such storage class', MOUNT],
+  AccessControlListNotSupported: ['UNSUPPORTED', 'the bucket has ACLs turned off; use a bucket policy', MOUNT],
+  InvalidArgument: ['INVALID_ARGUMENT', 'the server does not take one of the values that it was given'],
   KeyTooLongError: ['INVALID_PATH', 'a key has at most 1,024 bytes'],
   InvalidObjectName: ['INVALID_PATH', 'the server does not take this name; a key has at most 1,024 bytes'],
   AccessDenied: DENIED,
@@ -79,6 +84,15 @@ export function clockOffsetNamedBy(error: unknown): number | undefined {
 export const statusOf = (error: unknown): number | undefined =>
   error instanceof FilesystemError ? (error.cause as { status?: number } | undefined)?.status : undefined;
 
+const unlessNamed =
+  (name: string) =>
+  (error: unknown): void => {
+    if (!(error instanceof FilesystemError) || (error.cause as Error | undefined)?.name !== name) throw error;
+  };
+
+/** For `catch`. An attempt whose reply was lost may have made or removed the bucket already. */
+export const [unlessOwned, unlessGone] = [unlessNamed('BucketAlreadyOwnedByYou'), unlessNamed('NoSuchBucket')];
+
 export function translate(error: unknown, bucket: string, secrets?: readonly (string | undefined)[]): FilesystemError {
   if (error instanceof FilesystemError) return error;
   const failure = (error ?? {}) as S3Failure;
@@ -99,7 +113,7 @@ export function translate(error: unknown, bucket: string, secrets?: readonly (st
 function meaningOf(failure: S3Failure, message: string, bucket: string): Meaning {
   const { name = '', code = '' } = failure;
   const status = failure.$metadata?.httpStatusCode;
-  if (name === 'NoSuchBucket') return ['NOT_FOUND', `the bucket ${bucket} does not exist`, MOUNT];
+  if (name === 'NoSuchBucket') return ['NOT_FOUND', `the bucket ${bucket} does not exist; mkdir makes it`, MOUNT];
   const known = BY_NAME[name] ?? BY_STATUS[status ?? 0];
   if (known) return known;
   if (status === 301 || name === 'AuthorizationHeaderMalformed') {

@@ -11,7 +11,16 @@ import type { Readable } from 'node:stream';
 
 export type AttributeInput = Pick<
   PutObjectRequest,
-  'ContentType' | 'Metadata' | 'CacheControl' | 'ContentDisposition' | 'ContentEncoding' | 'ContentLanguage'
+  | 'ContentType'
+  | 'Metadata'
+  | 'CacheControl'
+  | 'ContentDisposition'
+  | 'ContentEncoding'
+  | 'ContentLanguage'
+  | 'StorageClass'
+  | 'ACL'
+  | 'ServerSideEncryption'
+  | 'SSEKMSKeyId'
 >;
 
 export type PutInput = AttributeInput &
@@ -31,7 +40,10 @@ export type ObjectOutput = HeadObjectOutput & Pick<GetObjectOutput, 'ContentRang
 
 /** The requests that are made once for each file or page of one bucket, in the SDK's own terms. */
 export interface ObjectCalls {
-  put(input: PutInput, signal: AbortSignal | undefined): Promise<Pick<PutObjectOutput, 'ETag'>>;
+  put(
+    input: PutInput,
+    signal: AbortSignal | undefined,
+  ): Promise<Pick<PutObjectOutput, 'ETag' | 'ServerSideEncryption'>>;
   head(input: ReadInput, signal: AbortSignal | undefined): Promise<ObjectOutput>;
   get(input: ReadInput, signal: AbortSignal | undefined): Promise<ObjectOutput & { Body: Readable }>;
   list(input: ListInput, signal: AbortSignal | undefined): Promise<ListObjectsV2Output>;

@@ -68,7 +68,7 @@ const originOf = ({ protocol, hostname, port }: { protocol: string; hostname: st
  * A view of a client that leaves retries to the retry layer and checksums to Content-MD5. The SDK's own streaming
  * checksum is refused by several servers, and its wait for "100 Continue" costs a connection and a round trip.
  */
-export function adapted(client: S3Client, provider: Provider): S3Client {
+export function adapted(client: S3Client, provider: Provider, common: Record<string, string>): S3Client {
   const whenRequired = (): Promise<'WHEN_REQUIRED'> => Promise.resolve('WHEN_REQUIRED');
   const middlewareStack = client.middlewareStack.clone();
   middlewareStack.remove('addExpectContinueMiddleware');
@@ -82,6 +82,7 @@ export function adapted(client: S3Client, provider: Provider): S3Client {
   middlewareStack.add(
     (next, context) => (args) => {
       const { headers, query } = args.request as Request;
+      Object.assign(headers, common);
       if (provider.refusesOperationId) delete query['x-id'];
       context.unsigned = takeUnsignable(headers);
       return next(args);

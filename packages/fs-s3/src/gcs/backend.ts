@@ -1,6 +1,13 @@
-import { type Backend, bucketsBackend, type BucketService, type Capabilities } from '@crossmount/filesystem';
+import {
+  type Backend,
+  bucketsBackend,
+  type BucketService,
+  type Capabilities,
+  type WriteRequest,
+} from '@crossmount/filesystem';
 import { listingOf, listMessage } from '../connection/direct/calls.js';
 import { elementsOf, textOf } from '../connection/direct/xml.js';
+import { unlessGone, unlessOwned } from '../connection/errors.js';
 import { DEFAULT_PART_SIZE, MAX_PART_SIZE, MIN_PART_SIZE, requireBucketOptions } from '../options.js';
 import { deleteEach } from '../requests/delete-each.js';
 import { listBy } from '../requests/lister.js';
@@ -10,12 +17,19 @@ import { copyObject, deleteObject, getObject, headObject, putObject } from './ob
 import type { GcsOptions } from './options.js';
 import { type GcsBucket, Service } from './service.js';
 
-export function gcsBackend({ bucket, client = {}, blockSize = DEFAULT_PART_SIZE }: GcsOptions): Backend {
+export function gcsBackend({ bucket, client = {}, requesterPays, blockSize = DEFAULT_PART_SIZE }: GcsOptions): Backend {
   requireBucketOptions(bucket, blockSize);
-  const service = new Service(client);
+  const service = new Service(client, requesterPays);
   const capabilities: Capabilities = {
     remote: true,
     attributes: true,
+    storage: {
+      storageClass: true,
+      acl: true,
+      sseKmsKey: true,
+      sse: 'GCS encrypts every file; to choose the key, give a KMS key alone',
+    },
+    spellsTimeAsDate: true,
     // A copy's 412 does not say whether the source or the destination failed its condition.
     conditions: { put: true, delete: true },
     parts: { size: blockSize, minSize: MIN_PART_SIZE, maxSize: MAX_PART_SIZE, maxCount: 10_000 },
@@ -47,7 +61,14 @@ function bucketBackend(bucket: GcsBucket, capabilities: Capabilities): Backend {
       ),
     read: (key, request) => getObject(bucket, key, request),
     put: (key, payload, request) => putObject(bucket, key, payload, request),
-    makeDirectory: async (key, { signal }) => void (await putObject(bucket, `${key}/`, EMPTY, { signal })),
+    makeDirectory: async (key, { signal, storage }: WriteRequest) =>
+      void (await putObject(bucket, `${key}/`, EMPTY, { signal, storage })),
+    async makeBucket(_key, call) {
+      const headers = { 'x-goog-project-id': await service.project(), 'content-length': 0 };
+      await service.send(name, { method: 'PUT', key: '', headers }, call).catch(unlessOwned);
+    },
+    removeBucket: async (_key, call) =>
+      void (await service.send(name, { method: 'DELETE', key: '' }, call).catch(unlessGone)),
     upload: (key, request) => GcsUpload.start(bucket, key, request),
     resume: (key, id, request) => GcsUpload.resume(bucket, key, id, request),
     delete: (removals, call) => deleteEach(removals, call, (removal, own) => deleteObject(bucket, removal, own)),

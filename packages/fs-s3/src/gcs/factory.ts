@@ -21,6 +21,7 @@ const KEYS = {
     type: 'object',
     properties: {
       block_size: { type: 'integer', minimum: MIN_PART_SIZE, maximum: MAX_PART_SIZE, description: 'In bytes.' },
+      requester_pays: flagKey("Bill the client's project for the requests to a Requester Pays bucket."),
     },
   },
 } as const;
@@ -39,6 +40,11 @@ export const gcsFactory: Factory = {
       accessKeyId: own.access_key_id,
       accessKeySecret: own.access_key_secret,
     };
-    return (await import('./backend.js')).gcsBackend({ bucket, client, blockSize: options?.block_size });
+    return (await import('./backend.js')).gcsBackend({
+      bucket,
+      client,
+      blockSize: options?.block_size,
+      requesterPays: options?.requester_pays,
+    });
   },
 };

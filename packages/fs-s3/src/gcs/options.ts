@@ -24,6 +24,8 @@ export interface GcsOptions extends FilesystemOptions {
   /** Without it, the first segment of a path is the bucket. */
   bucket?: string;
   client?: GcsClientOptions;
+  /** Bill the client's project for the requests to a Requester Pays bucket. */
+  requesterPays?: boolean;
   /** The size in bytes of the parts of an upload, from 5 MiB to 5 GiB. Default 8 MiB. */
   blockSize?: number;
 }
@@ -31,6 +33,7 @@ export interface GcsOptions extends FilesystemOptions {
 export const GCS_OPTIONS: OptionKinds<GcsOptions> = {
   bucket: 'string',
   client: 'object',
+  requesterPays: 'boolean',
   blockSize: 'number',
   ...FILESYSTEM_OPTIONS,
 };

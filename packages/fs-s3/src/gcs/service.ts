@@ -14,16 +14,26 @@ export class Service {
   readonly #authorization: Authorization;
   readonly #sender: () => ReturnType<typeof requester>;
 
-  constructor(private readonly client: GcsClientOptions) {
+  constructor(
+    private readonly client: GcsClientOptions,
+    requesterPays = false,
+  ) {
     const emulator = process.env.STORAGE_EMULATOR_HOST?.replace(/^(?!https?:\/\/)(?=.)/, 'http://') || undefined;
     const url = URL.parse(client.endpoint ?? emulator ?? GOOGLE);
     if (!url || !/^https?:$/.test(url.protocol))
       throw invalidConfig('the endpoint must be a URL that starts with http:// or https://');
     this.store = `gcs:${url.origin}`;
     this.#authorization = authorizationFor(client, client.endpoint === undefined && emulator !== undefined);
-    this.#sender = lazy(() =>
-      requester({ url, region: 'auto', now: () => new Date(), authorize: this.#authorization.authorize }),
-    );
+    this.#sender = lazy(async () => {
+      const headers = requesterPays ? { 'x-goog-user-project': await this.#payer() } : undefined;
+      return requester({
+        url,
+        headers,
+        region: 'auto',
+        now: () => new Date(),
+        authorize: this.#authorization.authorize,
+      });
+    });
   }
 
   async project(): Promise<string | undefined> {
@@ -42,6 +52,12 @@ export class Service {
   async send(bucket: string, message: Message, call: Call): Promise<{ reply: IncomingMessage; xml: string }> {
     const reply = await this.open(bucket, message, call);
     return { reply, xml: await readText(reply).catch((error: unknown) => this.#fail(error, bucket)) };
+  }
+
+  async #payer(): Promise<string> {
+    const project = await this.project();
+    if (project) return project;
+    throw invalidConfig("Requester Pays needs a project to bill; set the client's project or GOOGLE_CLOUD_PROJECT");
   }
 
   #fail(error: unknown, bucket: string): never {

@@ -1,8 +1,8 @@
 import { CopyObjectCommand } from '@aws-sdk/client-s3';
 import { type CopySource, type Entry, FilesystemError, type WriteRequest } from '@crossmount/filesystem';
 import { MAX_PART_SIZE } from '../options.js';
-import { attributeInput, type Bucket, writtenEntry } from './objects.js';
-import { copySourceInput, reportingActivity } from './publishing.js';
+import { attributeInput, type Bucket, usesKms, writtenEntry } from './objects.js';
+import { copySourceInput, reportingActivity, requireEncryptingCopy } from './publishing.js';
 
 export async function copyObject(
   { connection, name }: Bucket,
@@ -12,12 +12,13 @@ export async function copyObject(
 ): Promise<Entry> {
   const { size, etag } = source.entry;
   if (size > MAX_PART_SIZE) throw new FilesystemError('UNSUPPORTED', 'one request copies at most 5 GiB');
+  requireEncryptingCopy(connection, request);
   const input = {
     Bucket: name,
     Key: key,
     MetadataDirective: 'REPLACE' as const,
     ...copySourceInput(source),
-    ...attributeInput(request, request.md5 === etag ? undefined : request.md5),
+    ...attributeInput(request, request.md5 === etag && !usesKms(request) ? undefined : request.md5),
   };
   const { CopyObjectResult } = await connection.send(name, request, (client, options) =>
     client.send(reportingActivity(new CopyObjectCommand(input), request), options),

@@ -18,8 +18,16 @@ import {
 } from '@crossmount/filesystem';
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Request } from '../connection/connection.js';
-import { attributeInput, type Bucket, entryOf, writtenEntry } from './objects.js';
-import { copySourceInput, digestInput, onCondition, reportingActivity, required, withBody } from './publishing.js';
+import { attributeInput, type Bucket, entryOf, requireEncrypted, usesKms, writtenEntry } from './objects.js';
+import {
+  copySourceInput,
+  digestInput,
+  onCondition,
+  reportingActivity,
+  required,
+  requireEncryptingCopy,
+  withBody,
+} from './publishing.js';
 import { headObject } from './reader.js';
 
 export class MultipartUpload implements ResumedUpload {
@@ -65,13 +73,15 @@ export class MultipartUpload implements ResumedUpload {
       ContentLength: payload.size,
       ...(await digestInput(this.bucket.name, payload)),
     };
-    const { ETag } = await this.#send(call, (client, options) =>
+    const reply = await this.#send(call, (client, options) =>
       withBody(payload, (Body) => client.send(new UploadPartCommand({ ...input, Body }), options)),
     );
-    this.#etags.set(index, required(ETag));
+    requireEncrypted(this.request, reply);
+    this.#etags.set(index, required(reply.ETag));
   }
 
   async copyPart({ index, offset }: PartPosition, source: CopySource, length: number, call: Call): Promise<void> {
+    requireEncryptingCopy(this.bucket.connection, this.request);
     const { copiesParts } = this.bucket.connection.provider;
     if (!copiesParts || (copiesParts !== true && source.location.key.includes('%')))
       throw new FilesystemError('UNSUPPORTED', 'this server cannot be relied on to copy a part of that file');
@@ -101,6 +111,7 @@ export class MultipartUpload implements ResumedUpload {
     ).catch(conflictIsFinal);
     required(result.Key ?? result.ETag);
     const written = writtenEntry(key, size, result.ETag, request);
+    if (written.etag && usesKms(request)) return written;
     if (written.etag) return { ...written, partsMd5: (await entryOf(bucket, key, size, result)).partsMd5 };
     // Ceph leaves the ETag out. By now the object may be another writer's, whose ETag must not pass for ours.
     const stored = await headObject(bucket, key, call);

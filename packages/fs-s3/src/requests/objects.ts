@@ -1,4 +1,4 @@
-import type { Attributes, Entry, WriteRequest } from '@crossmount/filesystem';
+import { type Attributes, type Entry, FilesystemError, type WriteRequest } from '@crossmount/filesystem';
 import type { Connection } from '../connection/connection.js';
 import type { AttributeInput, ObjectOutput } from '../connection/object-calls.js';
 import { isDirectoryBucket } from '../connection/settings.js';
@@ -55,6 +55,7 @@ export function attributesOf(object: ObjectOutput): Attributes {
       contentEncoding: object.ContentEncoding,
       contentLanguage: object.ContentLanguage,
     },
+    storage: { storageClass: object.StorageClass, sse: object.ServerSideEncryption, sseKmsKey: object.SSEKMSKeyId },
   };
 }
 
@@ -72,7 +73,8 @@ export function writtenEntry(key: string, size: number, etag: string | undefined
 }
 
 /** `md5` is for an object whose ETag may not be its MD5. */
-export function attributeInput({ contentType, metadata, headers = {} }: WriteRequest, md5?: string): AttributeInput {
+export function attributeInput(request: WriteRequest, md5?: string): AttributeInput {
+  const { contentType, metadata, headers = {}, storage = {} } = request;
   const own = Object.fromEntries(Object.entries(metadata ?? {}).filter(([name]) => name !== MD5_METADATA));
   return {
     ContentType: contentType,
@@ -81,5 +83,23 @@ export function attributeInput({ contentType, metadata, headers = {} }: WriteReq
     ContentDisposition: headers.contentDisposition,
     ContentEncoding: headers.contentEncoding,
     ContentLanguage: headers.contentLanguage,
+    StorageClass: storage.storageClass?.toUpperCase() as AttributeInput['StorageClass'],
+    ACL: storage.acl as AttributeInput['ACL'],
+    ServerSideEncryption: encryptionOf(request) as AttributeInput['ServerSideEncryption'],
+    SSEKMSKeyId: storage.sseKmsKey,
   };
+}
+
+export const encryptionOf = ({ storage }: WriteRequest): string | undefined =>
+  storage?.sse ?? (storage?.sseKmsKey === undefined ? undefined : 'aws:kms');
+
+/** Under a KMS key an ETag is no MD5, so that goes in the metadata. */
+export const usesKms = (request: WriteRequest): boolean => encryptionOf(request)?.startsWith('aws:kms') === true;
+
+/** A server that does not know the header passes over it, and only its reply shows that. */
+export function requireEncrypted(request: WriteRequest, reply: Pick<ObjectOutput, 'ServerSideEncryption'>): void {
+  const asked = encryptionOf(request);
+  if (asked === undefined || reply.ServerSideEncryption !== undefined) return;
+  const reason = `the server took the file, but did not confirm the encryption ${asked}; it may be stored without`;
+  throw new FilesystemError('UNSUPPORTED', reason, { affectsMount: true });
 }

@@ -2,7 +2,7 @@ import { type Call, type CopySource, FilesystemError, type Payload, type WriteRe
 import type { IncomingMessage } from 'node:http';
 import { Readable } from 'node:stream';
 import { isDirectoryBucket } from '../connection/settings.js';
-import { type Bucket, toBase64 } from './objects.js';
+import { type Bucket, encryptionOf, toBase64 } from './objects.js';
 
 const SMALL_BODY = 256 * 1024;
 const ACCESS_POINT = /^arn:[^/]*:accesspoint[/:][^/]+\//;
@@ -45,6 +45,12 @@ export function copySourceInput({ location, entry }: CopySource): { CopySource: 
     CopySource: location.key.replace(ACCESS_POINT, '$&object/').split('/').map(encodeURIComponent).join('/'),
     CopySourceIfMatch: entry.etag && `"${entry.etag}"`,
   };
+}
+
+/** `UNSUPPORTED` has the bytes streamed, as an upload that the server does encrypt. */
+export function requireEncryptingCopy({ provider }: Bucket['connection'], request: WriteRequest): void {
+  if (encryptionOf(request) !== undefined && !provider.encryptsCopies)
+    throw new FilesystemError('UNSUPPORTED', 'this server cannot be relied on to encrypt a copy');
 }
 
 /** What the server checks a body against. A directory bucket takes no Content-MD5. */

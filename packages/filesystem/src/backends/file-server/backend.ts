@@ -1,9 +1,9 @@
 import type { Backend, Call, KeyFailure, Removal, WriteRequest } from '../../contract/backend.js';
 import {
-  FilesystemError,
   hasCode,
   isMissing,
   isOfOneRequest,
+  notEmpty,
   notFound,
   unlessMissing,
   unsupported,
@@ -28,6 +28,7 @@ export function fileServerBackend(server: FileServer): Backend {
       remote: true,
       directories: true,
       fileServer: true,
+      dropsTimes: !server.isLikeDisk,
       parts: { size: 4 * MiB, minSize: 1, maxSize: Infinity, maxCount: Infinity },
     },
     locate: async (key: string, call: Call = {}) => ({ store: server.store, key: await server.resolve(key, call) }),
@@ -76,7 +77,7 @@ async function deleteAll(server: FileServer, removals: readonly Removal[], call:
 /** It looks first, since some servers remove a directory with all that is in it. */
 async function deleteDirectory(server: FileServer, key: string, call: Call): Promise<void> {
   const names = (await server.list(key, call)).map(({ name }) => name);
-  if (!areLeftOver(names)) throw new FilesystemError('NOT_EMPTY', 'the directory is not empty');
+  if (!areLeftOver(names)) throw notEmpty();
   for (const name of names) await server.remove(childKey(key, name), call).catch(unlessMissing);
   await server.removeDirectory(key, call);
 }

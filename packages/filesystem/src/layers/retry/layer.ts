@@ -1,19 +1,17 @@
 import type { Backend, Call, Payload, Upload, WriteRequest } from '../../contract/backend.js';
 import type { RetryOptions } from '../../contract/call-options.js';
-import { KiB } from '../../support/buffer-pool.js';
+import { SLICE } from '../../support/buffer-pool.js';
 import { forward } from '../forward.js';
 import { type Policy, retrying } from './attempts.js';
 import { LostReplies } from './lost-replies.js';
 import { resumingRead } from './resuming-read.js';
-
-const SLICE = 256 * KiB;
 
 /** The one place where requests are timed out and repeated. */
 export function withRetries(backend: Backend, { retries = 6, timeout = 60 }: RetryOptions): Backend {
   const policy: Policy = { retries, timeout };
   const inner = forward(backend);
   const lostReplies = new LostReplies(inner, policy);
-  const { copy, rename, makeDirectory, sign, resume, listUploads, abortUpload } = inner;
+  const { copy, rename, makeDirectory, sign, resume, listUploads, abortUpload, makeBucket, removeBucket } = inner;
 
   const retried = <R extends Call, T>(request: R, work: (request: R) => Promise<T>): Promise<T> =>
     retrying(policy, request, (call) => work({ ...request, ...call }));
@@ -62,6 +60,8 @@ export function withRetries(backend: Backend, { retries = 6, timeout = 60 }: Ret
       }),
     listUploads: listUploads && ((key, call) => retried(call, (own) => listUploads(key, own))),
     abortUpload: abortUpload && ((key, id, call) => retried(call, (own) => abortUpload(key, id, own))),
+    makeBucket: makeBucket && ((key, call) => retried(call, (own) => makeBucket(key, own))),
+    removeBucket: removeBucket && ((key, call) => retried(call, (own) => removeBucket(key, own))),
   };
 }
 

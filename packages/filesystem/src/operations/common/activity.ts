@@ -51,7 +51,7 @@ export async function perform<T>(
   const activity = new Activity(operation, place, signal);
   try {
     throwIfAborted(signal);
-    const open = await opened(place);
+    const open = await opened(place, activity.call);
     const result = await activity.within(() => work(open, activity));
     activity.end();
     return result;
@@ -70,7 +70,7 @@ export async function* performLazily<T>(
   const activity = new Activity(operation, place, signal);
   try {
     throwIfAborted(signal);
-    for await (const item of work(await opened(place), activity)) {
+    for await (const item of work(await opened(place, activity.call), activity)) {
       yield item;
       throwIfAborted(signal);
     }

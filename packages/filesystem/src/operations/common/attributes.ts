@@ -1,4 +1,4 @@
-import type { Entry } from '../../contract/backend.js';
+import type { Attributes } from '../../contract/backend.js';
 import { FilesystemError } from '../../contract/errors.js';
 import type { Path } from '../../contract/path.js';
 import { WRITE_ID } from '../../contract/versions.js';
@@ -29,7 +29,7 @@ export function encodeMetadata(metadata: Readonly<Record<string, string>>): Reco
 }
 
 /** An entry's metadata as its writer gave it. */
-export function decodeMetadata(entry: Entry): Record<string, string> {
+export function decodeMetadata(entry: Attributes): Record<string, string> {
   const own = Object.entries(entry.metadata ?? {}).filter(([name]) => name !== WRITE_ID && name !== PART_LAYOUT);
   return Object.fromEntries(own.map(([name, value]) => [name, value.replace(ENCODED_WORD, decodeWord)]));
 }
@@ -37,6 +37,9 @@ export function decodeMetadata(entry: Entry): Record<string, string> {
 export async function contentTypeByName(path: Path): Promise<string> {
   return (path.extension && (await loadMime()).default.getType(path.extension)) || UNKNOWN_TYPE;
 }
+
+export const defined = <Fields extends object>(fields: Fields): Partial<Fields> =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 
 export function requireHeaderValue(name: string, value: string): void {
   if (/^[ -~]+$/.test(value)) return;

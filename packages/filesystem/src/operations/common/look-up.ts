@@ -2,7 +2,7 @@ import type { Call, Entry, StatusRequest } from '../../contract/backend.js';
 import { FilesystemError, hasCode } from '../../contract/errors.js';
 import { Path } from '../../contract/path.js';
 import { type FileStatus, impliedDirectory, listedStatus, nameOf } from '../../contract/status.js';
-import { contentTypeByName, decodeMetadata } from './attributes.js';
+import { contentTypeByName, decodeMetadata, defined } from './attributes.js';
 import type { OpenPlace } from './mount.js';
 
 export async function fullStatus(path: Path, entry: Entry): Promise<FileStatus> {
@@ -12,7 +12,7 @@ export async function fullStatus(path: Path, entry: Entry): Promise<FileStatus> 
   const status = listedStatus(own, entry);
   if (entry.type === 'file') status.contentType = entry.contentType ?? (await contentTypeByName(path));
   status.metadata = decodeMetadata(entry);
-  return status;
+  return Object.assign(status, defined({ ...entry.headers, ...entry.storage }));
 }
 
 /** What is at a path. Where a file and a directory share a name, the file is meant unless the path ends in a slash. */
@@ -56,6 +56,11 @@ export async function lookUpDirectory({ backend, path }: OpenPlace, call: Call):
     cursor = page.cursor;
   } while (cursor !== undefined);
   return null;
+}
+
+/** True if the path is a whole bucket or container, by its name or as the root of a mount. It makes no request. */
+export async function isBucket({ backend, path }: OpenPlace): Promise<boolean> {
+  return backend.makeBucket !== undefined && /^[^/]+$/.test((await backend.locate(path.key)).key);
 }
 
 export function requireReadable({ backend }: OpenPlace): void {

@@ -1,8 +1,18 @@
-import type { Backend } from '../../contract/backend.js';
+import type { Backend, Call } from '../../contract/backend.js';
 import type { RetryOptions } from '../../contract/call-options.js';
 import { FilesystemError, requireInteger } from '../../contract/errors.js';
 import type { Observer } from '../../contract/observer.js';
-import { hasProtocol, Path, type PathLike, pathOnMount, protocolOf, type UriParser } from '../../contract/path.js';
+import {
+  hasProtocol,
+  irregularPath,
+  isIrregular,
+  notResolved,
+  Path,
+  type PathLike,
+  pathOnMount,
+  protocolOf,
+  type UriParser,
+} from '../../contract/path.js';
 import { forward } from '../../layers/forward.js';
 import { digestOf } from '../../support/digest.js';
 import { lazy } from '../../support/lazy.js';
@@ -23,6 +33,8 @@ export interface MountSettings extends RetryOptions {
 export interface Place {
   mount: Mount;
   path: Path;
+  /** Its text has `//`, `.` or `..`, so it counts only if a bucket lists that very key. */
+  mustBeListed?: boolean;
 }
 
 /** A place whose backend is open. */
@@ -67,6 +79,12 @@ export class Mount {
     return { mount: new Mount({ ...this.settings, open: async () => atUrl(await this.settings.open(), url) }), path };
   }
 
+  /** Like `place`, for something that exists: it also takes any URI that a listing has given. */
+  placeOfExisting(given: PathLike): Place {
+    const path = this.settings.parseUri ? undefined : irregularPath(given);
+    return path ? { ...this.place(path), mustBeListed: true } : this.place(given);
+  }
+
   #parsed(given: PathLike): ReturnType<UriParser> {
     const { parseUri } = this.settings;
     if (!parseUri || protocolOf(given) === 'file') return undefined;
@@ -84,6 +102,23 @@ function atUrl(inner: Backend, url: URL): Backend {
   };
 }
 
-export async function opened(place: Place): Promise<OpenPlace> {
-  return { mount: place.mount, path: place.path, backend: await place.mount.backend() };
+export async function opened({ mount, path, mustBeListed }: Place, call: Call = {}): Promise<OpenPlace> {
+  const backend = await mount.backend();
+  if (mustBeListed && !(await isListed(backend, path.key, call))) throw notResolved(path.uri);
+  return { mount, path, backend };
+}
+
+/** Asks a listing, since a proxy may resolve the path of any other request, and so answer for another file. */
+async function isListed(backend: Backend, key: string, call: Call): Promise<boolean> {
+  const { directories, writeOnly, unlisted } = backend.capabilities;
+  if (directories || writeOnly || unlisted) return false;
+  const segments = key.split('/');
+  const namePrefix = segments.splice(segments.findIndex(isIrregular)).join('/');
+  let cursor: unknown;
+  do {
+    const page = await backend.list(segments.join('/'), { ...call, namePrefix, cursor });
+    if (page.entries.some((entry) => entry.key === key || entry.key === `${key}/`)) return true;
+    cursor = page.cursor;
+  } while (cursor !== undefined);
+  return false;
 }

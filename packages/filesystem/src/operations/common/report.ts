@@ -25,8 +25,13 @@ export class Report {
     return this.#abort.signal;
   }
 
-  record(event: Exclude<FileEvent, { action: 'error' }>): void {
+  /** Shows that the server is up. */
+  noteSuccess(): void {
     this.#outagesInARow = 0;
+  }
+
+  record(event: Exclude<FileEvent, { action: 'error' }>): void {
+    this.noteSuccess();
     if (event.action === 'copy') {
       this.summary.copied++;
       this.summary.bytes += event.size;

@@ -1,9 +1,8 @@
 import type { Entry, KeyFailure, ListRequest, Page } from '../../contract/backend.js';
-import { combined, type FilesystemError, located, notFound } from '../../contract/errors.js';
+import { combined, type FilesystemError, located } from '../../contract/errors.js';
 import { Path, prefixOf } from '../../contract/path.js';
-import { type FileStatus, impliedDirectory, listedStatus, nameOf, pathOf } from '../../contract/status.js';
+import { impliedDirectory, nameOf } from '../../contract/status.js';
 import { ignore, throwIfAborted } from '../../support/abort.js';
-import { lookUp, requireReadable } from '../common/look-up.js';
 import type { OpenPlace } from '../common/mount.js';
 import { isScratchInUse } from '../probes/scratch.js';
 
@@ -16,6 +15,8 @@ export interface WalkRequest extends Omit<ListRequest, 'cursor'> {
   /** Is given the directory's own marker, if the store lists one. */
   onMarker?: (marker: Entry) => void;
 }
+
+export type Pages = AsyncIterable<Entry[]> | Iterable<Entry[]>;
 
 /** The entries under a directory, page by page. Directories are listed on every store, each before its contents. */
 export async function* walk({ backend, path }: OpenPlace, request: WalkRequest): AsyncGenerator<Entry[]> {
@@ -39,28 +40,6 @@ export async function* walk({ backend, path }: OpenPlace, request: WalkRequest):
     throwIfAborted(request.signal);
     page = await (next ?? fetchPage(page.cursor));
   }
-}
-
-/** Lists a directory, or the one file at the path. What could not be listed is thrown after the rest. */
-export async function* listStatuses(
-  place: OpenPlace,
-  request: Omit<WalkRequest, 'onFailure'>,
-): AsyncGenerator<FileStatus> {
-  requireReadable(place);
-  const { protocol } = place.path;
-  const file = place.backend.capabilities.unlisted && !place.path.namesDirectory && (await lookUp(place, request));
-  if (file) return void (yield listedStatus(place.path, file));
-  const failures = new ListingFailures(protocol);
-  let found = false;
-  for await (const entries of walk(place, { ...request, onFailure: failures.add, onMarker: () => (found = true) })) {
-    found = true;
-    for (const entry of entries) yield listedStatus(pathOf(protocol, entry), entry);
-  }
-  failures.throwAny();
-  if (found) return;
-  const entry = await lookUp(place, request);
-  if (!entry) throw notFound();
-  if (entry.type !== 'directory') yield listedStatus(place.path, entry);
 }
 
 export class ListingFailures {

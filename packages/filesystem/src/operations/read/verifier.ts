@@ -6,7 +6,7 @@ import { PART_LAYOUT } from '../common/attributes.js';
 import type { OpenPlace } from '../common/mount.js';
 import { PartLayout } from '../common/part-layout.js';
 
-export interface Md5 extends Checksum {
+export interface HexHash extends Checksum {
   digest(): string;
 }
 
@@ -18,8 +18,10 @@ export function storedChecksum(entry: Entry): StoredChecksum | undefined {
   return { value: entry.partsMd5, start: () => new PartsChecksum(layout) };
 }
 
-export function startMd5(): Md5 {
-  const hash = nodeCrypto().createHash('md5');
+export const startMd5 = (): HexHash => startHash('md5');
+
+export function startHash(algorithm: 'md5' | 'sha256'): HexHash {
+  const hash = nodeCrypto().createHash(algorithm);
   return { update: (bytes) => void hash.update(bytes), digest: () => hash.digest('hex') };
 }
 

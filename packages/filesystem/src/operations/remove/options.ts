@@ -1,9 +1,10 @@
 import type { CallOptions } from '../../contract/call-options.js';
 import type { FileEvent } from '../../contract/file-event.js';
 import type { OptionKinds } from '../../support/check-options.js';
+import { SELECT_OPTIONS, type SelectOptions } from '../select/options.js';
 
 /** Options of `rm`. */
-export interface RemoveOptions extends CallOptions {
+export interface RemoveOptions extends CallOptions, SelectOptions {
   /** Remove a directory with all that is in it. Links are removed, never followed. */
   recursive?: boolean;
   /** Expand patterns. */
@@ -25,4 +26,5 @@ export const REMOVE_OPTIONS: OptionKinds<RemoveOptions> = {
   dryRun: 'boolean',
   onEvent: 'function',
   signal: 'object',
+  ...SELECT_OPTIONS,
 };

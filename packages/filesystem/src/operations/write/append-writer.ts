@@ -3,6 +3,7 @@ import { etagMismatch, hasCode, isMissing } from '../../contract/errors.js';
 import { sleep } from '../../support/abort.js';
 import { decodeMetadata, encodeMetadata } from '../common/attributes.js';
 import type { OpenPlace } from '../common/mount.js';
+import { chosenStorage } from '../common/write-attributes.js';
 import { checkedBody, openDownload } from '../read/download.js';
 import { Rereads } from '../read/rereads.js';
 import { requireConditions } from './conditions.js';
@@ -67,7 +68,7 @@ export class AppendWriter implements Writer {
     const { backend, path } = this.place;
     const { signal, onRetry, ifMatch } = this.request;
     const old = await this.#openOld();
-    const writer = new StreamWriter(backend, path.key, { ...this.request, ...continuing(old?.entry) });
+    const writer = new StreamWriter(backend, path.key, { ...this.request, ...continuing(old?.entry, this.request) });
     try {
       if (ifMatch !== undefined && old?.entry.etag !== ifMatch) throw etagMismatch();
       if (old && !old.entry.special) {
@@ -94,9 +95,10 @@ export class AppendWriter implements Writer {
   }
 }
 
-function continuing(old: Entry | undefined): WriteRequest {
+function continuing(old: Entry | undefined, { storage: asked = {} }: WriteRequest): WriteRequest {
   if (!old) return { ifAbsent: true };
   if (old.special) return {};
   const { etag: ifMatch, contentType, headers } = old;
-  return { ifMatch, contentType, headers, metadata: encodeMetadata(decodeMetadata(old)) };
+  const storage = chosenStorage({ ...asked, storageClass: old.storage?.storageClass }, { ...asked, ...old.storage });
+  return { ifMatch, contentType, headers, storage, metadata: encodeMetadata(decodeMetadata(old)) };
 }

@@ -80,6 +80,10 @@ export class QueuedDestination implements FileDestination {
     const open = await opened(place);
     const { AppendWriter, StreamWriter } = await loadWriters();
     const request = await writeRequest(open, options, this.#activity.call);
+    if (options.bwlimit !== undefined) {
+      const { Bandwidth, bandwidthLayer } = await import('../../layers/bandwidth.js');
+      open.backend = bandwidthLayer(open.backend, new Bandwidth(options.bwlimit));
+    }
     const rewrites = operation === 'append' && !open.backend.capabilities.writeOnly;
     return (this.#writer = rewrites
       ? await AppendWriter.open(open, request)

@@ -1,19 +1,17 @@
 import type { Attributes, Call } from '../../contract/backend.js';
 import type { CallOptions } from '../../contract/call-options.js';
-import { FilesystemError, invalid, requireInteger, unsupported } from '../../contract/errors.js';
+import { FilesystemError, invalid, requireInteger } from '../../contract/errors.js';
+import type { WriteAttributes } from '../../contract/write-attributes.js';
 import { requireWritable } from '../../layers/read-only.js';
 import { KiB } from '../../support/buffer-pool.js';
 import type { OptionKinds } from '../../support/check-options.js';
-import { contentTypeByName, encodeMetadata, requireHeaderValue } from '../common/attributes.js';
+import { contentTypeByName } from '../common/attributes.js';
 import type { OpenPlace } from '../common/mount.js';
+import { chosenAttributes, requireStorable, WRITE_ATTRIBUTES } from '../common/write-attributes.js';
 import { requireConditions, sparing, type Write } from './conditions.js';
 
-/** Options of `appendTo`. The content type and metadata apply only if the file is new. */
-export interface AppendOptions extends CallOptions {
-  /** Default: by the extension. */
-  contentType?: string;
-  /** Names ignore case and come back in lower case. Values may be any text. */
-  metadata?: Readonly<Record<string, string>>;
+/** Options of `appendTo`. An existing file keeps its own content type, headers, metadata and storage class. */
+export interface AppendOptions extends CallOptions, WriteAttributes {
   /**
    * On a disk, true flushes the file and its directory before the write ends, and false flushes nothing. By default
    * a file that replaces another is flushed first, so that a power cut leaves one of the two.
@@ -22,8 +20,7 @@ export interface AppendOptions extends CallOptions {
 }
 
 export const APPEND_OPTIONS: OptionKinds<AppendOptions> = {
-  contentType: 'string',
-  metadata: 'object',
+  ...WRITE_ATTRIBUTES,
   durable: 'boolean',
   signal: 'object',
 };
@@ -41,6 +38,8 @@ export interface WriteOptions extends AppendOptions {
   ifMatch?: string;
   /** The size in bytes of the parts that a large file is sent in. Default: the mount's. */
   partSize?: number;
+  /** The most bytes to send in a second. */
+  bwlimit?: number;
 }
 
 export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
@@ -48,6 +47,7 @@ export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
   noClobber: 'boolean',
   ifMatch: 'checked',
   partSize: 'number',
+  bwlimit: 'number',
   ...APPEND_OPTIONS,
 };
 
@@ -62,6 +62,7 @@ export async function writeRequest(place: OpenPlace, options: WriteOptions, call
   const { ifAbsent, ifMatch, noClobber, durable } = options;
   requireWritable(backend);
   requireInteger('partSize', options.partSize, 64 * KiB);
+  requireInteger('bwlimit', options.bwlimit, KiB);
   if (path.namesDirectory && !backend.capabilities.writeOnly) {
     throw new FilesystemError('IS_DIRECTORY', 'the path names a directory; add a file name');
   }
@@ -76,16 +77,15 @@ export async function writeRequest(place: OpenPlace, options: WriteOptions, call
 }
 
 async function attributesFor({ backend, path }: OpenPlace, options: WriteOptions): Promise<Attributes> {
-  const { contentType, metadata = {} } = options;
-  if (contentType !== undefined) requireHeaderValue('contentType', contentType);
-  if (backend.capabilities.attributes) {
-    return { contentType: contentType ?? (await contentTypeByName(path)), metadata: encodeMetadata(metadata) };
+  if (!backend.capabilities.attributes) {
+    // The extension gives a file this very type, so asking for it loses nothing.
+    const isImplied = options.contentType !== undefined && options.contentType === (await contentTypeByName(path));
+    requireStorable(backend, isImplied ? { ...options, contentType: undefined } : options);
+    return {};
   }
-  if (Object.keys(metadata).length > 0) throw unsupported('this mount stores no metadata');
-  if (contentType !== undefined && contentType !== (await contentTypeByName(path))) {
-    throw unsupported('this mount stores no content type; it goes by the extension');
-  }
-  return {};
+  requireStorable(backend, options);
+  const chosen = chosenAttributes(backend, options);
+  return { ...chosen, contentType: chosen.contentType ?? (await contentTypeByName(path)) };
 }
 
 /** An empty or null ETag must not turn into no condition at all. */

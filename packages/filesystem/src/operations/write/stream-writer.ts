@@ -2,7 +2,7 @@ import type { Backend, Entry } from '../../contract/backend.js';
 import { throwIfAborted } from '../../support/abort.js';
 import { PartLayout, streamTooLong } from '../common/part-layout.js';
 import { payloadOf } from '../common/payload.js';
-import { type Md5, startMd5 } from '../read/verifier.js';
+import { type HexHash, startMd5 } from '../read/verifier.js';
 import type { Write } from './conditions.js';
 import { PartSender } from './part-sender.js';
 import { putWhole, startUpload } from './start-upload.js';
@@ -26,7 +26,7 @@ export class StreamWriter implements Writer {
   #parts = 0;
   #sentBytes = 0;
   #sender: PartSender | undefined;
-  #md5: Md5 | undefined;
+  #md5: HexHash | undefined;
 
   constructor(
     private readonly backend: Backend,

@@ -2,9 +2,9 @@ import type { Entry } from '../../contract/backend.js';
 import { FilesystemError } from '../../contract/errors.js';
 import { foldName, type Path } from '../../contract/path.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
+import { DigestTable } from '../../support/digest-table.js';
 import { digestOf } from '../../support/digest.js';
 import { Turns } from '../../support/turns.js';
-import { DigestTable } from './digest-table.js';
 
 /** Keeps two entries of one transfer from landing on the same file. */
 export class Claims {

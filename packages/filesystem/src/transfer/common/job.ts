@@ -17,6 +17,8 @@ export interface Job {
   tree?: JobTree;
   /** The destination may be the source under another address, so the copy gets a new time, which gives that away. */
   mayBeItself?: boolean;
+  /** It saves a file that is about to be lost, so it is durable and takes none of the transfer's attributes. */
+  isBackup?: boolean;
 }
 
 /** What a listed entry's job needs to know of the two directories. */
@@ -33,6 +35,8 @@ export interface Ledger {
   isCurrent(job: Job): Promise<boolean>;
   /** True if the destination was listed, and had nothing under the job's exact name. */
   isListedAbsent?(job: Job): boolean;
+  /** Is called before the job writes, and in a dry run where it would. */
+  beforeWriting?(job: Job): Promise<void>;
   /** `read` is the version of the source that `written` holds. */
   noteCopy(job: Job, read: Entry, written: Entry): void;
 }

@@ -1,5 +1,9 @@
 import type { CallOptions } from '../../contract/call-options.js';
 import type { FileEvent } from '../../contract/file-event.js';
+import type { PathLike } from '../../contract/path.js';
+import type { WriteAttributes } from '../../contract/write-attributes.js';
+import { WRITE_ATTRIBUTES } from '../../operations/common/write-attributes.js';
+import { SELECT_OPTIONS, type SelectOptions } from '../../operations/select/options.js';
 import type { OptionKinds } from '../../support/check-options.js';
 
 /** How far a transfer is. Skipped and failed files count as done. */
@@ -13,7 +17,7 @@ export interface Progress {
 }
 
 /** What `cp`, `mv` and `sync` all take. */
-export interface TransferOptions extends CallOptions {
+export interface TransferOptions extends CallOptions, SelectOptions, WriteAttributes {
   /** Report what would be done, and change nothing. */
   dryRun?: boolean;
   /** The most files, and the most parts, in flight. Default: from 8 to 128, by how quickly they finish. */
@@ -22,6 +26,10 @@ export interface TransferOptions extends CallOptions {
   partSize?: number;
   /** The bytes that all files and parts in flight may hold. Default 48 MiB, or four parts if that is more. */
   memory?: number;
+  /** The most bytes a second that all files together may move through this process, in each direction. */
+  bwlimit?: number;
+  /** Store each file's modified time in a bucket's metadata, and give a file from a bucket the time stored there. */
+  preserve?: boolean;
   /** Keep finished parts after a failure, and take up those that an earlier run kept. */
   resume?: boolean;
   /** False copies a file whose stored checksum does not match, as when rescuing it. */
@@ -39,6 +47,8 @@ const TRANSFER_OPTIONS: OptionKinds<TransferOptions> = {
   concurrency: 'number',
   partSize: 'number',
   memory: 'number',
+  bwlimit: 'number',
+  preserve: 'boolean',
   resume: 'boolean',
   verify: 'boolean',
   stateDirectory: 'string',
@@ -46,6 +56,8 @@ const TRANSFER_OPTIONS: OptionKinds<TransferOptions> = {
   onEvent: 'function',
   onWarning: 'function',
   signal: 'object',
+  ...SELECT_OPTIONS,
+  ...WRITE_ATTRIBUTES,
 };
 
 /** Options of `cp` and `mv`. */
@@ -73,17 +85,62 @@ export interface SyncOptions extends TransferOptions {
   force?: boolean;
   /** Compare contents, whatever the record of earlier runs says. */
   checksum?: boolean;
-  /** Take only what matches one of these patterns. */
-  include?: readonly string[];
-  /** Neither copy nor delete what matches one of these. It outranks `include`. */
-  exclude?: readonly string[];
+  /** Like `delete`, and also remove what `include` and `exclude` leave out. */
+  deleteExcluded?: boolean;
+  /** Delete nothing, and fail with `LIMIT_EXCEEDED`, if more files than this would go. */
+  maxDelete?: number;
+  /** A directory on any mount that keeps each file that is replaced or deleted, under its relative name. */
+  backupDir?: PathLike;
 }
 
 export const SYNC_OPTIONS: OptionKinds<SyncOptions> = {
   delete: 'boolean',
   force: 'boolean',
   checksum: 'boolean',
-  include: 'list',
-  exclude: 'list',
+  deleteExcluded: 'boolean',
+  maxDelete: 'number',
+  backupDir: 'checked',
   ...TRANSFER_OPTIONS,
+};
+
+/** A file on which two trees disagree: the destination lacks it, has it alone, or has other content. */
+export interface Difference {
+  kind: 'missing' | 'extra' | 'different';
+  /** Relative to the two directories. */
+  name: string;
+  source: string;
+  destination: string;
+}
+
+/** The files that `check` found of each kind. */
+export interface CheckSummary {
+  same: number;
+  missing: number;
+  extra: number;
+  different: number;
+}
+
+/** Options of `check`. */
+export interface CheckOptions extends CallOptions, SelectOptions {
+  /** Read both sides, whatever checksums they have stored. */
+  download?: boolean;
+  /** Pass over what only the destination has. */
+  oneWay?: boolean;
+  /** The most files in flight. Default: from 8 to 128, by how quickly they finish. */
+  concurrency?: number;
+  /** The most bytes to download in a second. */
+  bwlimit?: number;
+  onDifference?: (difference: Difference) => void;
+  onProgress?: (progress: Progress) => void;
+}
+
+export const CHECK_OPTIONS: OptionKinds<CheckOptions> = {
+  download: 'boolean',
+  oneWay: 'boolean',
+  concurrency: 'number',
+  bwlimit: 'number',
+  onDifference: 'function',
+  onProgress: 'function',
+  signal: 'object',
+  ...SELECT_OPTIONS,
 };

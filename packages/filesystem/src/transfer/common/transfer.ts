@@ -1,10 +1,12 @@
 import type { Backend, Call } from '../../contract/backend.js';
 import { requireInteger } from '../../contract/errors.js';
 import type { Summary } from '../../contract/summary.js';
+import { Bandwidth, bandwidthLayer } from '../../layers/bandwidth.js';
 import { Activity } from '../../operations/common/activity.js';
 import type { OpenPlace, Place } from '../../operations/common/mount.js';
 import { Report } from '../../operations/common/report.js';
 import { honours } from '../../operations/probes/conditions.js';
+import type { Criteria } from '../../operations/select/criteria.js';
 import { sparing, type Write } from '../../operations/write/conditions.js';
 import { BufferPool, KiB, MiB } from '../../support/buffer-pool.js';
 import { TaskPool } from '../../support/task-pool.js';
@@ -17,7 +19,7 @@ const DEFAULT_MEMORY = 48 * MiB;
 /** How far the listing may run ahead of the copying. */
 const BACKLOG = 5000;
 
-/** What the files of one `cp`, `mv` or `sync` share: the limits, the progress and the report. */
+/** What the files of one `cp`, `mv`, `sync` or `check` share: the limits, the progress and the report. */
 export class Transfer {
   readonly report: Report;
   readonly buffers: BufferPool;
@@ -26,20 +28,24 @@ export class Transfer {
   ledger: Ledger | undefined;
   readonly #activity: Activity;
   readonly #files: TaskPool;
+  readonly #bandwidths: Record<'in' | 'out', Bandwidth> | undefined;
   readonly #deleting = new Map<Backend, Promise<boolean>>();
   #sparing: Promise<Write> | undefined;
   readonly #deferred: (() => Promise<void>)[] = [];
   readonly #progress: Progress = { bytes: 0, totalBytes: 0, files: 0, totalFiles: 0, listing: true };
 
   constructor(
-    readonly operation: 'cp' | 'mv' | 'sync',
+    readonly operation: 'cp' | 'mv' | 'sync' | 'check',
     readonly options: CopyOptions,
+    readonly criteria: Criteria,
     subject: Place,
   ) {
-    const { concurrency, partSize = 0, memory } = options;
+    const { concurrency, partSize = 0, memory, bwlimit } = options;
     requireInteger('concurrency', concurrency, 1);
     requireInteger('partSize', options.partSize, 64 * KiB);
     requireInteger('memory', memory, MiB);
+    requireInteger('bwlimit', bwlimit, KiB);
+    if (bwlimit !== undefined) this.#bandwidths = { in: new Bandwidth(bwlimit), out: new Bandwidth(bwlimit) };
     this.report = new Report(operation, options);
     this.buffers = new BufferPool(
       memory ?? Math.max(DEFAULT_MEMORY, 4 * partSize),
@@ -52,6 +58,11 @@ export class Transfer {
 
   get isMove(): boolean {
     return this.operation === 'mv';
+  }
+
+  /** The place, with the bytes that come from it or go to it held to `bwlimit`. */
+  limited(place: OpenPlace, direction: 'in' | 'out'): OpenPlace {
+    return this.#bandwidths ? { ...place, backend: bandwidthLayer(place.backend, this.#bandwidths[direction]) } : place;
   }
 
   /** Runs `plan`, which queues the files, and gives the summary once they are done. */

@@ -1,14 +1,20 @@
 import type { ByteRange, Download, Entry } from '../../contract/backend.js';
 import { changedWhileRead, located, notFound } from '../../contract/errors.js';
 import { isVersion } from '../../contract/versions.js';
+import type { WriteAttributes } from '../../contract/write-attributes.js';
 import { Activity } from '../../operations/common/activity.js';
-import { contentTypeByName, decodeMetadata, encodeMetadata, UNKNOWN_TYPE } from '../../operations/common/attributes.js';
+import { contentTypeByName, defined, UNKNOWN_TYPE } from '../../operations/common/attributes.js';
 import { marked } from '../../operations/common/marks.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
+import { chosenAttributes, WRITE_ATTRIBUTES } from '../../operations/common/write-attributes.js';
 import { openDownload } from '../../operations/read/download.js';
 import type { Write } from '../../operations/write/conditions.js';
-import type { Job } from '../common/job.js';
+import { pickOptions } from '../../support/check-options.js';
+import { digestOf } from '../../support/digest.js';
+import { type Job, locateEnds } from '../common/job.js';
+import { stampOf } from '../common/stamps.js';
 import type { Transfer } from '../common/transfer.js';
+import { storedTime, timeMetadata } from './preserved-time.js';
 
 /** The version of the source that was read, and what it became. */
 export interface Copied {
@@ -34,8 +40,10 @@ export class FileCopy {
     private readonly job: Job,
     private readonly onBytes: (count: number) => void,
   ) {
-    this.source = job.source;
-    this.destination = job.destination;
+    // A limit is for the network, unless neither end is reached over one.
+    const [from, to] = [job.source, job.destination].map(({ backend }) => backend.capabilities.remote);
+    this.source = from || !to ? transfer.limited(job.source, 'in') : job.source;
+    this.destination = to ? transfer.limited(job.destination, 'out') : job.destination;
     this.reading = new Activity('read', job.source, transfer.report.signal);
     this.writing = new Activity('write', job.destination, transfer.report.signal);
   }
@@ -98,23 +106,47 @@ export class FileCopy {
   async requestFor(version: Entry): Promise<Write> {
     const { backend } = this.destination;
     const { isMove, options } = this.transfer;
+    const { isBackup, mayBeItself } = this.job;
+    const preserves = (isBackup ?? options.preserve) === true;
+    const modified = version.special ? undefined : ((preserves ? storedTime(version) : undefined) ?? version.modified);
+    const isOnlyCopy = isMove || isBackup;
     // Its writer may not have finished, and a further edit might not show.
     if (isMove && this.source.backend.capabilities.fileServer && !isVersion(version, this.job.entry))
       await this.fromSource(() => Promise.reject(changedWhileRead()));
     const request: Write = {
       ...this.writing.call,
       ...(options.noClobber && (await this.transfer.sparing(this.destination))),
-      durable: isMove || undefined,
+      durable: isOnlyCopy || undefined,
       md5: this.verifies ? version.md5 : undefined,
       mode: version.mode,
-      modified: version.special || this.job.mayBeItself ? undefined : version.modified,
+      modified: mayBeItself ? undefined : modified,
     };
     if (backend.capabilities.attributes) {
-      request.contentType = version.contentType ?? (await this.#guessContentType());
-      request.metadata = encodeMetadata(decodeMetadata(version));
-      request.headers = version.headers;
+      const chosen = chosenAttributes(backend, isBackup ? await this.#ownEncryption(version) : options, version);
+      Object.assign(request, chosen, { contentType: chosen.contentType ?? (await this.#guessContentType()) });
+      if (preserves && modified && !backend.capabilities.directories)
+        request.metadata = { ...request.metadata, ...timeMetadata(backend.capabilities, modified, version) };
     }
-    return isMove || request.noClobber ? marked(backend, request) : request;
+    return isOnlyCopy || request.noClobber ? marked(backend, request) : request;
+  }
+
+  /** Stands for a version and all that it is to be stored with. An upload's attributes are fixed at its start. */
+  stampFor(version: Entry): string {
+    const { options } = this.transfer;
+    const asked = defined({
+      ...pickOptions<WriteAttributes>(options, WRITE_ATTRIBUTES),
+      preserve: options.preserve,
+      defaults: this.destination.backend.capabilities.writeDefaults,
+    });
+    return Object.keys(asked).length === 0 ? stampOf(version) : digestOf(stampOf(version), JSON.stringify(asked));
+  }
+
+  /** A key means something only within its own store. */
+  async #ownEncryption({ storage }: Entry): Promise<WriteAttributes> {
+    const { source, destination } = await locateEnds(this);
+    return source.store === destination.store
+      ? { sse: storage?.sse as WriteAttributes['sse'], sseKmsKey: storage?.sseKmsKey }
+      : {};
   }
 
   async #guessContentType(): Promise<string> {

@@ -24,7 +24,8 @@ export async function copyOnServer(copy: FileCopy): Promise<Copied | undefined> 
   const request = await copy.requestFor(read);
   const source = { location: locations.source, entry: read };
   const isLarge = read.size > (backend.capabilities.maxCopySize ?? Infinity);
-  for (const way of isLarge ? [copyByParts, copyAtOnce] : [copyAtOnce]) {
+  const needsParts = backend.capabilities.copyKeepsHeaders && changesHeaders(read, request);
+  for (const way of needsParts ? [copyByParts] : isLarge ? [copyByParts, copyAtOnce] : [copyAtOnce]) {
     try {
       const written = await way(copy, source, request);
       if (written) return { read, written };
@@ -34,6 +35,12 @@ export async function copyOnServer(copy: FileCopy): Promise<Copied | undefined> 
     }
   }
   return undefined;
+}
+
+function changesHeaders(source: Entry, { contentType, headers = {} }: Write): boolean {
+  const differs = ([name, value]: [string, unknown]): boolean =>
+    value !== source.headers?.[name as keyof typeof headers];
+  return contentType !== source.contentType || Object.entries(headers).some(differs);
 }
 
 async function copyAtOnce(copy: FileCopy, source: CopySource, request: Write): Promise<Entry | undefined> {

@@ -8,7 +8,6 @@ import { startParts, withoutCondition } from '../../operations/write/start-uploa
 import { ignore } from '../../support/abort.js';
 import { digestOf, md5Of } from '../../support/digest.js';
 import { locateEnds } from '../common/job.js';
-import { stampOf } from '../common/stamps.js';
 import type { FileCopy } from './file-copy.js';
 
 const START = /^start ([0-9a-f]{32}) (\d+) (\S+) (\S+) \.$/;
@@ -30,7 +29,7 @@ export class ResumableUpload {
     private readonly earlier?: { upload: ResumedUpload; partMd5s: Map<number, string> },
   ) {}
 
-  /** Takes up an earlier run's upload if the source is unchanged, and else discards it and starts anew. */
+  /** Takes up an earlier run's upload if the source and the attributes are unchanged, and else discards it and starts anew. */
   static async open(
     copy: FileCopy,
     version: Entry,
@@ -49,7 +48,7 @@ export class ResumableUpload {
     const saved = await load(state);
     const fresh = marked(backend, write);
 
-    if (saved?.sourceStamp === stampOf(version) && saved.partSize === layout.firstSize) {
+    if (saved?.sourceStamp === copy.stampFor(version) && saved.partSize === layout.firstSize) {
       const metadata = fresh.metadata && { ...fresh.metadata, [WRITE_ID]: saved.writeId };
       const upload = await backend.resume(path.key, saved.uploadId, { ...fresh, metadata });
       if (upload) {
@@ -61,7 +60,7 @@ export class ResumableUpload {
     await state.remove();
     const upload = await startParts(backend, path.key, fresh, layout);
     const writeId = fresh.metadata?.[WRITE_ID] ?? '-';
-    state.append(`start ${stampOf(version)} ${layout.firstSize} ${writeId} ${encodeURIComponent(upload.id)} .`);
+    state.append(`start ${copy.stampFor(version)} ${layout.firstSize} ${writeId} ${encodeURIComponent(upload.id)} .`);
     return new ResumableUpload(upload, state);
   }
 

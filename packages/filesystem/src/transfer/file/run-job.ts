@@ -21,7 +21,7 @@ async function runJob(transfer: Transfer, listed: Job, advance: Advance): Promis
   const uris = { uri: destination.path.uri, source: source.path.uri };
   claims.claimName(destination);
   const isLink = listed.entry.type === 'symlink';
-  const job = isLink && !keepsLink(transfer, listed) ? await followed(transfer, listed) : listed;
+  const job = await asCopied(transfer, listed);
   if (await ledger?.isCurrent(job)) return report.record({ action: 'skip', ...uris, reason: 'unchanged' });
   await tree?.requireSafeLanding(job);
 
@@ -38,6 +38,11 @@ async function runJob(transfer: Transfer, listed: Job, advance: Advance): Promis
   });
 }
 
+/** The job with a link's target in place of the link, if that is what its destination gets. */
+export async function asCopied(transfer: Transfer, job: Job): Promise<Job> {
+  return job.entry.type === 'symlink' && !keepsLink(transfer, job) ? followed(transfer, job) : job;
+}
+
 /** A listed link stays a link where the destination has them. A named one is followed, unless it is broken. */
 function keepsLink({ isMove }: Transfer, job: Job): boolean {
   return (
@@ -49,8 +54,9 @@ function keepsLink({ isMove }: Transfer, job: Job): boolean {
 async function followed({ call }: Transfer, job: Job): Promise<Job> {
   const entry = await job.source.backend.status(job.source.path.key, call);
   if (entry?.type === 'file') return { ...job, entry };
-  const target = entry?.type === 'directory' ? 'a directory' : 'nothing';
-  throw new FilesystemError('UNSUPPORTED', `it is a link to ${target}, and the destination cannot store links`);
+  const [target, remedy] = entry?.type === 'directory' ? ['a directory', 'follow or skip'] : ['nothing', 'skip'];
+  const reason = `it is a link to ${target}, and the destination cannot store links; add --links ${remedy}`;
+  throw new FilesystemError('UNSUPPORTED', reason);
 }
 
 /** True if `noClobber` spares what is at the destination. Throws if that must not be replaced at all. */
@@ -105,6 +111,7 @@ async function deliver(transfer: Transfer, job: Job, isLink: boolean, advance: A
   if (entry.special && (tree || transfer.isMove)) {
     throw new FilesystemError('UNSUPPORTED', 'it is a device, pipe or socket; name it to cp to copy what it yields');
   }
+  await transfer.ledger?.beforeWriting?.(job);
   if (dryRun) return size;
 
   if (entry.type === 'symlink') {
@@ -122,9 +129,9 @@ async function deliver(transfer: Transfer, job: Job, isLink: boolean, advance: A
   return copied.written.size;
 }
 
-async function copyLink(
+export async function copyLink(
   { call, options, isMove }: Transfer,
-  { destination }: Job,
+  { destination, isBackup }: Job,
   { linkTarget }: Entry,
 ): Promise<void> {
   if (linkTarget === undefined || linkTarget.includes('\uFFFD')) {
@@ -133,6 +140,6 @@ async function copyLink(
   await destination.backend.makeLink?.(destination.path.key, linkTarget, {
     ...call,
     ifAbsent: options.noClobber,
-    durable: isMove,
+    durable: isMove || isBackup,
   });
 }

@@ -2,18 +2,23 @@ import type { Entry } from '../../contract/backend.js';
 import { FilesystemError, notFound } from '../../contract/errors.js';
 import { isSameLocation, isWithin, keyIsWithin } from '../../contract/location.js';
 import { childKey } from '../../contract/path.js';
+import { impliedDirectory } from '../../contract/status.js';
 import type { Summary } from '../../contract/summary.js';
 import { requireWritable } from '../../layers/read-only.js';
 import { lookUp, lookUpDirectory, requireReadable } from '../../operations/common/look-up.js';
 import { opened, type OpenPlace, type Place } from '../../operations/common/mount.js';
 import { expand, type Matches, noMatch } from '../../operations/list/glob.js';
 import { missingArgument, needsRecursive, outermost } from '../../operations/list/matches.js';
-import { sameFile } from '../common/job.js';
+import { type Criteria, requireNoFollowing, requireOneRoot } from '../../operations/select/criteria.js';
+import { Selection } from '../../operations/select/selection.js';
+import { type Ends, sameFile } from '../common/job.js';
 import type { CopyOptions } from '../common/options.js';
 import { Transfer } from '../common/transfer.js';
 import { removeLink, tryRename } from '../file/move.js';
 import { queueJob } from '../file/run-job.js';
 import { ResumeLedger } from '../state/resume-ledger.js';
+import { asTaken, asWeighed } from './candidates.js';
+import { directoryIfMarker } from './marker-files.js';
 import { locateTrees, overlapping } from './overlap.js';
 import { copyTree } from './queue-tree.js';
 import { namedJob, openTarget, requireDirectoryTarget, type Target } from './target.js';
@@ -24,11 +29,15 @@ export async function copyOrMove(
   operation: 'cp' | 'mv',
   sources: readonly Place[],
   destination: Place,
+  criteria: Criteria,
   options: CopyOptions,
 ): Promise<Summary> {
+  requireOneRoot(criteria, sources.length);
+  if (operation === 'mv') requireNoFollowing(criteria);
   const transfer = new Transfer(
     operation,
     options,
+    criteria,
     sources.find(({ mount }) => mount.settings.observer) ?? destination,
   );
   transfer.claims.tracksNames = sources.length > 1;
@@ -39,16 +48,16 @@ export async function copyOrMove(
     // An interrupted move needs no record: what it finished is no longer in the source.
     const keepsRecord = options.resume && operation === 'cp' && !target.backend.capabilities.writeOnly;
     const ledger = keepsRecord
-      ? await ResumeLedger.load(
-          transfer,
-          [...sources, destination].map(({ path }) => path.uri),
-        )
+      ? await ResumeLedger.load(transfer, [
+          ...[...sources, destination].map(({ path }) => path.uri),
+          ...(options.shard ? [options.shard] : []),
+        ])
       : undefined;
     transfer.ledger = ledger;
     try {
       for (const source of sources) {
         await transfer.report.attempt(source.path.uri, async () => {
-          await addArgument(transfer, await opened(source), target, sources.length > 1);
+          await addArgument(transfer, await opened(source, transfer.call), target, sources.length > 1);
         });
       }
       await transfer.endListing();
@@ -59,20 +68,27 @@ export async function copyOrMove(
 }
 
 async function addArgument(transfer: Transfer, source: OpenPlace, target: Target, isOneOfMany: boolean): Promise<void> {
-  const { call, options, isMove } = transfer;
+  const { call, options, criteria, isMove } = transfer;
   requireReadable(source);
   if (isMove) requireWritable(source.backend);
+  if (criteria.names) {
+    requireDirectoryTarget(target);
+    const selection = new Selection(criteria, source.path);
+    return addDirectory(transfer, { source, destination: target }, impliedDirectory(source.path.key), selection);
+  }
   const matches = options.glob ? await expand(source, { ...call, onFailure: listingFailures(transfer, source) }) : null;
   if (matches) return addMatches(transfer, source, matches, target);
 
-  const entry = await lookUp(source, call);
-  if (!entry) throw options.glob ? notFound() : missingArgument(source.path);
+  const ends = { source, destination: target };
+  const found = await lookUp(source, call);
+  if (!found) throw options.glob ? notFound() : missingArgument(source.path);
+  const entry = options.recursive ? await directoryIfMarker(transfer, ends, found) : found;
   if (entry.type === 'symlink' && !isMove) throw new FilesystemError('NOT_FOUND', 'it is a link to nothing');
   const isLink = isMove && (await isLinkAt(transfer, source));
   if (entry.type === 'directory') {
     if (!options.recursive) throw needsRecursive();
     requireDirectoryTarget(target);
-    return addDirectory(transfer, source, entry, target, isLink);
+    return addDirectory(transfer, ends, entry, new Selection(criteria, source.path), isLink);
   }
   if (options.recursive && !source.backend.capabilities.directories && (await lookUpDirectory(source, call))) {
     throw new FilesystemError(
@@ -80,6 +96,7 @@ async function addArgument(transfer: Transfer, source: OpenPlace, target: Target
       'it is both a file and a directory; end it with / for the directory, or drop -r for the file',
     );
   }
+  if (!new Selection(criteria, source.path.parent).takes(entry)) return;
   const named: Entry = isLink && entry.type === 'file' ? { ...entry, type: 'symlink' } : entry;
   await queueJob(transfer, await namedJob(source, named, target, isOneOfMany));
 }
@@ -93,24 +110,30 @@ async function isLinkAt({ call }: Transfer, { backend, path }: OpenPlace): Promi
 
 async function addDirectory(
   transfer: Transfer,
-  source: OpenPlace,
+  roots: Ends<OpenPlace>,
   entry: Entry,
-  destination: OpenPlace,
+  selection: Selection,
   isLink = false,
 ): Promise<void> {
   const { report, options, isMove } = transfer;
-  const roots = { source, destination };
+  const { source, destination } = roots;
   const locations = await locateTrees(transfer, roots);
   if (isSameLocation(locations.source, locations.destination)) throw sameFile();
   if (isWithin(locations.destination, locations.source)) throw overlapping(destination);
-  if (isMove && !isLink && !options.dryRun && (await renameWhole(transfer, source, destination))) {
+  if (
+    isMove &&
+    !isLink &&
+    selection.isEverything &&
+    !options.dryRun &&
+    (await renameWhole(transfer, source, destination))
+  ) {
     return report.record({ action: 'copy', uri: destination.path.uri, source: source.path.uri, size: 0 });
   }
 
   const leftBehind = (): number => report.summary.failed + report.summary.skipped;
   const leftBefore = leftBehind();
-  await copyTree(transfer, new Tree(roots, locations, isLink), entry);
-  if (!isLink || options.dryRun) return;
+  await copyTree(transfer, new Tree(roots, locations, selection, isLink), entry);
+  if (!isLink || options.dryRun || !selection.isEverything) return;
   await transfer.drain();
   if (leftBehind() === leftBefore && !report.signal.aborted) await removeLink(transfer, source);
 }
@@ -134,11 +157,12 @@ async function addMatches(
   const roots = { source: { ...pattern, path: base }, destination: target };
   const locations = await locateTrees(transfer, roots);
   if (isSameLocation(locations.source, locations.destination)) throw sameFile();
-  const tree = new Tree(roots, locations);
+  const selection = new Selection(transfer.criteria, base);
+  const tree = new Tree(roots, locations, selection);
   const targetIsInside = isWithin(locations.destination, locations.source);
 
   let count = 0;
-  for await (const entry of outermost(entries, pattern.path, options.recursive)) {
+  for await (const entry of outermost(asTaken(transfer, tree, entries), pattern.path, options.recursive)) {
     // What is already in the destination would otherwise be matched and copied again, without end.
     if (
       targetIsInside &&
@@ -148,10 +172,14 @@ async function addMatches(
     count++;
     const job = tree.jobFor(entry);
     await report.attempt(job.source.path.uri, async () => {
-      if (entry.type !== 'directory') return queueJob(transfer, job);
+      if (entry.type !== 'directory') {
+        const weighed = entry.type === 'symlink' ? await asWeighed(transfer, tree, entry) : entry;
+        return selection.takes(weighed) ? queueJob(transfer, job) : undefined;
+      }
+      if (selection.excludes(entry)) return;
       if (!options.recursive) throw needsRecursive();
       await tree.requireSafeLanding(job);
-      await addDirectory(transfer, job.source, entry, job.destination);
+      await addDirectory(transfer, job, entry, selection);
     });
   }
   if (count === 0) throw noMatch();

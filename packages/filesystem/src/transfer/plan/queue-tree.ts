@@ -2,59 +2,63 @@ import type { Entry } from '../../contract/backend.js';
 import { prefixOf } from '../../contract/path.js';
 import { nameOf } from '../../contract/status.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
-import { walk } from '../../operations/list/walk.js';
+import { markerAttributes } from '../../operations/common/write-attributes.js';
 import { Remover } from '../../operations/remove/batches.js';
+import { ignore } from '../../support/abort.js';
 import type { Transfer } from '../common/transfer.js';
+import { removeCopied } from '../file/move.js';
 import { queueJob } from '../file/run-job.js';
-import { listingFailures, type Tree } from './tree.js';
+import { asWeighed, candidatesOf } from './candidates.js';
+import type { Tree } from './tree.js';
 
-/** Narrows a tree's copy, for `sync`. */
-export interface Selector {
-  /** Sees every listed entry once, and says whether to take it. */
-  admit(entry: Entry): boolean;
+/** Knows what a tree's destination holds, for `sync` and `check`. */
+export interface Counterpart {
+  /** Sees every entry of the source once, whether or not it is selected. */
+  note(entry: Entry): void;
   /** True if the destination is known to have this directory. */
   hasDirectory(entry: Entry): boolean;
-  /** True if what could not be listed at this key is not wanted anyway. */
-  ignores(key: string): boolean;
 }
 
-/** Queues all that lies under a tree's source, while it is being listed. */
-export async function copyTree(transfer: Transfer, tree: Tree, root: Entry, selector?: Selector): Promise<void> {
+/** Queues what is selected under a tree's source, while it is being listed. */
+export async function copyTree(transfer: Transfer, tree: Tree, root: Entry, counterpart?: Counterpart): Promise<void> {
   const { source, destination } = tree.roots;
+  const { names, fits, isInShard } = transfer.criteria;
   const removesSource = transfer.isMove && !tree.keepsSource;
   // A link's target may lie in the tree, and has to be read before it is moved away.
   const linksFirst = removesSource && source.backend.makeLink !== undefined && !destination.backend.makeLink;
-  if (linksFirst) await moveLinks(transfer, tree);
+  // A list of names can be read only once, so the rest of it waits here.
+  const held: Entry[] = [];
+  if (linksFirst) await moveLinks(transfer, tree, held);
 
-  const directories = new DirectoryCopier(transfer, tree, selector);
-  const reportFailure = listingFailures(transfer, source);
+  const directories = new DirectoryCopier(transfer, tree, counterpart);
+  const onMarker = (marker: Entry): void => directories.noteMarker(marker);
   await directories.addRoot(root);
-  const pages = walk(source, {
-    ...transfer.call,
-    recursive: true,
-    prefetch: source.backend.capabilities.remote,
-    onMarker: (marker) => directories.noteMarker(marker),
-    onFailure: (failure) => selector?.ignores(failure.key) || reportFailure(failure),
-  });
-  for await (const entries of pages) {
+  for await (const entries of linksFirst && names ? [held] : candidatesOf(transfer, tree, { onMarker })) {
     for (const entry of entries) {
-      if (selector && !selector.admit(entry)) continue;
-      await directories.see(entry);
-      if (entry.type === 'file' || (entry.type === 'symlink' && !linksFirst))
-        await queueJob(transfer, tree.jobFor(entry));
+      if (linksFirst && entry.type === 'symlink') {
+        await directories.pass(entry);
+        continue;
+      }
+      const isTaken = tree.selection.takes(entry.type === 'symlink' ? await asWeighed(transfer, tree, entry) : entry);
+      counterpart?.note(entry);
+      // What another run is to copy still shows that its directory needs no marker.
+      if (isTaken || fits || isInShard) await directories.pass(entry);
+      if (isTaken) await (entry.type === 'directory' ? directories.add(entry) : queueJob(transfer, tree.jobFor(entry)));
     }
   }
   await directories.finish();
 }
 
-async function moveLinks(transfer: Transfer, tree: Tree): Promise<void> {
+async function moveLinks(transfer: Transfer, tree: Tree, held: Entry[]): Promise<void> {
+  const { names } = transfer.criteria;
   // The walk that follows reports what cannot be listed.
-  for await (const entries of walk(tree.roots.source, {
-    ...transfer.call,
-    recursive: true,
-    onFailure: () => undefined,
-  })) {
-    for (const entry of entries) if (entry.type === 'symlink') await queueJob(transfer, tree.jobFor(entry));
+  for await (const entries of candidatesOf(transfer, tree, names ? {} : { onFailure: ignore })) {
+    for (const entry of entries) {
+      if (entry.type !== 'symlink') {
+        if (names) held.push(entry);
+      } else if (tree.selection.takes(await asWeighed(transfer, tree, entry)))
+        await queueJob(transfer, tree.jobFor(entry));
+    }
   }
   await transfer.drain();
 }
@@ -70,7 +74,7 @@ class DirectoryCopier {
   constructor(
     private readonly transfer: Transfer,
     private readonly tree: Tree,
-    private readonly selector: Selector | undefined,
+    private readonly counterpart: Counterpart | undefined,
   ) {
     const { report, call, isMove, options } = transfer;
     const removes = isMove && !tree.keepsSource && !options.dryRun;
@@ -79,28 +83,35 @@ class DirectoryCopier {
 
   async addRoot(root: Entry): Promise<void> {
     this.#root = root;
-    if (!this.#makesEach) this.#perhapsEmpty = root;
-    else await this.#make(root);
+    const { selection, roots } = this.tree;
+    // A pattern's match that is not selected itself appears only with its files.
+    if (selection.root.key !== roots.source.path.key && !selection.takes(root)) return;
+    if (this.#makesEach) await this.#make(root);
+    else if (!this.transfer.criteria.names) this.#perhapsEmpty = root;
   }
 
   noteMarker(marker: Entry): void {
-    if (this.#root?.implied) this.#root = marker;
+    if (this.#root?.implied) this.#root = { ...marker, markerFile: this.#root.markerFile };
   }
 
-  async see(entry: Entry): Promise<void> {
+  /** Settles the directory before this entry, which may lie in it. */
+  async pass(entry: Entry): Promise<void> {
     const before = this.#perhapsEmpty;
     this.#perhapsEmpty = undefined;
     if (before) await this.#settle(before, !entry.key.startsWith(prefixOf(nameOf(before))));
-    if (entry.type !== 'directory') return;
-    if (this.#makesEach) await this.#settle(entry, true);
-    else this.#perhapsEmpty = entry;
+  }
+
+  async add(directory: Entry): Promise<void> {
+    if (this.#makesEach) await this.#settle(directory, true);
+    else this.#perhapsEmpty = directory;
   }
 
   async finish(): Promise<void> {
     if (this.#perhapsEmpty) await this.#settle(this.#perhapsEmpty, true);
     if (!this.#remover || !this.#root) return;
     await this.transfer.drain();
-    if (this.transfer.report.summary.failed === 0) await this.#remover.add(this.#root);
+    // Where only some files are moved, the directory that they were taken from stays.
+    if (this.transfer.report.summary.failed === 0 && this.tree.selection.isEverything) await this.#remove(this.#root);
     await this.#remover.finish();
   }
 
@@ -112,9 +123,17 @@ class DirectoryCopier {
     if (this.#isRoot(directory)) return isNeeded ? this.#make(directory) : undefined;
     await this.transfer.report.attempt(this.tree.jobFor(directory).source.path.uri, async () => {
       // One that only its files imply appears with them, and their failures say all there is to say.
-      if (isNeeded && !directory.implied && !this.selector?.hasDirectory(directory)) await this.#make(directory);
-      await this.#remover?.add(directory);
+      if (isNeeded && (!directory.implied || directory.markerFile) && !this.counterpart?.hasDirectory(directory))
+        await this.#make(directory);
+      await this.#remove(directory);
     });
+  }
+
+  async #remove(directory: Entry): Promise<void> {
+    const { markerFile } = directory;
+    if (this.#remover && markerFile)
+      await removeCopied(this.transfer, this.tree.jobFor(markerFile), { read: markerFile, written: markerFile });
+    await this.#remover?.add(directory);
   }
 
   #isRoot(directory: Entry): boolean {
@@ -131,6 +150,11 @@ class DirectoryCopier {
     }
     const { backend, path } = place;
     if (options.dryRun || (path.key === '' && !this.#makesEach)) return;
-    await backend.makeDirectory?.(path.key, { ...call, mode: directory.mode, durable: isMove });
+    await backend.makeDirectory?.(path.key, {
+      ...call,
+      ...markerAttributes(backend, options),
+      mode: directory.mode,
+      durable: isMove,
+    });
   }
 }

@@ -5,6 +5,7 @@ import { childKey, isIrregular, Path } from '../../contract/path.js';
 import { requireWritable } from '../../layers/read-only.js';
 import { lookUp } from '../../operations/common/look-up.js';
 import { opened, type OpenPlace, type Place } from '../../operations/common/mount.js';
+import { requireStorable } from '../../operations/common/write-attributes.js';
 import { type Job, locateEnds, sameFile } from '../common/job.js';
 import type { Transfer } from '../common/transfer.js';
 
@@ -13,10 +14,13 @@ export interface Target extends OpenPlace {
   existing: Entry | null;
 }
 
-export async function openTarget({ call, operation }: Transfer, destination: Place): Promise<Target> {
+export async function openTarget({ call, operation, options }: Transfer, destination: Place): Promise<Target> {
   try {
-    const place = await opened(destination);
+    const place = await opened(destination, call);
     requireWritable(place.backend);
+    requireStorable(place.backend, options);
+    if (options.preserve && place.backend.capabilities.dropsTimes)
+      throw new FilesystemError('UNSUPPORTED', "this mount cannot set a file's time, so it cannot preserve one");
     if (!place.backend.capabilities.writeOnly)
       return { ...place, existing: await lookUp(place, call).catch(nullIfBlind) };
     if (operation === 'cp') return { ...place, existing: null };

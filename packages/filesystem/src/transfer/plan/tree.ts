@@ -4,6 +4,7 @@ import { isWithin } from '../../contract/location.js';
 import { childKey, foldName, isIrregular, parentKey, Path, prefixOf } from '../../contract/path.js';
 import { nameOf, pathOf } from '../../contract/status.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
+import type { Selection } from '../../operations/select/selection.js';
 import { type Ends, type Job, type JobTree, throughLink } from '../common/job.js';
 import type { Transfer } from '../common/transfer.js';
 
@@ -16,6 +17,8 @@ export class Tree implements JobTree {
   constructor(
     readonly roots: Ends<OpenPlace>,
     readonly locations: Ends<Location>,
+    /** For a pattern's match, its root is the pattern's fixed start. */
+    readonly selection: Selection,
     readonly keepsSource = false,
   ) {}
 

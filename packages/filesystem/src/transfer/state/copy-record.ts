@@ -1,6 +1,6 @@
 import type { StateFile } from '../../operations/common/state-file.js';
 import { digestOf } from '../../support/digest.js';
-import { DigestTable } from '../common/digest-table.js';
+import { DigestTable } from '../../support/digest-table.js';
 
 const FACT = /^[0-9a-f]{32}$/;
 

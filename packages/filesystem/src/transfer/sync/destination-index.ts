@@ -1,6 +1,7 @@
-import type { Entry } from '../../contract/backend.js';
+import type { Call, Entry } from '../../contract/backend.js';
 import { digestOf } from '../../support/digest.js';
-import { DigestTable } from '../common/digest-table.js';
+import { DigestTable } from '../../support/digest-table.js';
+import type { Job } from '../common/job.js';
 import { stampOf } from '../common/stamps.js';
 
 const WANTED = 0;
@@ -32,6 +33,12 @@ export class DestinationIndex {
     row.writeDoubleLE(entry.type === 'file' && !entry.special ? entry.size : -1, SIZE);
     row.write(stampOf(entry), STAMP, 'hex');
     row.write(likelyMd5(entry) ?? '', MD5, 'hex');
+  }
+
+  /** Looks for one job's file, where the destination is not listed. Only a file that was named is sought through a link. */
+  async lookFor({ destination: { backend, path }, tree }: Job, call: Call): Promise<void> {
+    const existing = await backend.status(path.key, { ...call, noFollow: tree !== undefined });
+    if (existing) this.add(path.key, existing);
   }
 
   /** What was listed at the key, of the same kind as `like`: a directory, or anything else. */

@@ -3,6 +3,7 @@ import type { Job, Ledger } from '../common/job.js';
 import { isOnRecord, stampOf, untilSettled } from '../common/stamps.js';
 import type { Transfer } from '../common/transfer.js';
 import type { CopyRecord } from '../state/copy-record.js';
+import type { Backups } from './backups.js';
 import type { DestinationIndex } from './destination-index.js';
 import { haveSameContent } from './same-content.js';
 
@@ -13,11 +14,13 @@ export class SyncLedger implements Ledger {
     private readonly index: DestinationIndex,
     private readonly record: CopyRecord,
     private readonly distrustsRecord: boolean,
+    private readonly backups: Backups | undefined,
   ) {}
 
   async isCurrent(job: Job): Promise<boolean> {
     const { entry } = job;
     const { key } = job.destination.path;
+    if (!job.tree || this.transfer.criteria.names) await this.index.lookFor(job, this.transfer.call);
     const listed = this.index.get(key, entry);
     const stamp = stampOf(entry);
     if (entry.type === 'symlink') return listed?.stamp === stamp;
@@ -32,6 +35,10 @@ export class SyncLedger implements Ledger {
 
   isListedAbsent({ destination, entry }: Job): boolean {
     return this.index.get(destination.path.key, entry) === undefined;
+  }
+
+  async beforeWriting(job: Job): Promise<void> {
+    await this.backups?.keepReplaced(job);
   }
 
   noteCopy({ entry, destination }: Job, read: Entry, written: Entry): void {

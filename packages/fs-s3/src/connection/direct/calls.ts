@@ -8,6 +8,8 @@ import { elementsOf, textOf } from './xml.js';
 /** What the names of a service's own headers start with. */
 export type Vendor = 'x-amz' | 'x-goog';
 
+const KMS_KEY = { 'x-amz': 'x-amz-server-side-encryption-aws-kms-key-id', 'x-goog': 'x-goog-encryption-kms-key-name' };
+
 /**
  * The frequent requests as bare signed HTTP. The SDK's middleware takes about 2 ms of processor time for each
  * request, and its loading and XML parser most of a listing's, which would leave us at half rclone's speed.
@@ -31,7 +33,7 @@ export async function directCalls(target: Target): Promise<ObjectCalls> {
       };
       const reply = await send({ method: 'PUT', key: input.Key, headers, body: input.Body }, signal);
       await readText(reply);
-      return { ETag: reply.headers.etag };
+      return { ETag: reply.headers.etag, ServerSideEncryption: encryptionOf(reply) };
     },
     async head(input, signal) {
       const reply = await send(reading('HEAD', input), signal);
@@ -53,6 +55,10 @@ export function attributeHeaders(input: AttributeInput, vendor: Vendor): Message
     'content-disposition': input.ContentDisposition,
     'content-encoding': input.ContentEncoding,
     'content-language': input.ContentLanguage,
+    [`${vendor}-storage-class`]: input.StorageClass,
+    [`${vendor}-acl`]: input.ACL,
+    [KMS_KEY[vendor]]: input.SSEKMSKeyId,
+    'x-amz-server-side-encryption': vendor === 'x-amz' ? input.ServerSideEncryption : undefined,
     ...Object.fromEntries(
       Object.entries(input.Metadata ?? {}).map(([name, value]) => [`${vendor}-meta-${name}`, value]),
     ),
@@ -71,6 +77,9 @@ export function listMessage(input: ListInput): Message {
   return { method: 'GET', key: '', query };
 }
 
+const encryptionOf = ({ headers }: Pick<IncomingMessage, 'headers'>): ObjectOutput['ServerSideEncryption'] =>
+  headers['x-amz-server-side-encryption'] as ObjectOutput['ServerSideEncryption'];
+
 export function objectOf({ headers }: IncomingMessage, vendor: Vendor = 'x-amz'): ObjectOutput {
   const prefix = `${vendor}-meta-`;
   const header = (name: string): string | undefined => headers[name] as string | undefined;
@@ -88,7 +97,10 @@ export function objectOf({ headers }: IncomingMessage, vendor: Vendor = 'x-amz')
     ContentEncoding: headers['content-encoding'],
     ContentLanguage: headers['content-language'],
     Metadata: Object.fromEntries(metadata) as Record<string, string>,
-    ServerSideEncryption: header('x-amz-server-side-encryption') as ObjectOutput['ServerSideEncryption'],
+    ServerSideEncryption: encryptionOf({ headers }),
+    // GCS adds the key's version, which a write cannot name.
+    SSEKMSKeyId: header(KMS_KEY[vendor])?.replace(/\/cryptoKeyVersions\/\d+$/, ''),
+    StorageClass: header(`${vendor}-storage-class`) as ObjectOutput['StorageClass'],
     SSECustomerAlgorithm: header('x-amz-server-side-encryption-customer-algorithm'),
     ChecksumType: header('x-amz-checksum-type') as ObjectOutput['ChecksumType'],
     ChecksumCRC32: header('x-amz-checksum-crc32'),

@@ -13,6 +13,8 @@ export interface Target {
   credentials?: () => Promise<Credentials>;
   /** The time by the server's clock. */
   now: () => Date;
+  /** They go with every request. */
+  headers?: Record<string, string>;
   /** Adds the headers of another kind of authorization, in place of `credentials`. */
   authorize?: (message: Unsigned) => void | Promise<void>;
 }
@@ -34,6 +36,7 @@ export async function requester({
   credentials,
   now,
   authorize,
+  headers: common,
 }: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage>> {
   const http = httpModule(url);
   const signer = new Signer(region);
@@ -48,7 +51,10 @@ export async function requester({
         .map(([name, value]) => `${name}=${escape(value)}`)
         .sort()
         .join('&'),
-      headers: Object.fromEntries([...present(headers), ['host', url.host]]) as Record<string, string>,
+      headers: Object.fromEntries([...present({ ...common, ...headers }), ['host', url.host]]) as Record<
+        string,
+        string
+      >,
       body: content,
     };
     const unsigned = takeUnsignable(message.headers);

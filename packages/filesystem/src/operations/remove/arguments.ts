@@ -8,22 +8,29 @@ import { perform } from '../common/activity.js';
 import { lookUp, lookUpDirectory, requireReadable } from '../common/look-up.js';
 import type { OpenPlace, Place } from '../common/mount.js';
 import { Report } from '../common/report.js';
-import { expand, type GlobRequest, noMatch } from '../list/glob.js';
+import { expand, type GlobRequest, type Matches, noMatch } from '../list/glob.js';
 import { missingArgument, needsRecursive, outermost } from '../list/matches.js';
-import { walk } from '../list/walk.js';
 import { declared, honoursIfKnown } from '../probes/conditions.js';
+import { type Criteria, requireNoFollowing, requireOneRoot, takesEverything } from '../select/criteria.js';
+import { Selection } from '../select/selection.js';
 import { requireEtag } from '../write/request.js';
 import { Remover } from './batches.js';
 import type { RemoveOptions } from './options.js';
 
-export async function remove(places: readonly Place[], options: RemoveOptions): Promise<Summary> {
+export async function remove(places: readonly Place[], criteria: Criteria, options: RemoveOptions): Promise<Summary> {
+  requireOneRoot(criteria, places.length);
+  requireNoFollowing(criteria);
   const report = new Report('rm', options);
   for (const place of places) {
     await report.attempt(place.path.uri, () =>
       perform('rm', place, report, async (open, { call }) => {
-        const remover = new Remover(open, report, { call, dryRun: options.dryRun });
+        const remover = new Remover(open, report, {
+          call,
+          dryRun: options.dryRun,
+          keepOccupied: !takesEverything(criteria),
+        });
         try {
-          await new Selection(remover, report, call, options).addArgument(open);
+          await new Argument(remover, report, call, criteria, options).add(open);
         } finally {
           await remover.finish();
         }
@@ -43,41 +50,43 @@ export function requireNamed(path: PathLike): void {
 }
 
 const needsForce = (): FilesystemError =>
-  new FilesystemError('INVALID_ARGUMENT', 'that empties the root of a mount or bucket; add --force if it is meant');
+  new FilesystemError('INVALID_ARGUMENT', 'that can empty the root of a mount or bucket; add --force if it is meant');
 
 /** Decides what an argument of `rm` stands for. */
-class Selection {
+class Argument {
   constructor(
     private readonly remover: Remover,
     private readonly report: Report,
     private readonly call: Call,
+    private readonly criteria: Criteria,
     private readonly options: RemoveOptions,
   ) {}
 
-  async addArgument(place: OpenPlace): Promise<void> {
+  async add(place: OpenPlace): Promise<void> {
     requireReadable(place);
     requireWritable(place.backend);
     const { glob, ifMatch, recursive } = this.options;
     if (ifMatch !== undefined) return this.#addVersion(place, ifMatch);
+    if (this.criteria.names) return void (await this.#addContents(place, new Selection(this.criteria, place.path)));
     const matches = glob ? await expand(place, this.#walkRequest(place)) : null;
     if (matches && !this.options.force && /^[*/]+$/.test(place.path.key.slice(matches.base.key.length))) {
       const base = await lookUp({ ...place, path: matches.base }, this.call);
       if (matches.base.key === '' || base?.bucket) throw needsForce();
     }
-    if (matches) return this.#addMatches(place, matches.entries);
+    if (matches) return this.#addMatches(place, matches);
 
     const entry = await lookUp(place, { ...this.call, noFollow: true });
     if (!entry) throw missingArgument(place.path);
-    await this.#add(place, entry);
+    await this.#addEntry(place, entry, entry.type === 'directory' ? place.path : place.path.parent);
     if (recursive && entry.type === 'file' && !place.backend.capabilities.directories) {
       const namesake = await lookUpDirectory(place, this.call);
-      if (namesake) await this.#add(place, namesake);
+      if (namesake) await this.#addEntry(place, namesake, place.path);
     }
   }
 
   async #addVersion(place: OpenPlace, etag: string): Promise<void> {
     requireEtag(etag);
-    if (this.options.recursive || this.options.glob || place.path.namesDirectory) {
+    if (this.options.recursive || this.options.glob || place.path.namesDirectory || !takesEverything(this.criteria)) {
       throw new FilesystemError('INVALID_ARGUMENT', 'ifMatch names one version of one file, so it takes only a file');
     }
     const { backend, path } = place;
@@ -93,31 +102,37 @@ class Selection {
     await this.remover.add({ key: path.key, type: 'file', size: 0 }, etag);
   }
 
-  async #addMatches(pattern: OpenPlace, matches: AsyncIterable<Entry>): Promise<void> {
+  async #addMatches(pattern: OpenPlace, { base, entries }: Matches): Promise<void> {
     let count = 0;
-    for await (const entry of outermost(matches, pattern.path, this.options.recursive)) {
+    for await (const entry of outermost(entries, pattern.path, this.options.recursive)) {
       count++;
       const path = pathOf(pattern.path.protocol, entry);
-      await this.report.attempt(path.uri, () => this.#add({ ...pattern, path }, entry));
+      await this.report.attempt(path.uri, () => this.#addEntry({ ...pattern, path }, entry, base));
     }
     if (count === 0) throw noMatch();
   }
 
-  async #add(place: OpenPlace, entry: Entry): Promise<void> {
-    if (entry.type !== 'directory') return this.remover.add(entry);
+  /** `root` is what names are relative to. Where only some files are taken, that directory itself stays. */
+  async #addEntry(place: OpenPlace, entry: Entry, root: Path): Promise<void> {
+    const selection = new Selection(this.criteria, root);
+    if (entry.type !== 'directory') return selection.takes(entry) ? this.remover.add(entry) : undefined;
+    if (selection.excludes(entry)) return;
     if (!this.options.recursive) throw needsRecursive();
     if ((place.path.key === '' || entry.bucket) && !this.options.force) throw needsForce();
-    let self = entry;
-    const onMarker = (marker: Entry): void => void (self = self.implied ? marker : self);
-    for await (const entries of walk(place, {
-      ...this.#walkRequest(place),
-      recursive: true,
-      withScratch: true,
-      onMarker,
-    })) {
-      for (const child of entries) await this.remover.add(child);
+    const marker = await this.#addContents(place, selection);
+    if (selection.isEverything || (place.path.key !== root.key && selection.takes(entry)))
+      await this.remover.add(entry.implied ? (marker ?? entry) : entry);
+  }
+
+  /** Gives the directory's own marker, if it has one. */
+  async #addContents(place: OpenPlace, selection: Selection): Promise<Entry | undefined> {
+    let marker: Entry | undefined;
+    const onMarker = (found: Entry): void => void (marker ??= found);
+    const request = { ...this.#walkRequest(place), recursive: true, withScratch: true, onMarker };
+    for await (const entries of selection.candidates(place, request)) {
+      for (const entry of entries) if (selection.takes(entry)) await this.remover.add(entry);
     }
-    await this.remover.add(self);
+    return marker;
   }
 
   #walkRequest({ path }: OpenPlace): GlobRequest {

@@ -1,0 +1,45 @@
+import type { Entry } from '../../contract/backend.js';
+import type { Pages } from '../../operations/list/walk.js';
+import type { Selection } from '../../operations/select/selection.js';
+import { ignore } from '../../support/abort.js';
+import type { Transfer } from '../common/transfer.js';
+import { joiningMarkerFiles, meetsMarkerFiles } from './marker-files.js';
+import { listingFailures, type Tree } from './tree.js';
+
+type Request = Partial<Parameters<Selection['candidates']>[1]>;
+
+/** The entries of a tree's source that its selection is to be asked about. */
+export function candidatesOf(transfer: Transfer, tree: Tree, request: Request = {}): Pages {
+  const { source } = tree.roots;
+  const pages = tree.selection.candidates(source, {
+    ...transfer.call,
+    recursive: true,
+    prefetch: source.backend.capabilities.remote,
+    destination: transfer.operation === 'check' ? undefined : tree.locations.destination,
+    onFailure: listingFailures(transfer, source),
+    ...request,
+  });
+  return meetsMarkerFiles(tree.roots) && !transfer.criteria.names ? joiningMarkerFiles(pages) : pages;
+}
+
+/** A link that is copied as its target's content has that target's age and size. */
+export async function asWeighed({ criteria, call }: Transfer, { roots }: Tree, link: Entry): Promise<Entry> {
+  if (!criteria.fits || criteria.links || roots.destination.backend.makeLink) return link;
+  const target = await roots.source.backend.status(link.key, call).catch(ignore);
+  return target?.type === 'file' ? target : link;
+}
+
+/** A pattern's matches, with marker files joined to their directories and with what followed links lead to. */
+export async function* asTaken(transfer: Transfer, tree: Tree, matches: AsyncIterable<Entry>): AsyncGenerator<Entry> {
+  const { roots, locations, selection } = tree;
+  async function* singly(): AsyncGenerator<Entry[]> {
+    for await (const match of matches) yield [match];
+  }
+  const request = {
+    ...transfer.call,
+    destination: locations.destination,
+    onFailure: listingFailures(transfer, roots.source),
+  };
+  const pages = meetsMarkerFiles(roots) ? joiningMarkerFiles(singly()) : singly();
+  for await (const entries of selection.withTargets(roots.source, pages, request)) yield* entries;
+}
