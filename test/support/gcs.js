@@ -127,6 +127,7 @@ export async function startGcs(s3) {
     if (Object.keys(headers).some((field) => field.startsWith('x-amz-'))) return errorReply(400, 'ExcessHeaderValues');
     if (/upload/.test(query) && 'x-goog-if-generation-match' in headers) return errorReply(400, 'NotImplemented');
     if (query.includes('list-type')) return list(exchange, path);
+    if (!/^\/[^/]+\/./.test(path)) return toCeph(exchange);
     if (query !== '' && !(method === 'POST' && query.includes('uploadId='))) return toCeph(exchange);
     return turns.take(name, () => (isReading ? read : change)(exchange, path, name));
   }

@@ -8,7 +8,7 @@ import type {
 import { type Entry, FilesystemError, type WriteRequest } from '@crossmount/filesystem';
 
 /** Azure would store such a name as another: it turns `\` into `/`, drops a final dot, and resolves `.` and `..`. */
-const ALTERED = /\\|\.(?:\/|$)|^\//;
+const ALTERED = /\\|\.(?:\/|$)/;
 
 const TIERS = ['Hot', 'Cool', 'Cold', 'Archive'];
 
@@ -17,6 +17,15 @@ export function blobAt(container: ContainerClient, key: string): BlockBlobClient
   throw new FilesystemError(
     'INVALID_PATH',
     'Azure would store this name as another: it takes no backslash, and no segment that ends in a dot',
+  );
+}
+
+/** Another tool's blob may start with a slash, and can be read and removed. A hierarchical namespace would drop it. */
+export function newBlobAt(container: ContainerClient, key: string): BlockBlobClient {
+  if (!key.startsWith('/')) return blobAt(container, key);
+  throw new FilesystemError(
+    'INVALID_PATH',
+    'Azure may store this name as another, without the slash that it starts with',
   );
 }
 

@@ -2,7 +2,7 @@ import type { BlockBlobClient, ContainerClient } from '@azure/storage-blob';
 import { type Entry, FilesystemError, type WriteRequest } from '@crossmount/filesystem';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { rethrow, translate } from '../connection/errors.js';
-import { blobAt, publishOptions, quoted, writtenEntry } from './blobs.js';
+import { newBlobAt, publishOptions, quoted, writtenEntry } from './blobs.js';
 import { accessTo } from './signer.js';
 import { conditionFailure } from './writer.js';
 
@@ -18,7 +18,7 @@ export async function copyBlob(
   key: string,
   request: WriteRequest,
 ): Promise<Entry> {
-  const blob = blobAt(container, key);
+  const blob = newBlobAt(container, key);
   const { metadata, conditions, tier } = publishOptions(request, undefined);
   const options = {
     metadata,

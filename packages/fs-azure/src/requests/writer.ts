@@ -13,7 +13,7 @@ import { hasCode, isMissing } from '@crossmount/filesystem/support';
 import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { rethrow, translate } from '../connection/errors.js';
-import { blobAt, publishOptions, tierOf, writtenEntry } from './blobs.js';
+import { newBlobAt, publishOptions, tierOf, writtenEntry } from './blobs.js';
 import { hasRawHeaders, keepHeaderBytes } from './raw-headers.js';
 import type { SourceAccess } from './signer.js';
 
@@ -25,7 +25,7 @@ export async function putBlob(
 ): Promise<Entry> {
   // Put Blob checks the bytes against the MD5 that it is to store.
   const options = { ...publishOptions(request, payload.md5()), abortSignal: request.signal };
-  const reply = await blobAt(container, key)
+  const reply = await newBlobAt(container, key)
     .upload(bodyOf(payload), payload.size, options)
     .catch(conditionFailure(container, request));
   return writtenEntry(key, payload.size, reply, request);
@@ -35,7 +35,7 @@ export async function putBlob(
 export async function putFolder(container: ContainerClient, key: string, { signal }: Call): Promise<void> {
   const options = { metadata: { hdi_isfolder: 'true' }, conditions: { ifNoneMatch: '*' }, abortSignal: signal };
   try {
-    await blobAt(container, `${key}/`)
+    await newBlobAt(container, `${key}/`)
       .upload('', 0, options)
       .catch(conditionFailure(container, { ifAbsent: true }));
   } catch (error) {
@@ -55,7 +55,7 @@ export class BlockUpload implements ResumedUpload {
     private readonly access: (source: CopySource) => Promise<SourceAccess>,
     readonly id: string = randomUUID(),
   ) {
-    this.#blob = blobAt(container, key);
+    this.#blob = newBlobAt(container, key);
     // A tier is named only at the commit, which is too late to learn that there is no such tier.
     tierOf(request.storage?.storageClass);
   }

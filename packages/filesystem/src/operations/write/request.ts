@@ -10,7 +10,7 @@ import type { OpenPlace } from '../common/mount.js';
 import { chosenAttributes, requireStorable, WRITE_ATTRIBUTES } from '../common/write-attributes.js';
 import { requireConditions, sparing, type Write } from './conditions.js';
 
-/** Options of `appendTo`. An existing file keeps its own content type, headers, metadata and storage class. */
+/** Options of `appendTo`. An existing file keeps its own content type, headers and metadata. */
 export interface AppendOptions extends CallOptions, WriteAttributes {
   /**
    * On a disk, true flushes the file and its directory before the write ends, and false flushes nothing. By default

@@ -12,6 +12,7 @@ import { Transfer } from '../common/transfer.js';
 import { compareContents } from '../file/compare.js';
 import { asCopied } from '../file/run-job.js';
 import { asWeighed, candidatesOf } from '../plan/candidates.js';
+import { directoryIfMarker } from '../plan/marker-files.js';
 import { namedJob, requireDirectoryTarget, type Target } from '../plan/target.js';
 import { listingFailures, Tree } from '../plan/tree.js';
 import { DestinationIndex } from './destination-index.js';
@@ -59,7 +60,11 @@ class Comparison {
         await this.#queue(job, source.path.basename);
       return;
     }
-    requireDirectoryTarget(destination);
+    const { existing } = destination;
+    requireDirectoryTarget({
+      ...destination,
+      existing: existing && (await directoryIfMarker(transfer, swapped<OpenPlace>(roots), existing)),
+    });
     const locations = await locateEnds(roots);
     if (isSameLocation(locations.source, locations.destination)) throw sameFile();
     await this.#compareTrees(new Tree(roots, locations, new Selection(transfer.criteria, source.path)));
