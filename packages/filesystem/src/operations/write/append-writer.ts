@@ -99,6 +99,9 @@ function continuing(old: Entry | undefined, { storage: asked = {} }: WriteReques
   if (!old) return { ifAbsent: true };
   if (old.special) return {};
   const { etag: ifMatch, contentType, headers } = old;
-  const storage = chosenStorage({ ...asked, storageClass: old.storage?.storageClass }, { ...asked, ...old.storage });
+  const storage = chosenStorage(
+    { ...asked, storageClass: old.storage?.storageClass },
+    { ...old.storage, storageClass: asked.storageClass },
+  );
   return { ifMatch, contentType, headers, storage, metadata: encodeMetadata(decodeMetadata(old)) };
 }
