@@ -139,6 +139,14 @@ it.each([
   expect([contents(source), await namesIn(store)]).toEqual([{ a: '1' }, []]);
 });
 
+it.each(KINDS.slice(1))('a time before 1970 comes back from %s', async (kind) => {
+  const [source, store, time] = [folder({ a: '' }), await storeWith(kind), new Date('1969-07-20T20:17:40Z')];
+  utimesSync(`${source}/a`, time, time);
+  await table.cp(`${source}/a`, store.uri, { preserve: true });
+  await table.cp(`${store.uri}/a`, `${source}/b`, { preserve: true });
+  expect(statSync(`${source}/b`).mtime).toEqual(time);
+});
+
 describe.skipIf(!s3)('on S3', () => {
   it('a KMS key holds for every way of writing, and such a file is still checked', async () => {
     const store = await storeWith('s3', { plain: 'text' });

@@ -68,6 +68,7 @@ describe.each(KINDS.slice(1))('on %s', (kind) => {
   it.each([
     ['cp', 't', { recursive: true }],
     ['cp', 't/*', { recursive: true, glob: true }],
+    ['cp', 't', { filesFrom: ['a', 'a-1', 'a.b', 'a.b/c', 'a/b', 'a/e', 'z'] }],
     ['sync', 't', { delete: true }],
     ['mv', 't', { recursive: true }],
   ])("an empty object beside a folder is that folder's marker to %s %s", async (call, from, options) => {
@@ -83,6 +84,7 @@ describe.each(KINDS.slice(1))('on %s', (kind) => {
       [out, `${store.uri}/t`],
     ])
       expect(await table.check(...ends)).toEqual({ same: 5, missing: 0, extra: 0, different: 0 });
+    expect((await succeeds(fs(['hash', `${store.uri}/t/`]))).match(/(?<= {2}).+/g)).toEqual(Object.keys(ON_DISK));
     const clashing = await storeWith(kind, { a: 'data', 'a/b': '1' });
     expect((await failure(table.cp(clashing.uri, folder(), { recursive: true }))).summary).toMatchObject({
       copied: 1,

@@ -92,3 +92,43 @@ it('a move that skips links leaves them, and one from a list takes a link before
     '22',
   ]);
 });
+
+it.each([{ minSize: 1000 }, { newerThan: '2999-01-01' }, { shard: '1/2' }, { shard: '2/2' }, { include: ['b', 'a'] }])(
+  'what an earlier run copied through a link is not deleted because %j leaves the link out',
+  async (choice) => {
+    const source = `${linked({ 'in/folder': '../shared' })}/in`;
+    for (const kind of KINDS) {
+      const files = { 'folder/b': 'x'.repeat(1000), 'folder/c': 'x'.repeat(1000), 'folder/d': '' };
+      const store = await storeWith(kind, files);
+      await table.sync(source, store.uri, { delete: true, onWarning() {}, ...choice }).catch((error) => error.summary);
+      expect(await store.read()).toMatchObject(files);
+    }
+  },
+);
+
+it('a size does not hide a link to a directory from a store that cannot hold it', async () => {
+  const error = await failure(
+    table.check(`${linked({ 'in/folder': '../shared' })}/in`, 'memory://none', { minSize: 1000 }),
+  );
+  expect(error.message).toMatch(/add --links/);
+});
+
+it('a list of names removes nothing through a link', async () => {
+  const root = linked({ ...LINKS, root: 'shared' });
+  const filesFrom = ['folder/b'];
+  for (const call of [table.rm(`${root}/in`, { filesFrom }), table.mv(`${root}/in`, `${root}/out`, { filesFrom })].map(
+    failure,
+  ))
+    expect((await call).message).toMatch(/behind a link/);
+  await table.mv(`${root}/root`, `${root}/out`, { filesFrom: ['b'] });
+  await table.cp(`${root}/in`, `${root}/out`, { filesFrom, links: 'follow' });
+  await table.mv(`${root}/in/file`, `${root}/out/`, { links: 'skip' });
+  expect(contents(`${root}/out`)).toEqual({ b: '22', 'folder/b': '22' });
+  expect(contents(root)).toMatchObject({ 'shared/b': '22', root: '-> shared', 'in/file': '-> ../shared/b' });
+});
+
+it('a link into the backups is not followed', async () => {
+  const root = linked({ 'in/folder': '../shared' });
+  const options = { links: 'follow', backupDir: `${root}/shared` };
+  expect((await failure(table.sync(`${root}/in`, `${root}/out`, options))).message).toMatch(/overlaps/);
+});

@@ -101,3 +101,23 @@ it.each([
     { b: '' },
   ]);
 });
+
+it('an earlier backup that is a file where a directory is needed, or the reverse, is moved aside', async () => {
+  const root = folder({
+    'source/k': '',
+    'live/a/b/x': '1',
+    'live/a/y': '2',
+    'live/c': '3',
+    'old/a': 'file',
+    'old/c/z': 'inner',
+  });
+  await table.sync(`${root}/source`, `${root}/live`, { delete: true, backupDir: `${root}/old` });
+  const kept = Object.entries(contents(`${root}/old`)).map(([name, text]) => [name.replace(/~.*~/, '~'), text]);
+  expect(Object.fromEntries(kept)).toEqual({ 'a/b/x': '1', 'a/y': '2', c: '3', 'a.~': 'file', 'c.~/z': 'inner' });
+});
+
+it('the command keeps no backups in memory', async () => {
+  const [source, destination] = [folder({ a: 'new' }), folder({ a: 'old' })];
+  const { code } = await fs(['sync', source, destination, '--backup-dir', 'memory://old']);
+  expect([code, contents(destination)]).toEqual([2, { a: 'old' }]);
+});

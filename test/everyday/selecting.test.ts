@@ -97,6 +97,9 @@ it.each([
   [{ shard: '9/8' }, /no shard/],
   [{ excludeFrom: ['!keep'] }, /is a rule/],
   [{ excludeFrom: 'no-such-file' }, /no such file/],
+  [{ excludeFrom: ['s\0u\0b\0'] }, /UTF-8/],
+  [{ exclude: ['./in/sub'] }, /write \/sub, or \/in\/sub/],
+  [{ exclude: ['../other/a'] }, /matches no name/],
   [{ filesFrom: null }, /its lines/],
   [{ filesFrom: ['../outside'] }, /no name under it/],
   [{ filesFrom: ['/elsewhere/a'] }, /no name under it/],
@@ -134,6 +137,21 @@ it('the command reads every --exclude-from, as Windows saves it too', async () =
   );
   expect(jsonLines(output)).toHaveLength(2);
   expect(Object.keys(contents(`${cwd}/d`))).toEqual(['b.tmp', 'sub/d.tmp', 'tmp/e.csv']);
+});
+
+it("a carriage return ends a line of Windows', or a name of macOS's, and never means the wrong one", async () => {
+  const root = folder({ list: 'a\r\nIcon\r\n\r\nboth\r\n', 'd/a': '', 'd/Icon\r': '', 'd/both': '', 'd/both\r': '' });
+  expect((await failure(table.rm(`${root}/d`, { filesFrom: `${root}/list` }))).message).toMatch(
+    /both with and without/,
+  );
+  expect(Object.keys(contents(`${root}/d`))).toEqual(['both', 'both\r']);
+});
+
+it('an empty list does not make up for a missing directory', async () => {
+  const root = folder();
+  for (const call of ['cp', 'sync', 'check'])
+    expect((await failure(table[call](`${root}/none`, `${root}/out`, { filesFrom: [] }))).code).toBe('NOT_FOUND');
+  expect(contents(root)).toEqual({});
 });
 
 describe('for any tree', () => {

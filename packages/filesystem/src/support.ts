@@ -40,4 +40,4 @@ export { hasProtocol, irregularPath, pathOnMount, protocolOf, type UriParser } f
 export type { StorageSettings } from './contract/write-attributes.js';
 export { SSE_KINDS, WRITE_ATTRIBUTES } from './operations/common/write-attributes.js';
 export { parseMoment, parseShard, SELECT_OPTIONS } from './operations/select/options.js';
-export { decode, splitLines } from './support/text.js';
+export { linesOfList } from './support/text.js';

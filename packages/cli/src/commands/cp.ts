@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { UsageError, withExamples } from '../arguments.js';
-import { resolveArgument } from '../common/patterns.js';
+import { requireLasting } from '../common/lasting.js';
 import { optionsOf, reported, type TransferFlags, withTransferFlags } from '../common/reporting.js';
 import { hasSelection, requireOneForList } from '../common/selecting.js';
 import { copyStandardInput } from '../common/standard-input.js';
@@ -68,10 +68,7 @@ async function transfer(
   const configuration = await session.configuration();
   const table = await session.table(configuration);
   const target = destination === '-' ? 'stdout://' : destination;
-  const { protocol } = resolveArgument(table, target);
-  if (name === 'mv' && configuration.mounts().some((mount) => mount.protocol === protocol && mount.type === 'memory')) {
-    throw new UsageError(`${protocol}:// is gone when this command ends, so nothing is moved there`);
-  }
+  if (name === 'mv') requireLasting(configuration, target, 'moved');
   const options = {
     ...(await optionsOf(flags, table, session.signal)),
     glob: name === 'cp' || flags.glob,

@@ -1,4 +1,4 @@
-import type { HashOptions, Path } from '@crossmount/filesystem';
+import { type HashOptions, Path } from '@crossmount/filesystem';
 import { hasProtocol, ignore } from '@crossmount/filesystem/support';
 import { type Command, Option } from 'commander';
 import { type Format, formatOption, withExamples } from '../arguments.js';
@@ -46,13 +46,18 @@ async function hash(session: Session, uris: string[], options: Options): Promise
     return terminal.nameLine(checkLine(digest, name));
   };
 
+  const isFolderToo = async ({ protocol, key }: Path): Promise<boolean> =>
+    (await table.status(Path.exact(protocol, key, true), { signal }).catch(ignore))?.type === 'directory';
+
   for (const uri of uris) {
     await failures.attempt(async () => {
       const given = resolveArgument(table, uri);
-      for await (const { path, type } of table.list(uri, request)) {
+      for await (const { path, type, size } of table.list(uri, request)) {
         if (type === 'directory') continue;
         const isNamed = path.key === given.key;
-        const name = isNamed ? (hasProtocol(uri) ? path.basename : uri) : nameBelow(given, path);
+        // An empty object beside a folder of its name is that folder's marker, which a copy on a disk lacks.
+        if (size === 0 && !isNamed && (await isFolderToo(path))) continue;
+        const name = isNamed ? (hasProtocol(uri) ? path.basename : uri) : nameBelow(given, path) || path.uri;
         const line = lineOf(isNamed ? uri : path, path.uri, name);
         line.catch(ignore);
         lines.push(line);

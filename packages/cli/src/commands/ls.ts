@@ -91,7 +91,11 @@ async function ls(session: Session, uris: string[], options: Options): Promise<v
     for await (const { path, type, size, modified } of entries)
       await terminal.write(jsonLine({ uri: path.uri, type, size, modified }));
   } else if (options.short) {
-    for await (const { path } of entries) await terminal.write(terminal.nameLine(path.uri));
+    for await (const { path } of entries) {
+      if (path.key.includes('\n') && !process.stdout.isTTY)
+        terminal.warn(`${path.uri} has a line break, and reads as two names; use --format=json`);
+      await terminal.write(terminal.nameLine(path.uri));
+    }
   } else await writePages(session, entries, options);
   await terminal.flush();
   if (window.isTruncated)

@@ -1,6 +1,7 @@
 import type { SyncOptions, TransferOptions } from '@crossmount/filesystem';
 import { type Command, Option } from 'commander';
 import { UsageError, wholeNumber, withExamples } from '../arguments.js';
+import { requireLasting } from '../common/lasting.js';
 import { optionsOf, reported, type TransferFlags, withTransferFlags } from '../common/reporting.js';
 import type { Session } from '../session/session.js';
 
@@ -22,7 +23,9 @@ export function addSync(program: Command, session: Session): void {
       async (source: string, destination: string, flags: TransferFlags & Omit<SyncOptions, keyof TransferOptions>) => {
         if (source === '-' || destination === '-')
           throw new UsageError('sync compares stored files, so it does not take -; use cp');
-        const table = await session.table();
+        const configuration = await session.configuration();
+        if (flags.backupDir !== undefined) requireLasting(configuration, String(flags.backupDir), 'kept');
+        const table = await session.table(configuration);
         const options = await optionsOf(flags, table, session.signal);
         await reported(session, 'copy', flags, (hooks) => table.sync(source, destination, { ...options, ...hooks }));
       },

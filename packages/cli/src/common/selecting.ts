@@ -1,12 +1,5 @@
 import type { FilesystemTable, SelectOptions } from '@crossmount/filesystem';
-import {
-  decode,
-  parseMoment,
-  parseShard,
-  pickOptions,
-  SELECT_OPTIONS,
-  splitLines,
-} from '@crossmount/filesystem/support';
+import { linesOfList, parseMoment, parseShard, pickOptions, SELECT_OPTIONS } from '@crossmount/filesystem/support';
 import { type Command, Option } from 'commander';
 import { byteSize, checkedBy, repeated, UsageError } from '../arguments.js';
 import { standardInput } from './standard-input.js';
@@ -46,7 +39,7 @@ export async function selectionOf(
     throw new UsageError('standard input can be read only once');
   async function* linesOf(files: readonly string[]): AsyncGenerator<string> {
     for (const file of files)
-      yield* file === '-' ? splitLines(decode(standardInput(signal))) : table.readFrom(file, { signal }).lines();
+      yield* linesOfList(file === '-' ? standardInput(signal) : table.readFrom(file, { signal }));
   }
   const patterns = [];
   for await (const line of linesOf(excludeFrom)) patterns.push(line);

@@ -19,6 +19,7 @@ import type { WriteData } from '../operations/write/data.js';
 import { type FileDestination, QueuedDestination } from '../operations/write/destination.js';
 import { APPEND_OPTIONS, type AppendOptions, WRITE_OPTIONS, type WriteOptions } from '../operations/write/request.js';
 import { requireOptions } from '../support/check-options.js';
+import { linesOfList } from '../support/text.js';
 import {
   CHECK_OPTIONS,
   type CheckOptions,
@@ -353,7 +354,7 @@ export abstract class FileOperations {
   }
 
   #criteria(options: SelectOptions & CallOptions): Promise<Criteria> {
-    return compileCriteria(options, (path) => this.readFrom(path, { signal: options.signal }).lines());
+    return compileCriteria(options, (path) => linesOfList(this.readFrom(path, { signal: options.signal })));
   }
 
   #place(path: PathLike): Place {

@@ -18,8 +18,8 @@ export async function* decode(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
   yield step();
 }
 
-/** Splits at `\n` and `\r\n`, dropping them and a leading byte-order mark. */
-export async function* splitLines(texts: AsyncIterable<string>): AsyncGenerator<string> {
+/** Splits at `\n` and `\r\n`, dropping them and a leading byte-order mark. `keepsReturn` drops only the `\n`. */
+export async function* splitLines(texts: AsyncIterable<string>, keepsReturn = false): AsyncGenerator<string> {
   let pending = '';
   let atStart = true;
   for await (let text of texts) {
@@ -30,7 +30,7 @@ export async function* splitLines(texts: AsyncIterable<string>): AsyncGenerator<
     const [continued = '', ...lines] = text.split('\n');
     pending += continued;
     for (const line of lines) {
-      yield pending.endsWith('\r') ? pending.slice(0, -1) : pending;
+      yield pending.endsWith('\r') && !keepsReturn ? pending.slice(0, -1) : pending;
       pending = line;
     }
     if (pending.length > MAX_LINE_LENGTH) {
@@ -42,3 +42,7 @@ export async function* splitLines(texts: AsyncIterable<string>): AsyncGenerator<
   }
   if (pending !== '') yield pending;
 }
+
+/** The lines of a list of names. A `\r` stays, as it may be part of a name. */
+export const linesOfList = (chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> =>
+  splitLines(decode(chunks), true);

@@ -15,7 +15,7 @@ export interface SystemCalls {
   ftruncate(fd: number, size: number): Promise<void>;
   fchmod(fd: number, mode: number): Promise<void>;
   fchown(fd: number, uid: number, gid: number): Promise<void>;
-  futimes(fd: number, accessed: number, modified: number): Promise<void>;
+  futimes(fd: number, accessed: number | Date, modified: number | Date): Promise<void>;
   stat(path: string): Promise<Stats>;
   lstat(path: string): Promise<Stats>;
   readdir(path: string, options: { withFileTypes: true }): Promise<Dirent[]>;

@@ -110,8 +110,10 @@ class StagedFile implements ResumedUpload {
     const { disk, fd, request } = this;
     const { key, path, old } = this.target;
     const seconds = (request.modified?.getTime() ?? freshTime(old)) / 1000;
+    // Node takes a negative number for the present, so a time before 1970 goes as a date.
+    const time = seconds < 0 ? new Date(seconds * 1000) : seconds;
     // Some disks let nobody set a time, which is no reason to lose the file.
-    if (seconds >= 0) await disk.futimes(fd, seconds, seconds).catch(ignore);
+    if (!Number.isNaN(seconds)) await disk.futimes(fd, time, time).catch(ignore);
     if (old) await this.#inherit(old);
     if (request.durable ?? old !== null) await disk.fsync(fd);
     const own = await disk.fstat(fd);

@@ -11,15 +11,15 @@ import { Report } from '../common/report.js';
 import { expand, type GlobRequest, type Matches, noMatch } from '../list/glob.js';
 import { missingArgument, needsRecursive, outermost } from '../list/matches.js';
 import { declared, honoursIfKnown } from '../probes/conditions.js';
-import { type Criteria, requireNoFollowing, requireOneRoot, takesEverything } from '../select/criteria.js';
+import { type Criteria, forRemoving, requireOneRoot, takesEverything } from '../select/criteria.js';
 import { Selection } from '../select/selection.js';
 import { requireEtag } from '../write/request.js';
 import { Remover } from './batches.js';
 import type { RemoveOptions } from './options.js';
 
-export async function remove(places: readonly Place[], criteria: Criteria, options: RemoveOptions): Promise<Summary> {
+export async function remove(places: readonly Place[], given: Criteria, options: RemoveOptions): Promise<Summary> {
+  const criteria = forRemoving(given);
   requireOneRoot(criteria, places.length);
-  requireNoFollowing(criteria);
   const report = new Report('rm', options);
   for (const place of places) {
     await report.attempt(place.path.uri, () =>

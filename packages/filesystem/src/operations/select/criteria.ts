@@ -19,6 +19,8 @@ export interface Criteria {
   isInShard?: (name: string) => boolean;
   names?: Lines;
   links?: SelectOptions['links'];
+  /** What is taken is removed, so a mistaken exclusion would cost files. */
+  removes?: boolean;
 }
 
 export async function compileCriteria(
@@ -75,6 +77,7 @@ export function requireOneRoot({ names }: Criteria, count: number): void {
 }
 
 /** For a call that deletes what it takes. */
-export function requireNoFollowing({ links }: Criteria): void {
-  if (links === 'follow') throw invalid('nothing is removed through a link, so only a copy can follow links');
+export function forRemoving(criteria: Criteria): Criteria {
+  if (criteria.links === 'follow') throw invalid('nothing is removed through a link, so only a copy can follow links');
+  return { ...criteria, removes: true };
 }

@@ -6,8 +6,8 @@ import type { OpenPlace } from '../common/mount.js';
 import { type Pages, walk, type WalkRequest } from '../list/walk.js';
 
 export interface FollowRequest extends WalkRequest {
-  /** Where the files are being copied to. A link that overlaps it would feed the copy with itself. */
-  destination?: Location;
+  /** Where the files are being copied to. A link that overlaps one would feed the copy with itself. */
+  destinations?: readonly Location[];
 }
 
 /**
@@ -47,7 +47,7 @@ async function targetOf(
   request: FollowRequest,
   above: readonly Location[],
 ): Promise<{ entry: Entry; above: Location[] } | undefined> {
-  const { signal, onRetry, destination, recursive } = request;
+  const { signal, onRetry, destinations = [], recursive } = request;
   const call = { signal, onRetry };
   const entry = await backend.status(link.key, call);
   if (entry && isExcluded(entry)) return undefined;
@@ -56,8 +56,8 @@ async function targetOf(
     backend.locate(parentKey(link.key), call),
   ]);
   if (!entry || entry.type === 'symlink') throw new FilesystemError('NOT_FOUND', 'it is a link to nothing');
-  if (destination && (isWithin(target, destination) || isWithin(destination, target)))
-    throw new FilesystemError('INVALID_PATH', 'it is a link that overlaps the destination; exclude it');
+  if (destinations.some((destination) => isWithin(target, destination) || isWithin(destination, target)))
+    throw new FilesystemError('INVALID_PATH', 'it is a link that overlaps the destination or its backups; exclude it');
   const chain = [...above, parent];
   if (recursive && chain.some((directory) => isWithin(directory, target)))
     throw new FilesystemError('INVALID_PATH', 'it is a link to a directory above it, which makes a loop; exclude it');

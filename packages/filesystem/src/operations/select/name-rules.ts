@@ -13,6 +13,22 @@ export function requireRelative(patterns: readonly string[], { protocol, key }: 
   if (full !== undefined) throw invalid(`the pattern ${full} is a full path; write it relative to the directory`);
 }
 
+/** `rm -r logs --exclude logs/keep`, as a shell completes it, would protect only `logs/logs/keep`. */
+export function requireUnmistakable(exclusions: readonly string[], { key }: Path): void {
+  const starts = key.split('/').map((_segment, index, segments) => `${segments.slice(index).join('/')}/`);
+  for (const pattern of exclusions) {
+    const text = pattern.replace(/^(?:\.\.?\/)+/, '');
+    const start = starts.find((each) => key !== '' && text.startsWith(each) && text !== each);
+    if (start !== undefined) {
+      const [inside, whole] = [`/${text.slice(start.length)}`, `/${text}`];
+      throw invalid(
+        `the pattern ${pattern} repeats the directory's own name; write ${inside}, or ${whole} if that is meant`,
+      );
+    }
+    if (pattern.split('/').includes('..')) throw invalid(`the pattern ${pattern} has .. in it, which matches no name`);
+  }
+}
+
 /** The patterns in the lines of an `excludeFrom`. */
 export async function patternsIn(lines: Iterable<string> | AsyncIterable<string>): Promise<string[]> {
   const patterns = [];
@@ -21,7 +37,9 @@ export async function patternsIn(lines: Iterable<string> | AsyncIterable<string>
     // These are rules of .gitignore and of rclone's filters. Taken as names, they would protect nothing.
     if (/^(?:!|[+-] )/.test(pattern))
       throw invalid(`the line ${JSON.stringify(pattern)} is a rule; a list to exclude has one plain pattern a line`);
-    if (!/^(?:$|[#;])/.test(pattern)) patterns.push(pattern);
+    if (pattern.includes('\0')) throw invalid('the list to exclude has a NUL in it; save it as UTF-8');
+    // Spaces around a pattern may be a slip or part of a name, so both readings are excluded.
+    if (!/^(?:$|[#;])/.test(pattern)) patterns.push(...new Set([pattern, line.replace(/\r$/, '')]));
   }
   return patterns;
 }

@@ -1,9 +1,10 @@
 import type { Entry, KeyFailure, StatusRequest } from '../../contract/backend.js';
 import { FilesystemError, invalid, isOfOneRequest, notFound } from '../../contract/errors.js';
-import { childKey, hasProtocol, isIrregular, type Path, prefixOf } from '../../contract/path.js';
+import { childKey, foldName, hasProtocol, isIrregular, parentKey, type Path, prefixOf } from '../../contract/path.js';
 import { ignore } from '../../support/abort.js';
 import { DigestTable } from '../../support/digest-table.js';
 import { digestOf } from '../../support/digest.js';
+import { lookUp } from '../common/look-up.js';
 import type { OpenPlace } from '../common/mount.js';
 import type { Lines } from './criteria.js';
 
@@ -17,46 +18,97 @@ export interface NamesRequest extends StatusRequest {
 
 /** The files that a list names under a directory, each once and in the list's order, without listing anything. */
 export async function* lookUpNames(
-  { backend, path }: OpenPlace,
+  root: OpenPlace,
   lines: Lines,
   isWanted: (key: string) => boolean,
-  { signal, onRetry, noFollow, onFailure, onMissing }: NamesRequest,
+  request: NamesRequest,
 ): AsyncGenerator<Entry[]> {
-  const look = async (key: string): Promise<Entry[]> => {
+  const { backend, path } = root;
+  const { signal, onRetry, onFailure } = request;
+  const { directories } = backend.capabilities;
+  if (directories && (await lookUp(root, { signal, onRetry }))?.type !== 'directory')
+    throw new FilesystemError('NOT_FOUND', 'there is no such directory');
+  const files = new NamedFiles(root, isWanted, request);
+  const looks: Promise<Entry[]>[] = [];
+  let number = 0;
+  for await (const line of lines) {
+    number++;
+    if (line === '' || line === '\r') continue;
+    const name = nameUnder(path, line.replace(/\r$/, ''), directories);
+    if (name === undefined) {
+      const reason = `line ${number} of the list, ${JSON.stringify(line)}, is no name under it; write it relative to it`;
+      onFailure({ key: path.key, error: invalid(reason) });
+      continue;
+    }
+    const started = files.look(childKey(path.key, name), line.endsWith('\r'));
+    started.catch(ignore);
+    if (looks.push(started) === LOOKS_AT_ONCE) yield await (looks.shift() ?? started);
+  }
+  for (const started of looks) yield await started;
+}
+
+class NamedFiles {
+  readonly #seen = new DigestTable();
+  readonly #call: StatusRequest;
+  /** Lists mostly keep a directory's files together, so only the latest is remembered. */
+  #checked: { directory: string; outcome: Promise<void> } | undefined;
+
+  constructor(
+    private readonly root: OpenPlace,
+    private readonly isWanted: (key: string) => boolean,
+    private readonly request: NamesRequest,
+  ) {
+    this.#call = { signal: request.signal, onRetry: request.onRetry, noFollow: request.noFollow };
+  }
+
+  /** Gives the file, or nothing if it is unwanted, was seen before or has been reported. */
+  async look(given: string, endsInReturn: boolean): Promise<Entry[]> {
+    const { noFollow, onMissing, onFailure } = this.request;
     try {
-      const entry = await backend.status(key, { signal, onRetry, noFollow });
+      const key = endsInReturn ? await this.#meantBy(given) : given;
+      const digest = digestOf(key);
+      if (!this.isWanted(key) || this.#seen.get(digest)) return [];
+      this.#seen.add(digest);
+      if (noFollow) await this.#requireNoLinkAbove(key);
+      const entry = await this.root.backend.status(key, this.#call);
       if (entry?.type === 'directory') throw new FilesystemError('IS_DIRECTORY', 'it is a directory; list its files');
       if (entry && (noFollow || entry.type === 'file')) return [entry];
       if (!onMissing) throw notFound();
       await onMissing(key);
     } catch (error) {
       if (!isOfOneRequest(error)) throw error;
-      onFailure({ key, error });
+      onFailure({ key: given, error });
     }
     return [];
-  };
-
-  const seen = new DigestTable();
-  const looks: Promise<Entry[]>[] = [];
-  let number = 0;
-  for await (const line of lines) {
-    number++;
-    if (line === '') continue;
-    const name = nameUnder(path, line, backend.capabilities.directories);
-    if (name === undefined) {
-      const reason = `line ${number} of the list, ${JSON.stringify(line)}, is no name under it; write it relative to it`;
-      onFailure({ key: path.key, error: invalid(reason) });
-      continue;
-    }
-    const key = childKey(path.key, name);
-    const digest = digestOf(key);
-    if (!isWanted(key) || seen.get(digest)) continue;
-    seen.add(digest);
-    const started = look(key);
-    started.catch(ignore);
-    if (looks.push(started) === LOOKS_AT_ONCE) yield await (looks.shift() ?? started);
   }
-  for (const started of looks) yield await started;
+
+  /** A `\r` is how Windows ends a line, and also how macOS ends the name of a folder's icon. */
+  async #meantBy(key: string): Promise<string> {
+    const { backend } = this.root;
+    const withReturn = await backend.status(`${key}\r`, this.#call).catch((error: unknown) => {
+      if (!isOfOneRequest(error)) throw error;
+    });
+    if (!withReturn) return key;
+    if (!(await backend.status(key, this.#call))) return `${key}\r`;
+    throw invalid('its line ends in a carriage return, and there is a file both with and without one; use a pattern');
+  }
+
+  /** A walk would not have descended there, so `rm` and `mv` must not reach it by name either. */
+  async #requireNoLinkAbove(key: string): Promise<void> {
+    const { backend, path } = this.root;
+    const directory = parentKey(key);
+    if (!backend.capabilities.directories || directory === path.key) return;
+    const check = async (): Promise<void> => {
+      const [own, root] = await Promise.all([
+        backend.locate(directory, this.#call),
+        backend.locate(path.key, this.#call),
+      ]);
+      if (foldName(own.key) !== foldName(childKey(root.key, directory.slice(prefixOf(path.key).length))))
+        throw new FilesystemError('INVALID_PATH', 'it lies behind a link, which only --links follow passes through');
+    };
+    if (this.#checked?.directory !== directory) this.#checked = { directory, outcome: check() };
+    await this.#checked.outcome;
+  }
 }
 
 /** A line is a relative name, or the URI or absolute path that `ls -s` or `find` gives. It cannot leave the root. */

@@ -6,7 +6,7 @@ import { type Pages, walk } from '../list/walk.js';
 import { type Criteria, takesEverything } from './criteria.js';
 import { followLinks, type FollowRequest } from './follow-links.js';
 import { lookUpNames, type NamesRequest } from './named-files.js';
-import { requireRelative } from './name-rules.js';
+import { requireRelative, requireUnmistakable } from './name-rules.js';
 
 /** A call's criteria, applied to the entries under one directory. */
 export class Selection {
@@ -18,6 +18,7 @@ export class Selection {
     readonly root: Path,
   ) {
     requireRelative([...criteria.include, ...criteria.exclude], root);
+    if (criteria.removes) requireUnmistakable(criteria.exclude, root);
     this.isEverything = takesEverything(criteria);
     this.#depth = prefixOf(root.key).length;
   }
@@ -40,14 +41,14 @@ export class Selection {
   takes(entry: Entry): boolean {
     const { fits, links } = this.criteria;
     if (links && entry.type === 'symlink') return false;
-    return this.#takesName(entry) && (!fits || (entry.type !== 'directory' && fits(entry)));
+    return this.takesName(entry) && (!fits || (entry.type !== 'directory' && fits(entry)));
   }
 
   /** The entries to ask `takes` about: the named files, or a walk. What is excluded may fail to be listed. */
   candidates(place: OpenPlace, given: FollowRequest & NamesRequest): Pages {
     const { names, links } = this.criteria;
     if (names)
-      return lookUpNames(place, names, (key) => this.#takesName({ key, type: 'file' }), {
+      return lookUpNames(place, names, (key) => this.takesName({ key, type: 'file' }), {
         ...given,
         noFollow: links !== 'follow',
       });
@@ -65,7 +66,8 @@ export class Selection {
       : pages;
   }
 
-  #takesName(entry: Pick<Entry, 'key' | 'type'>): boolean {
+  /** By the name patterns and the shard. */
+  takesName(entry: Pick<Entry, 'key' | 'type'>): boolean {
     return this.matches(entry) && this.criteria.isInShard?.(this.nameOf(entry)) !== false;
   }
 }

@@ -15,18 +15,25 @@ export function candidatesOf(transfer: Transfer, tree: Tree, request: Request = 
     ...transfer.call,
     recursive: true,
     prefetch: source.backend.capabilities.remote,
-    destination: transfer.operation === 'check' ? undefined : tree.locations.destination,
+    destinations: transfer.operation === 'check' ? [] : [tree.locations.destination],
     onFailure: listingFailures(transfer, source),
     ...request,
   });
-  return meetsMarkerFiles(tree.roots) && !transfer.criteria.names ? joiningMarkerFiles(pages) : pages;
+  return meetsMarkerFiles(tree.roots) ? joiningMarkerFiles(pages) : pages;
 }
 
-/** A link that is copied as its target's content has that target's age and size. */
-export async function asWeighed({ criteria, call }: Transfer, { roots }: Tree, link: Entry): Promise<Entry> {
-  if (!criteria.fits || criteria.links || roots.destination.backend.makeLink) return link;
+/**
+ * A link that is copied as its target's content has that target's age and size. One to a directory could hold files of
+ * any, so it is taken, and fails until the caller says what to do with links.
+ */
+export async function takesLink(
+  { criteria, call }: Transfer,
+  { roots, selection }: Tree,
+  link: Entry,
+): Promise<boolean> {
+  if (!criteria.fits || criteria.links || roots.destination.backend.makeLink) return selection.takes(link);
   const target = await roots.source.backend.status(link.key, call).catch(ignore);
-  return target?.type === 'file' ? target : link;
+  return target?.type === 'file' ? selection.takes(target) : selection.takesName(link);
 }
 
 /** A pattern's matches, with marker files joined to their directories and with what followed links lead to. */
@@ -37,7 +44,7 @@ export async function* asTaken(transfer: Transfer, tree: Tree, matches: AsyncIte
   }
   const request = {
     ...transfer.call,
-    destination: locations.destination,
+    destinations: [locations.destination],
     onFailure: listingFailures(transfer, roots.source),
   };
   const pages = meetsMarkerFiles(roots) ? joiningMarkerFiles(singly()) : singly();

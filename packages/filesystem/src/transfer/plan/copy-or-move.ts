@@ -9,7 +9,7 @@ import { lookUp, lookUpDirectory, requireReadable } from '../../operations/commo
 import { opened, type OpenPlace, type Place } from '../../operations/common/mount.js';
 import { expand, type Matches, noMatch } from '../../operations/list/glob.js';
 import { missingArgument, needsRecursive, outermost } from '../../operations/list/matches.js';
-import { type Criteria, requireNoFollowing, requireOneRoot } from '../../operations/select/criteria.js';
+import { type Criteria, forRemoving, requireOneRoot } from '../../operations/select/criteria.js';
 import { Selection } from '../../operations/select/selection.js';
 import { type Ends, sameFile } from '../common/job.js';
 import type { CopyOptions } from '../common/options.js';
@@ -17,7 +17,7 @@ import { Transfer } from '../common/transfer.js';
 import { removeLink, tryRename } from '../file/move.js';
 import { queueJob } from '../file/run-job.js';
 import { ResumeLedger } from '../state/resume-ledger.js';
-import { asTaken, asWeighed } from './candidates.js';
+import { asTaken, takesLink } from './candidates.js';
 import { directoryIfMarker } from './marker-files.js';
 import { locateTrees, overlapping } from './overlap.js';
 import { copyTree } from './queue-tree.js';
@@ -33,11 +33,10 @@ export async function copyOrMove(
   options: CopyOptions,
 ): Promise<Summary> {
   requireOneRoot(criteria, sources.length);
-  if (operation === 'mv') requireNoFollowing(criteria);
   const transfer = new Transfer(
     operation,
     options,
-    criteria,
+    operation === 'mv' ? forRemoving(criteria) : criteria,
     sources.find(({ mount }) => mount.settings.observer) ?? destination,
   );
   transfer.claims.tracksNames = sources.length > 1;
@@ -74,7 +73,14 @@ async function addArgument(transfer: Transfer, source: OpenPlace, target: Target
   if (criteria.names) {
     requireDirectoryTarget(target);
     const selection = new Selection(criteria, source.path);
-    return addDirectory(transfer, { source, destination: target }, impliedDirectory(source.path.key), selection);
+    const isLink = isMove && (await isLinkAt(transfer, source));
+    return addDirectory(
+      transfer,
+      { source, destination: target },
+      impliedDirectory(source.path.key),
+      selection,
+      isLink,
+    );
   }
   const matches = options.glob ? await expand(source, { ...call, onFailure: listingFailures(transfer, source) }) : null;
   if (matches) return addMatches(transfer, source, matches, target);
@@ -83,6 +89,7 @@ async function addArgument(transfer: Transfer, source: OpenPlace, target: Target
   const found = await lookUp(source, call);
   if (!found) throw options.glob ? notFound() : missingArgument(source.path);
   const entry = options.recursive ? await directoryIfMarker(transfer, ends, found) : found;
+  if (criteria.links === 'skip' && entry.type !== 'directory' && (await isLinkAt(transfer, source))) return;
   if (entry.type === 'symlink' && !isMove) throw new FilesystemError('NOT_FOUND', 'it is a link to nothing');
   const isLink = isMove && (await isLinkAt(transfer, source));
   if (entry.type === 'directory') {
@@ -173,8 +180,8 @@ async function addMatches(
     const job = tree.jobFor(entry);
     await report.attempt(job.source.path.uri, async () => {
       if (entry.type !== 'directory') {
-        const weighed = entry.type === 'symlink' ? await asWeighed(transfer, tree, entry) : entry;
-        return selection.takes(weighed) ? queueJob(transfer, job) : undefined;
+        const isTaken = entry.type === 'symlink' ? await takesLink(transfer, tree, entry) : selection.takes(entry);
+        return isTaken ? queueJob(transfer, job) : undefined;
       }
       if (selection.excludes(entry)) return;
       if (!options.recursive) throw needsRecursive();

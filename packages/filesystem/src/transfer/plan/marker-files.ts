@@ -26,12 +26,17 @@ export async function* joiningMarkerFiles(pages: Pages): AsyncGenerator<Entry[]>
   for await (const entries of pages) {
     const page: Entry[] = [];
     for (const entry of entries) {
-      for (let last; (last = waiting.at(-1)) && !(entry.key.startsWith(last.key) && entry.key <= `${last.key}/`);)
+      for (let last; (last = waiting.at(-1)) && !mayPrecedeContents(entry.key, last.key);)
         page.push(...waiting.splice(-1));
-      const marker = entry.type === 'directory' && waiting.at(-1)?.key === nameOf(entry) && waiting.pop();
-      (isEmptyFile(entry) ? waiting : page).push(marker ? asDirectory(entry, marker) : entry);
+      const marker = waiting.length > 0 && entry.key.startsWith(`${waiting.at(-1)?.key}/`) && waiting.pop();
+      // A list of names has no entry for the directory, which then appears with its files.
+      const joined = marker && marker.key === nameOf(entry) ? asDirectory(entry, marker) : entry;
+      (isEmptyFile(entry) ? waiting : page).push(joined);
     }
     yield page;
   }
   yield waiting;
 }
+
+const mayPrecedeContents = (key: string, directory: string): boolean =>
+  key.startsWith(directory) && key.charAt(directory.length) <= '/';

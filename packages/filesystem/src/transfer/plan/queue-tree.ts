@@ -1,4 +1,4 @@
-import type { Entry } from '../../contract/backend.js';
+import type { Entry, Location } from '../../contract/backend.js';
 import { prefixOf } from '../../contract/path.js';
 import { nameOf } from '../../contract/status.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
@@ -8,13 +8,15 @@ import { ignore } from '../../support/abort.js';
 import type { Transfer } from '../common/transfer.js';
 import { removeCopied } from '../file/move.js';
 import { queueJob } from '../file/run-job.js';
-import { asWeighed, candidatesOf } from './candidates.js';
+import { candidatesOf, takesLink } from './candidates.js';
 import type { Tree } from './tree.js';
 
 /** Knows what a tree's destination holds, for `sync` and `check`. */
 export interface Counterpart {
   /** Sees every entry of the source once, whether or not it is selected. */
-  note(entry: Entry): void;
+  note(entry: Entry, isTaken: boolean): void;
+  /** Where the backups go, if any are kept. */
+  readonly backups?: Location;
   /** True if the destination is known to have this directory. */
   hasDirectory(entry: Entry): boolean;
 }
@@ -32,15 +34,16 @@ export async function copyTree(transfer: Transfer, tree: Tree, root: Entry, coun
 
   const directories = new DirectoryCopier(transfer, tree, counterpart);
   const onMarker = (marker: Entry): void => directories.noteMarker(marker);
+  const destinations = [tree.locations.destination, ...(counterpart?.backups ? [counterpart.backups] : [])];
   await directories.addRoot(root);
-  for await (const entries of linksFirst && names ? [held] : candidatesOf(transfer, tree, { onMarker })) {
+  for await (const entries of linksFirst && names ? [held] : candidatesOf(transfer, tree, { onMarker, destinations })) {
     for (const entry of entries) {
       if (linksFirst && entry.type === 'symlink') {
         await directories.pass(entry);
         continue;
       }
-      const isTaken = tree.selection.takes(entry.type === 'symlink' ? await asWeighed(transfer, tree, entry) : entry);
-      counterpart?.note(entry);
+      const isTaken = entry.type === 'symlink' ? await takesLink(transfer, tree, entry) : tree.selection.takes(entry);
+      counterpart?.note(entry, isTaken);
       // What another run is to copy still shows that its directory needs no marker.
       if (isTaken || fits || isInShard) await directories.pass(entry);
       if (isTaken) await (entry.type === 'directory' ? directories.add(entry) : queueJob(transfer, tree.jobFor(entry)));
@@ -56,8 +59,7 @@ async function moveLinks(transfer: Transfer, tree: Tree, held: Entry[]): Promise
     for (const entry of entries) {
       if (entry.type !== 'symlink') {
         if (names) held.push(entry);
-      } else if (tree.selection.takes(await asWeighed(transfer, tree, entry)))
-        await queueJob(transfer, tree.jobFor(entry));
+      } else if (await takesLink(transfer, tree, entry)) await queueJob(transfer, tree.jobFor(entry));
     }
   }
   await transfer.drain();
@@ -86,8 +88,9 @@ class DirectoryCopier {
     const { selection, roots } = this.tree;
     // A pattern's match that is not selected itself appears only with its files.
     if (selection.root.key !== roots.source.path.key && !selection.takes(root)) return;
+    if (this.transfer.criteria.names) return;
     if (this.#makesEach) await this.#make(root);
-    else if (!this.transfer.criteria.names) this.#perhapsEmpty = root;
+    else this.#perhapsEmpty = root;
   }
 
   noteMarker(marker: Entry): void {

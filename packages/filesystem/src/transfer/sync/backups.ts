@@ -1,12 +1,13 @@
-import type { Entry } from '../../contract/backend.js';
+import type { Entry, Location } from '../../contract/backend.js';
 import { FilesystemError, located, unsupported } from '../../contract/errors.js';
 import { isWithin } from '../../contract/location.js';
-import { Path } from '../../contract/path.js';
+import { parentKey, Path } from '../../contract/path.js';
 import { requireWritable } from '../../layers/read-only.js';
 import { lookUp, requireReadable } from '../../operations/common/look-up.js';
 import { opened, type OpenPlace, type Place } from '../../operations/common/mount.js';
 import { Selection } from '../../operations/select/selection.js';
 import { ignore } from '../../support/abort.js';
+import { Turns } from '../../support/turns.js';
 import { type Ends, type Job, locateEnds } from '../common/job.js';
 import type { Transfer } from '../common/transfer.js';
 import { copyFile } from '../file/choose-way.js';
@@ -20,6 +21,7 @@ import { Tree } from '../plan/tree.js';
 export class Backups {
   /** Ends the name that an earlier backup is moved to. */
   readonly #suffix = `.~${new Date().toISOString().replace(/[-:]/g, '')}~`;
+  readonly #turns = new Turns();
 
   private constructor(
     private readonly transfer: Transfer,
@@ -48,6 +50,10 @@ export class Backups {
     }
   }
 
+  get location(): Location {
+    return this.tree.locations.destination;
+  }
+
   /** Copies what a job is about to replace. It stays in place meanwhile, so that readers never miss it. */
   async keepReplaced({ destination: { backend, path }, tree }: Job): Promise<void> {
     const old = await backend.status(path.key, { ...this.transfer.call, noFollow: tree !== undefined });
@@ -64,19 +70,35 @@ export class Backups {
   }
 
   async #keep(entry: Entry, removes: boolean): Promise<void> {
-    const { call, options } = this.transfer;
+    const { options } = this.transfer;
     const job = this.tree.jobFor(entry);
     const { backend, path } = job.destination;
     if (entry.special || (entry.type === 'symlink' && !backend.makeLink))
       throw unsupported(`the backup directory cannot hold ${job.source.path.uri}, which is no plain file`);
     await this.tree.requireSafeLanding(job);
-    const earlier = await backend.status(path.key, { ...call, noFollow: true });
-    if (earlier?.type === 'directory')
-      throw new FilesystemError('IS_DIRECTORY', `the directory ${path.uri} is in the way of its backup`);
     if (options.dryRun) return;
-    const aside = { ...job.destination, path: Path.exact(path.protocol, path.key + this.#suffix) };
-    if (earlier) await this.#carry({ source: job.destination, entry: earlier, destination: aside }, true);
+    if (backend.capabilities.directories) await this.#clearWayTo(parentKey(path.key));
+    await this.#moveAside(path.key, () => true);
     await this.#carry(job, removes);
+  }
+
+  /** An earlier backup may be a file where this one needs a directory. */
+  async #clearWayTo(directory: string): Promise<void> {
+    if (directory === this.tree.roots.destination.path.key) return;
+    if (!(await this.#moveAside(directory, ({ type }) => type !== 'directory')))
+      await this.#clearWayTo(parentKey(directory));
+  }
+
+  /** Renames what is at the key if it is in the way. False if nothing is there. */
+  #moveAside(key: string, isInTheWay: (earlier: Entry) => boolean): Promise<boolean> {
+    const { destination: root } = this.tree.roots;
+    const at = (name: string): OpenPlace => ({ ...root, path: Path.exact(root.path.protocol, name) });
+    return this.#turns.take(key, async () => {
+      const entry = await root.backend.status(key, { ...this.transfer.call, noFollow: true });
+      if (entry && isInTheWay(entry))
+        await this.#carry({ source: at(key), entry, destination: at(key + this.#suffix) }, true);
+      return entry !== null;
+    });
   }
 
   async #carry(given: Job, removes: boolean): Promise<void> {

@@ -11,7 +11,7 @@ import { stampOf } from '../common/stamps.js';
 import { Transfer } from '../common/transfer.js';
 import { compareContents } from '../file/compare.js';
 import { asCopied } from '../file/run-job.js';
-import { asWeighed, candidatesOf } from '../plan/candidates.js';
+import { candidatesOf, takesLink } from '../plan/candidates.js';
 import { directoryIfMarker } from '../plan/marker-files.js';
 import { namedJob, requireDirectoryTarget, type Target } from '../plan/target.js';
 import { listingFailures, Tree } from '../plan/tree.js';
@@ -84,10 +84,9 @@ class Comparison {
     };
     for await (const entries of candidatesOf(transfer, tree, { onMissing, onFailure })) {
       for (const entry of entries) {
-        mirror.note(entry);
-        const weighed = entry.type === 'symlink' ? await asWeighed(transfer, tree, entry) : entry;
-        if (entry.type !== 'directory' && selection.takes(weighed))
-          await this.#queue(tree.jobFor(entry), tree.relativeName(entry));
+        const isTaken = entry.type === 'symlink' ? await takesLink(transfer, tree, entry) : selection.takes(entry);
+        mirror.note(entry, isTaken);
+        if (isTaken && entry.type !== 'directory') await this.#queue(tree.jobFor(entry), tree.relativeName(entry));
       }
     }
     await transfer.endListing();

@@ -1,4 +1,4 @@
-import type { Entry, KeyFailure } from '../../contract/backend.js';
+import type { Entry, KeyFailure, Location } from '../../contract/backend.js';
 import { located } from '../../contract/errors.js';
 import { childKey, parentKey, Path } from '../../contract/path.js';
 import { nameOf } from '../../contract/status.js';
@@ -14,8 +14,9 @@ import type { DestinationIndex } from './destination-index.js';
 export class Mirror implements Counterpart {
   /** Those that match the name patterns, of whatever age, size or shard. */
   sourceFiles = 0;
+  backups: Location | undefined;
   readonly sourceLinks: string[] = [];
-  /** The destination's keys for links that were skipped. An earlier run may have followed them. */
+  /** The destination's keys for links that were not taken. An earlier run may have followed them. */
   readonly #skipped = new Set<string>();
   readonly #selection: Selection;
 
@@ -35,12 +36,13 @@ export class Mirror implements Counterpart {
     for await (const entry of this.#list()) this.index.add(nameOf(entry), entry);
   }
 
-  note(entry: Entry): void {
+  note(entry: Entry, isTaken: boolean): void {
     const matches = this.tree.selection.matches(entry);
     if (entry.type === 'symlink') this.sourceLinks.push(entry.key);
     if (matches && entry.type !== 'directory') this.sourceFiles++;
     if (matches || !this.withExcluded) this.index.want(this.#keyOf(entry), entry);
-    if (entry.type === 'symlink' && this.transfer.criteria.links === 'skip') this.#skipped.add(this.#keyOf(entry));
+    if (entry.type === 'symlink' && !isTaken && this.transfer.criteria.links !== 'follow')
+      this.#skipped.add(this.#keyOf(entry));
   }
 
   hasDirectory(entry: Entry): boolean {

@@ -52,6 +52,8 @@ async function run(
   const backups =
     backup && (await Backups.open(transfer, backup, job ?? roots, job?.destination.path.parent ?? destination.path));
 
+  if (mirror) mirror.backups = backups?.location;
+
   const file = new StateFile(transfer, 'sync', await recordName(roots, criteria, options));
   const record = await CopyRecord.load(file);
   transfer.ledger = new SyncLedger(transfer, index, record, options.checksum === true, backups);
