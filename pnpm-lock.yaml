@@ -71,6 +71,9 @@ importers:
       '@azure/storage-blob':
         specifier: ~12.32.0
         version: 12.32.0
+      '@e965/xlsx':
+        specifier: ~0.20.3
+        version: 0.20.3
       '@hono/node-server':
         specifier: ^1.19.0
         version: 1.19.20(hono@4.13.27)
@@ -137,6 +140,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       kysely:
         specifier: ~0.28.0
         version: 0.28.21
@@ -424,6 +430,9 @@ importers:
       '@crossmount/fs-http':
         specifier: workspace:^
         version: link:../fs-http
+      '@e965/xlsx':
+        specifier: ~0.20.3
+        version: 0.20.3
       '@hpcc-js/wasm-zstd':
         specifier: ^1.12.5
         version: 1.12.5
@@ -439,6 +448,9 @@ importers:
       hysnappy:
         specifier: ^1.1.1
         version: 1.1.1
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -1012,6 +1024,11 @@ packages:
 
   '@duckdb/node-bindings@1.5.6-r.1':
     resolution: {integrity: sha512-/pWlTyvKC1d16iSMJCBAPwlmzoeXRs5Y9cqG+TpKd/YAW6Ke05FJg099v/Im2bkS9BgznNyNcAK1NxA1eQhSUw==}
+
+  '@e965/xlsx@0.20.3':
+    resolution: {integrity: sha512-703RN/3OdsRD5mtse2HBX7Um7xwaP9tlswEG6svOtjqokXoX7rJdQj7DyabD2I+xk22RgaIIU+R6BHgkpZGB/w==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -3284,6 +3301,11 @@ packages:
   jsbi@4.3.2:
     resolution: {integrity: sha512-9fqMSQbhJykSeii05nxKl4m6Eqn2P6rOlYiS+C5Dr/HPIU/7yZxu5qzbs40tgaFORiw2Amd0mirjxatXYMkIew==}
 
+  jschardet@4.1.0:
+    resolution: {integrity: sha512-ighRZ11mb6l4m+xSKoivuqNj44qkObODXsAnnkkfYcY4JfYRnEgAe/w1c3mbnJtTQmLtfebAUfXGsUGUJImexg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
     engines: {node: '>=6'}
@@ -5451,6 +5473,8 @@ snapshots:
       '@duckdb/node-bindings-linux-x64-musl': 1.5.6-r.1
       '@duckdb/node-bindings-win32-arm64': 1.5.6-r.1
       '@duckdb/node-bindings-win32-x64': 1.5.6-r.1
+
+  '@e965/xlsx@0.20.3': {}
 
   '@emnapi/core@1.10.0':
     dependencies:
@@ -7911,6 +7935,8 @@ snapshots:
   js-tokens@10.0.3: {}
 
   jsbi@4.3.2: {}
+
+  jschardet@4.1.0: {}
 
   jsesc@3.1.0: {}
 

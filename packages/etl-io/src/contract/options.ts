@@ -37,7 +37,7 @@ export const MATCH_OPTIONS: OptionKinds<MatchOptions> = { ...SPELLING_OPTIONS, s
 export interface FileOptions {
   /** Such as `csv` or `ndjson`. Default: by the extension. */
   format?: string;
-  /** The file within a zip. Default: its only one. */
+  /** The file within a zip or a tar, or on reading a pattern for several. Default: its only one. */
   member?: string;
 }
 

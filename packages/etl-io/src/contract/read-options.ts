@@ -14,18 +14,36 @@ import type { AnySchema } from './schema.js';
 
 /** How the rows lie in a file. Each format takes some of these. */
 export interface LayoutOptions extends CsvOptions {
-  /** Text formats: a WHATWG name such as `windows-1252`. Default: UTF-8, or UTF-16 where the file shows it. */
+  /** Text formats: a WHATWG name such as `windows-1252`. Default: UTF-8, or what the file clearly shows. */
   encoding?: string;
   /** CSV and xlsx: `false` if there is no header row, or the names to use for a file that has none. */
   header?: boolean | readonly string[];
   /** CSV and xlsx: the lines above the header. Default: any title that is found. */
   skipLines?: number;
+  /** CSV, fixed-width text and workbooks: the records at the end that are no data. */
+  skipFooter?: number;
+  /** CSV, fixed-width text and workbooks: the rows that the header takes. Their words are joined. Default 1. */
+  headerRows?: number;
+  /** CSV and fixed-width text: a line that starts with this is passed over. */
+  comment?: string;
+  /** CSV: a row with too few fields gets empty values for the rest. */
+  pad?: boolean;
+  /** CSV: `="007"`, which keeps Excel from dropping zeros, is read as `007`. */
+  excelText?: boolean;
+  /** Fixed-width text: the characters that each column takes. */
+  widths?: readonly number[];
+  /** XML: the element that is a row, as a name or a path such as `orders/order`. Default: the one that repeats. */
+  record?: string;
   /** CSV: `true` trims unquoted values, and `false` trims nothing, not even the header's names. */
   trim?: boolean;
   /** JSON and YAML: where the list is, as a JSON pointer such as `/data/items`. */
   pointer?: string;
-  /** xlsx: a name, or a number from 1. Default: the first visible sheet. */
+  /** Workbooks: a name, a number from 1, or `*` for every visible sheet. Default: the first visible one. */
   sheet?: string | number;
+  /** Workbooks: a column for the name of each row's sheet. Default: `sheet` with `*`, and else none. */
+  sheetColumn?: string;
+  /** Workbooks: the cells to read, such as `A5:F15` or `A5:F`, or the name of a range or a table. */
+  range?: string;
 }
 
 const LAYOUT_OPTIONS: OptionKinds<LayoutOptions> = {
@@ -33,9 +51,18 @@ const LAYOUT_OPTIONS: OptionKinds<LayoutOptions> = {
   encoding: 'string',
   header: 'checked',
   skipLines: 'number',
+  skipFooter: 'number',
+  headerRows: 'number',
+  comment: 'string',
+  pad: 'boolean',
+  excelText: 'boolean',
+  widths: 'list',
+  record: 'string',
   trim: 'boolean',
   pointer: 'string',
   sheet: 'checked',
+  sheetColumn: 'string',
+  range: 'string',
 };
 
 /** The reading options that describe a file, such as its delimiter, rather than what to do with its rows. */

@@ -16,6 +16,8 @@ const writer = (load: () => Promise<Write>): Write =>
     yield* (await load())(batches, context);
   };
 
+const TABLE_OPTIONS = ['header', 'headerRows', 'skipLines', 'skipFooter'];
+
 const delimited = (name: string, extensions: string[], usual: string): Format => ({
   name,
   extensions,
@@ -25,7 +27,7 @@ const delimited = (name: string, extensions: string[], usual: string): Format =>
   async *write(batches, context) {
     yield* (await import('./csv/write.js')).writeDelimited(batches, context, usual);
   },
-  readOptions: ['delimiter', 'quote', 'escape', 'header', 'skipLines', 'trim', 'encoding'],
+  readOptions: ['delimiter', 'quote', 'escape', ...TABLE_OPTIONS, 'comment', 'pad', 'excelText', 'trim', 'encoding'],
   writeOptions: ['delimiter', 'quote', 'escape', 'header', 'bom', 'lineEnd', 'escapeFormulas'],
   appends: 'tail',
 });
@@ -62,10 +64,10 @@ const FORMATS: Format[] = [
   },
   {
     name: 'xlsx',
-    extensions: ['xlsx', 'xlsm', 'xls'],
+    extensions: ['xlsx', 'xlsm', 'xls', 'xlsb', 'ods'],
     read: reader(async () => (await import('./xlsx/read.js')).readXlsx),
     write: writer(async () => (await import('./xlsx/write.js')).writeXlsx),
-    readOptions: ['sheet', 'header', 'skipLines', 'timeZone'],
+    readOptions: ['sheet', 'sheetColumn', 'range', ...TABLE_OPTIONS, 'timeZone'],
     writeOptions: ['sheet', 'header', 'timeZone'],
     appends: 'whole',
   },

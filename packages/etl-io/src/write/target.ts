@@ -39,7 +39,11 @@ export class Target {
     const forFormat = { ...options, member: undefined, saveMode: undefined, partitionBy: undefined };
     checkOptions('write', forFormat, this.#format);
     this.#isGzipped = [namingOf(name).packing, option.packing].includes('gzip');
-    if (format === undefined && ['xls', 'xlsm'].includes(namingOf(name).extension) && saveMode !== 'append')
+    if (
+      format === undefined &&
+      ['xls', 'xlsm', 'xlsb', 'ods'].includes(namingOf(name).extension) &&
+      saveMode !== 'append'
+    )
       throw unsupported('workbooks are written as xlsx; give it that extension');
   }
 

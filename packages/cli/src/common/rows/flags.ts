@@ -33,6 +33,8 @@ export interface ReaderFlags extends Pick<MatchOptions, 'decimalMark' | 'dateFor
 
 export const nameList = (text: string, earlier: string[] = []): string[] => [...earlier, ...text.split(',')];
 
+const widthList = (text: string): number[] => text.split(',').map(wholeNumber(1));
+
 /** A tab is hard to type. */
 export const separator = (text: string): string => (['\\t', 'tab'].includes(text) ? '\t' : text);
 
@@ -48,20 +50,32 @@ export function withReaderFlags(command: Command): Command {
     .option('--table <name>', 'all rows of this table, or of schema.table')
     .addOption(new Option('--query <sql>', 'the rows of this query, which can change nothing').conflicts('table'))
     .optionsGroup(GROUPS.readingFiles)
-    .option('--from <format>', 'csv, tsv, json, ndjson, text, xlsx, parquet, yaml, front-matter or entries')
-    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8, or UTF-16 where the file shows it)')
+    .option(
+      '--from <format>',
+      'csv, tsv, json, ndjson, text, fixed-width, xlsx, xml, parquet, yaml, front-matter or entries',
+    )
+    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8, or what the file clearly shows)')
     .option('--delimiter <text>', 'CSV: the separator (default: the one that fits)', separator)
     .option('--quote <character>', 'CSV: the quote (default: ")')
     .option('--no-quote', 'CSV: no character quotes')
     .option('--escape <character>', 'CSV: what comes before a quote within quotes (default: the quote)')
     .option('--trim', 'CSV: trim unquoted values')
     .option('--no-trim', 'CSV: trim nothing, not even names')
+    .option('--comment <text>', 'CSV: pass over lines that start with this')
+    .option('--pad', 'CSV: give a short row empty values')
+    .option('--excel-text', 'CSV: read ="007" as 007')
+    .option('--widths <list>', 'fixed-width text: the characters of each column, such as 4,20,8', widthList)
     .option('--no-header', 'CSV, xlsx: the first row is data')
+    .option('--header-rows <n>', 'CSV, xlsx: the rows that the header takes', wholeNumber(1))
     .option('--names <names>', 'CSV, xlsx: the names for a file with no header', nameList)
     .option('--skip-lines <n>', 'CSV, xlsx: the lines above the header (default: any title)', wholeNumber(0))
-    .option('--sheet <sheet>', 'xlsx: a name, or a number from 1')
+    .option('--skip-footer <n>', 'CSV, xlsx: the records at the end that are no data', wholeNumber(0))
+    .option('--sheet <sheet>', 'workbooks: a name, a number from 1, or * for all')
+    .option('--sheet-column <name>', "workbooks: a column for the sheet's name (default with *: sheet)")
+    .option('--range <cells>', 'workbooks: such as A5:F15 or A5:F, or a named range or table')
+    .option('--record <element>', 'XML: the element that is a row (default: the one that repeats)')
     .option('--pointer <pointer>', 'JSON, YAML: where the list is, such as /data/items')
-    .option('--member <name>', 'the file within a zip')
+    .option('--member <name>', 'the file within a zip or a tar, or a pattern for several')
     .option('--partition <name=value>', 'read only the files of this Hive partition; may be repeated', pairs)
     .option('--no-partition-columns', 'leave Hive partitions out of the rows')
     .option('-r, --recursive', 'entries: descend into folders')
