@@ -12,7 +12,7 @@ const ROWS = [
   { name: 'rows', tags: ['$initial'], test: /packages[\\/]etl-io[\\/]src[\\/].*(?<!\.d)\.ts$/ },
   {
     name: 'rows-text',
-    test: /packages[\\/]etl-io[\\/]src[\\/](text[\\/](?!missing)|table[\\/](?!settle)|formats[\\/]csv[\\/](?!write|formulas)).*(?<!\.d)\.ts$/,
+    test: /packages[\\/]etl-io[\\/]src[\\/](text[\\/](?!missing|code-pages)|table[\\/](?!settle)|formats[\\/]csv[\\/](?!write|formulas|local)).*(?<!\.d)\.ts$/,
   },
 ];
 

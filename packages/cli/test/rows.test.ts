@@ -96,3 +96,20 @@ it.skipIf(!inject('tools').terminal)('on a terminal, data cannot send it command
   const { stdout } = await startOnTerminal(['convert', 'a.csv', '-', '--to', 'csv'], { cwd }).done;
   expect(stdout).toBe('a\r\n\\x1b[2J\r\n');
 });
+
+it('head shows the good rows before a broken one', async () => {
+  expect(await fs(['head', '-', '--from=csv', '--format=json'], { input: 'a,b\n1,2\n3\n' })).toMatchObject({
+    code: 1,
+    stdout: '{"a":"1","b":"2"}\n',
+    stderr: expect.stringContaining('line 3'),
+  });
+});
+
+it('converts fixed-width text to CSV for a German Excel, and adds no guess to it', async () => {
+  const cwd = folder({ 'in.txt': 'name price day\nZoë  1.50  2026-03-01\n' });
+  const german = ['--to-encoding=windows-1252', '--to-decimal-mark=,', '--to-date-format=DD.MM.YYYY', '--crlf'];
+  await succeeds(fs(['convert', 'in.txt', 'out.csv', '--widths=5,6,10', '--infer', ...german], { cwd }));
+  expect(contents(cwd)['out.csv']).toMatch(/^name;price;day\r\nZoë;1,50?;01\.03\.2026\r\n$/);
+  const adding = await fs(['convert', 'out.csv', 'all.csv', '--save-mode=append'], { cwd });
+  expect(adding).toMatchObject({ code: 1, stderr: expect.stringContaining('an append never guesses') });
+});

@@ -27,7 +27,7 @@ export { type RowDestination, writeRows, writeRowsTo } from './write/write-rows.
 export type { SourcePlace } from './contract/errors.js';
 export { factsOf, type RowFacts, withFacts } from './contract/facts.js';
 export { copyJsonTexts, fineTimeOf, keepJsonText, keptJsonTexts } from './contract/originals.js';
-export { FILE_DESCRIBING_OPTIONS } from './contract/read-options.js';
+export { FILE_DESCRIBING_OPTIONS, FOR_APPEND, NEVER_GUESSES } from './contract/read-options.js';
 export { batchFrom, describedBatches, RowStream } from './contract/row-stream.js';
 export { sizesOf, type TypeSizes } from './contract/schema.js';
 export { Utf8Block, Utf8Column } from './contract/utf8-column.js';

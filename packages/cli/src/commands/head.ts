@@ -30,18 +30,26 @@ export function addHead(program: Command, session: Session): void {
 }
 
 async function head(session: Session, command: Command, source: string, flags: Flags): Promise<void> {
-  const { terminal } = session;
-  const { copyJsonTexts, stringifyJson } = await import('@crossmount/etl-io');
   const { Sources } = await import('../common/rows/sources.js');
   const all = (await Sources.open(await surroundingsOf(session), command, [source], flags)).first();
   const rows: Row[] = [];
   const seen = new Set<string>();
-  for await (const row of all) {
-    for (const name of [...(all.columns ?? []), ...Object.keys(row)]) seen.add(name);
-    if (rows.push(row) === flags.rows) break;
+  try {
+    for await (const row of all) {
+      for (const name of [...(all.columns ?? []), ...Object.keys(row)]) seen.add(name);
+      if (rows.push(row) === flags.rows) break;
+    }
+  } catch (error) {
+    // The good rows before a broken one help to see what is wrong with it.
+    if (rows.length > 0) await show(session, rows, [...seen], flags.format);
+    throw error;
   }
-  const names = [...(rows.length > 0 ? seen : (all.columns ?? []))];
-  if (flags.format === 'json') {
+  await show(session, rows, [...(rows.length > 0 ? seen : (all.columns ?? []))], flags.format);
+}
+
+async function show({ terminal }: Session, rows: Row[], names: string[], format: Format): Promise<void> {
+  const { copyJsonTexts, stringifyJson } = await import('@crossmount/etl-io');
+  if (format === 'json') {
     // One entry at a time, as an object would move a name such as 2026 to its front.
     const entries = (row: Row): string[] =>
       names

@@ -12,6 +12,8 @@ export interface ReadContext {
   wants(column: string): boolean;
   /** @internal The rows go straight to a writer, so batches in columns save making them. */
   readonly prefersColumns?: boolean;
+  /** @internal Why no code page may be guessed. */
+  readonly neverGuesses?: () => string | undefined;
   /** Tells the user of a guess or a doubt. The same message is passed on once. */
   readonly warn: (message: string) => void;
 }

@@ -128,3 +128,8 @@ export const READ_OPTIONS: OptionKinds<ReadRowsOptions> = {
 
 /** Marks the options of a reading whose rows go straight to a writer, past no code of the user's. */
 export const FOR_WRITER = Symbol('for a writer');
+
+/** In the options of a reading that could not be taken back, a function that may give a reason to guess no code page. */
+export const NEVER_GUESSES = Symbol('never guesses');
+
+export const FOR_APPEND = { [NEVER_GUESSES]: () => 'an append never guesses' };

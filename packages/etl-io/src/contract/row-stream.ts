@@ -47,16 +47,16 @@ export type RowSource = Iterable<object> | AsyncIterable<object>;
 export class RowStream<R = Row> implements Rows<R> {
   columns: readonly string[] | undefined;
   count = 0;
-  readonly #read: (isForWriter: boolean) => AsyncIterable<RowBatch>;
+  readonly #read: (isForWriter: boolean, isAppended: boolean) => AsyncIterable<RowBatch>;
 
-  constructor(read: (isForWriter: boolean) => AsyncIterable<RowBatch>) {
+  constructor(read: (isForWriter: boolean, isAppended: boolean) => AsyncIterable<RowBatch>) {
     this.#read = read;
   }
 
   /** By default the batches are for a writer, and may be in columns. */
-  async *open(isForWriter = true): AsyncGenerator<RowBatch, void> {
+  async *open(isForWriter = true, isAppended = false): AsyncGenerator<RowBatch, void> {
     this.count = 0;
-    for await (const batch of this.#read(isForWriter)) {
+    for await (const batch of this.#read(isForWriter, isAppended)) {
       this.columns = batch.columns ?? this.columns;
       this.count += lengthOf(batch);
       yield batch;
@@ -121,8 +121,8 @@ export function batchFrom(list: readonly unknown[], rows: Row[]): RowBatch {
   return { ...facts, rows, columns: facts.columns?.some(lacks) ? undefined : facts.columns, isTentative: true };
 }
 
-export async function* batchesOf(source: RowSource): AsyncGenerator<RowBatch, void> {
-  if (source instanceof RowStream) return yield* source.open();
+export async function* batchesOf(source: RowSource, isAppended = false): AsyncGenerator<RowBatch, void> {
+  if (source instanceof RowStream) return yield* source.open(true, isAppended);
   if (typeof source !== 'object' || !(Symbol.iterator in source || Symbol.asyncIterator in source))
     throw invalid(`rows are a list or an iterable of objects, not ${shown(source)}`);
   let [rows, bytes, count] = [[] as Row[], 0, 0];

@@ -27,7 +27,7 @@ export type ScalarType = keyof ScalarValues;
 /** What every type may say beside its name. */
 export interface TypeDetails {
   readonly nullable?: boolean;
-  /** How a date or datetime is spelt in text, such as `DD/MM/YYYY`. */
+  /** How a date or datetime is spelt in text, such as `DD/MM/YYYY`. For a decimal or float, `percent` reads `12%` as 0.12. */
   readonly format?: string;
   /** Free for your own use, but `bits`, `unsigned`, `precision`, `scale`, `length` and `local` size the type. */
   readonly metadata?: Readonly<Record<string, unknown>>;

@@ -4,8 +4,12 @@ import type { AnySchema } from './schema.js';
 
 /** Options of writing one stream of bytes. One that does not apply to its format is refused. */
 export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decimalMark' | 'dateFormat'>, CsvOptions {
-  /** Says that text such as `1.234` is a fraction. Numbers are always written with a point. */
-  decimalMark?: '.';
+  /** CSV: the mark that numbers and decimal columns are written with. A point also says that text such as `1.234` is a fraction. */
+  decimalMark?: '.' | ',';
+  /** CSV: how Dates and date columns are written, such as `DD.MM.YYYY`, in `timeZone`. Default: ISO. */
+  dateFormat?: string;
+  /** CSV: a WHATWG name such as `windows-1252`. A character that it lacks is an error. Default: UTF-8. */
+  encoding?: string;
   /** Checks and converts the rows, and gives the columns their order and types. */
   schema?: AnySchema;
   /** Writes only these columns, in this order. */
@@ -29,6 +33,7 @@ export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decima
 const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
   ...SHARED_OPTIONS,
   header: 'boolean',
+  encoding: 'string',
   escapeFormulas: 'boolean',
   lineEnd: 'string',
   bom: 'boolean',

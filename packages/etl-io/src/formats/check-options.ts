@@ -39,6 +39,7 @@ const FLAGS: Record<Use, Partial<Record<string, string>>> = {
     bom: '--bom',
     compression: '--compression',
     delimiter: '--to-delimiter',
+    encoding: '--to-encoding',
     escapeFormulas: '--raw',
     header: '--no-to-header',
     lineEnd: '--crlf',
@@ -78,8 +79,11 @@ export function checkOptions(
   for (const [name, value] of Object.entries<unknown>(options)) {
     if (asksNothing(name, value)) continue;
     // It would be taken to say how they are written, and with a comma "1.500" would become 1500.
-    if (use === 'write' && (name === 'dateFormat' || (name === 'decimalMark' && value !== '.')))
-      throw invalid(`${name} is for reading; a writer gives numbers with a point, and ISO dates`);
+    const isSpelling = name === 'dateFormat' || (name === 'decimalMark' && value !== '.');
+    if (use === 'write' && isSpelling && !own?.includes(name))
+      throw invalid(
+        `${name} is for reading, and for writing CSV; ${format.name} gets numbers with a point, and ISO dates`,
+      );
     if (taken.includes(name)) continue;
     const flag = FLAGS[use][name];
     const option = flag ? `${name} (${flag})` : name;

@@ -28,7 +28,19 @@ const delimited = (name: string, extensions: string[], usual: string): Format =>
     yield* (await import('./csv/write.js')).writeDelimited(batches, context, usual);
   },
   readOptions: ['delimiter', 'quote', 'escape', ...TABLE_OPTIONS, 'comment', 'pad', 'excelText', 'trim', 'encoding'],
-  writeOptions: ['delimiter', 'quote', 'escape', 'header', 'bom', 'lineEnd', 'escapeFormulas'],
+  writeOptions: [
+    'delimiter',
+    'quote',
+    'escape',
+    'header',
+    'bom',
+    'lineEnd',
+    'escapeFormulas',
+    'encoding',
+    'decimalMark',
+    'dateFormat',
+    'timeZone',
+  ],
   appends: 'tail',
 });
 
@@ -61,6 +73,12 @@ const FORMATS: Format[] = [
     readOptions: ['encoding'],
     writeOptions: ['lineEnd'],
     appends: 'tail',
+  },
+  {
+    name: 'fixed-width',
+    extensions: ['fwf', 'prn'],
+    read: reader(async () => (await import('./fixed-width/read.js')).readFixedWidth),
+    readOptions: ['widths', ...TABLE_OPTIONS, 'comment', 'trim', 'encoding'],
   },
   {
     name: 'xlsx',

@@ -34,7 +34,8 @@ export async function* decodeFile(
     const named = options.format?.toLowerCase() === 'zip' ? undefined : options.format;
     // Spreadsheets save tables as .txt, and lines have no use for a separator.
     const isTable = options.delimiter !== undefined && formatOfName(file.name)?.name === 'text';
-    const format = findFormat('read', named ?? (isTable ? 'csv' : undefined), file.name);
+    const hasWidths = options.widths !== undefined && (formatOfName(file.name)?.name ?? 'text') === 'text';
+    const format = findFormat('read', named ?? (isTable ? 'csv' : hasWidths ? 'fixed-width' : undefined), file.name);
     checkOptions('read', options, format, onIdle);
     yield* format.read(inputs.open(file, isPacked(file, 'gzip')), context);
   }

@@ -15,6 +15,7 @@ import { type Stored, storedFile } from './inputs.js';
 import { listEntries, locate, type Located } from './locate.js';
 import { passes } from './partitions.js';
 import { refine } from './refine.js';
+import { spellingWatcher } from './spellings.js';
 
 const PAGE = /\.(?:mdx?|markdown|html?|txt)$/i;
 const ENTRIES: Format = { name: 'entries', extensions: [], readOptions: ['recursive'] };
@@ -71,11 +72,14 @@ export async function* inputFiles(
   const unseen = new Set(typeof partitionFilter === 'object' ? Object.keys(partitionFilter) : []);
   // A pattern that ends as `*.{csv,xlsx}` does has asked for each of its formats.
   const checkFormat = formatChecker(start.isPattern && start.basename.endsWith('}') ? ignore : warn);
+  const watchSpellings = spellingWatcher(warn);
   async function* amongOthers(file: Located, options: Options, copy?: Stored): AsyncGenerator<RowBatch, void> {
     if (format === undefined) checkFormat(file);
     // The next file may have other types.
-    for await (const batch of batchesIn(files, file, options, copy, format === undefined ? warn : undefined))
+    for await (const batch of batchesIn(files, file, options, copy, format === undefined ? warn : undefined)) {
+      watchSpellings(batch.columns);
       yield amended(batch, { isTentative: true });
+    }
   }
   for await (const file of locate(files, start, signal)) {
     if (unseen.size > 0) for (const name of Object.keys(file.path.partitions)) unseen.delete(name);

@@ -2,6 +2,7 @@ import type { RowBatch } from '../contract/batch.js';
 import { batchesOf, type Rows, RowStream } from '../contract/row-stream.js';
 import type { Column, Schema } from '../contract/schema.js';
 import { amended, lengthOf } from '../contract/vectors.js';
+import { spellingWatcher } from './spellings.js';
 
 /** The columns that a source shows at its start, and the types that it tells. */
 export interface Outline {
@@ -24,7 +25,13 @@ export async function outlineOf(rows: Rows): Promise<Outline> {
 }
 
 /** One source after another. Every batch tells the columns of all, since a writer settles them by the first. */
-export function joinRows(sources: readonly Rows[], outlines: readonly Outline[]): Rows {
+export function joinRows(
+  sources: readonly Rows[],
+  outlines: readonly Outline[],
+  warn: (message: string) => void,
+): Rows {
+  const watchSpellings = spellingWatcher(warn);
+  for (const { names } of outlines) watchSpellings(names);
   const all = [...new Set(outlines.flatMap(({ names }) => names))];
   const isInAll = (name: string): boolean => outlines.every(({ names }) => names.includes(name));
   const loosened = (column: Column): Column => (isInAll(column.name) ? column : { ...column, nullable: true });

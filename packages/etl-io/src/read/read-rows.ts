@@ -2,7 +2,7 @@ import { type FileOperations, Path, type PathLike } from '@crossmount/filesystem
 import { invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { FileOptions } from '../contract/options.js';
-import { type DecodeOptions, FOR_WRITER, type ReadRowsOptions } from '../contract/read-options.js';
+import { type DecodeOptions, FOR_APPEND, FOR_WRITER, type ReadRowsOptions } from '../contract/read-options.js';
 import { type Rows, RowStream } from '../contract/row-stream.js';
 import type { AnySchema, RowOf } from '../contract/schema.js';
 import { requireKinds } from '../formats/check-options.js';
@@ -17,8 +17,8 @@ export type ChosenRow<S, Name extends string> = [Name] extends [never]
 
 type Choosing<Name extends string> = { columns?: readonly Name[] };
 
-const marked = <Options>(options: Options, isForWriter: boolean): Options =>
-  isForWriter ? { ...options, [FOR_WRITER]: true } : options;
+const marked = <Options>(options: Options, isForWriter: boolean, isAppended: boolean): Options =>
+  isForWriter ? { ...options, [FOR_WRITER]: true, ...(isAppended && FOR_APPEND) } : options;
 
 /**
  * The rows of a file, of the files in a folder or matching a pattern, or of an `http(s)://` URL.
@@ -35,9 +35,9 @@ export function readRows<S extends AnySchema | undefined = undefined, const Name
   options: ReadRowsOptions<S> & Choosing<Name> = {},
 ): Rows<ChosenRow<S, Name>> {
   const isHttp = !(source instanceof Path) && /^https?:\/\//i.test(String(source));
-  return new RowStream((isForWriter) => {
+  return new RowStream((isForWriter, isAppended) => {
     requireKinds('read', options);
-    const reading = marked(options, isForWriter);
+    const reading = marked(options, isForWriter, isAppended);
     return isHttp ? readHttp(source, reading) : readFiles(files, source, reading);
   });
 }
@@ -56,11 +56,11 @@ export function decodeRows<S extends AnySchema | undefined = undefined, const Na
 ): Rows<ChosenRow<S, Name>> {
   const isOneShot = ['next', 'pipe', 'getReader'].some((name) => name in Object(stream));
   let passes = 0;
-  return new RowStream((isForWriter) => {
+  return new RowStream((isForWriter, isAppended) => {
     requireKinds('read', options);
     // A second pass would find nothing, or only the rest, and take that for the whole.
     if (isOneShot && passes++ > 0) throw invalid('a stream can be read only once; keep its rows with toArray()');
-    return decodeFile(storedStream(stream, options.signal), marked(options, isForWriter));
+    return decodeFile(storedStream(stream, options.signal), marked(options, isForWriter, isAppended));
   });
 }
 

@@ -2,6 +2,7 @@ import { RowError } from '../contract/errors.js';
 import { copyJsonTexts, keepJsonText, keptJsonTexts } from '../contract/originals.js';
 import { isRecord, type Row, rowBuilder, setValue } from '../contract/row.js';
 import { type Column, sizesOf, type ValueType } from '../contract/schema.js';
+import { withoutExcelText } from '../values/excel-text.js';
 import { parseJsonWithin } from '../values/parse-json.js';
 import { mapEntries } from '../values/stringify-json.js';
 import { Mismatch, mismatch } from './convention.js';
@@ -25,9 +26,11 @@ export function converterOf(type: ValueType, reading: Reading): Converter {
   const present = presentConverter(type, reading);
   const keepsText = type.type === 'string' || type.type === 'json';
   const { nulls } = reading;
+  const unwrapsExcelText = type.type !== 'json' && reading.options.excelText !== false;
   const prepare = (value: unknown): unknown => {
     if (typeof value !== 'string') return value ?? null;
-    const text = keepsText ? value : value.trim();
+    const cell = reading.isAllText && unwrapsExcelText ? withoutExcelText(value) : value;
+    const text = keepsText ? cell : cell.trim();
     const isEmpty = text === '' && (!keepsText || (reading.isAllText && (type.nullable ?? type.type === 'json')));
     return isEmpty || (nulls.size > 0 && nulls.has(text.trim())) ? null : text;
   };
@@ -72,9 +75,9 @@ function presentConverter(type: ValueType, reading: Reading): Converter {
     case 'bigint':
       return spelt(reading.numbers(true), checked(scalars.toBigint, integerCheck(sizes)));
     case 'float':
-      return spelt(reading.numbers(false), scalars.toFloat);
+      return spelt(reading.numbers(false, type.format === 'percent'), scalars.toFloat);
     case 'decimal':
-      return spelt(reading.numbers(false), checked(scalars.toDecimal, decimalCheck(sizes)));
+      return spelt(reading.numbers(false, type.format === 'percent'), checked(scalars.toDecimal, decimalCheck(sizes)));
     case 'boolean':
       return plain(scalars.toBoolean);
     case 'date':

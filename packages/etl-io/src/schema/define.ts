@@ -92,7 +92,14 @@ function typeOf(spec: unknown, path: string): ValueType {
   if (typeof nullable !== 'boolean' || typeof format !== 'string' || !isRecord(metadata))
     throw wrongAt(path, 'nullable is true or false, format is text, and metadata is an object');
   const isCollection = type === 'list' || type === 'map';
-  const applies = { format: type === 'date' || type === 'datetime', of: isCollection, columns: type === 'structure' };
+  const isFraction = type === 'decimal' || type === 'float';
+  if (isFraction && spec.format !== undefined && format !== 'percent')
+    throw wrongAt(path, `the only "format" of a ${type} is percent`);
+  const applies = {
+    format: type === 'date' || type === 'datetime' || isFraction,
+    of: isCollection,
+    columns: type === 'structure',
+  };
   const [idle] = Object.entries(applies).find(([key, isTaken]) => !isTaken && spec[key] !== undefined) ?? [];
   if (idle !== undefined) throw wrongAt(path, `the type ${type as string} has no ${shown(idle)}`);
 

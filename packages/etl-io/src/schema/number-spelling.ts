@@ -5,6 +5,7 @@ export type Mark = '.' | ',';
 
 const PLAIN_INTEGER = /^-?\d+$/;
 const PLAIN_FRACTION = /^-?\d+\.\d+$/;
+const PERCENT_SIGN = /\s?[%％](?=\)?$)|(?<=^[-+]?)%\s?/;
 const CURRENCY = String.raw`(?:(?:[A-Z]{1,2})?\p{Sc}|USD|EUR|GBP|CHF|JPY)`;
 const SPELLING = new RegExp(
   String.raw`^([-+(]?) ?(${CURRENCY}?) ?([-+(]?)([\d.,][\d.,' ]*?)(?:e([-+]?\d{1,4}))? ?(${CURRENCY}?)([-)]?)$`,
@@ -68,10 +69,11 @@ export class NumberSpelling {
     readonly marks: Convention<Mark>,
     private readonly file: { mayUseDecimalComma?: boolean; warn(message: string): void },
     private readonly isWhole: boolean,
+    private readonly isPercent = false,
   ) {}
 
   learn(text: string): void {
-    const spelt = PLAIN_INTEGER.test(text) ? undefined : split(text);
+    const spelt = PLAIN_INTEGER.test(text) ? undefined : split(this.isPercent ? text.replace(PERCENT_SIGN, '') : text);
     const mark = spelt && markOf(spelt.digits);
     if (spelt && mark && (mark === 'either' || canonical(spelt, mark) !== undefined)) this.marks.learn(mark);
   }
@@ -81,7 +83,7 @@ export class NumberSpelling {
    * their quotient is the nearest float.
    */
   shortFloat(text: string): number {
-    if (text.length > 15) return NaN;
+    if (text.length > 15 || this.isPercent) return NaN;
     const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
     const point = this.marks.choice === '.' ? text.indexOf('.') : -1;
     const unit = POWERS_OF_TEN[point < 0 ? 0 : text.length - point - 1] as number;
@@ -94,9 +96,19 @@ export class NumberSpelling {
 
   /** Gives `-1234.50` for `(1.234,50 €)`. Plain digits keep any zeros in front. */
   read(text: string): string {
+    if (!this.isPercent) return this.#readNumber(text);
+    // A bare 12 could be 12% or 1200%.
+    if (!PERCENT_SIGN.test(text) && /[1-9]/.test(text))
+      mismatch('the column has the format percent, and this has no % sign', true);
+    const number = split(this.#readNumber(text.replace(PERCENT_SIGN, ''))) as Spelt;
+    return canonical({ ...number, exponent: -2 }, '.') as string;
+  }
+
+  #readNumber(text: string): string {
     if (PLAIN_INTEGER.test(text) || (this.marks.choice === '.' && PLAIN_FRACTION.test(text))) return text;
     const spelt =
-      split(text) ?? mismatch(text.endsWith('%') ? 'read a percentage as a string, and convert it yourself' : '');
+      split(text) ??
+      mismatch(PERCENT_SIGN.test(text) ? "a decimal or float column with format: 'percent' reads 12% as 0.12" : '');
     if (spelt.currency && (this.#currency ||= spelt.currency) !== spelt.currency)
       mismatch(`the column's earlier values are in ${this.#currency}`);
     const evidence = markOf(spelt.digits);

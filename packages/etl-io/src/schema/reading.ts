@@ -19,7 +19,7 @@ export class Reading {
   readonly #conventions: Convention<string>[] = [];
 
   constructor(
-    readonly options: MatchOptions,
+    readonly options: MatchOptions & { excelText?: boolean },
     readonly limits: Limits,
     readonly warn: (message: string) => void,
   ) {
@@ -39,10 +39,10 @@ export class Reading {
     this.mayUseDecimalComma ||= mayUseDecimalComma;
   }
 
-  numbers(isWhole: boolean): NumberSpelling {
+  numbers(isWhole: boolean, isPercent = false): NumberSpelling {
     const marks = new Convention(this.#marks, this.options.decimalMark);
     this.#conventions.push(marks);
-    return new NumberSpelling(marks, this, isWhole);
+    return new NumberSpelling(marks, this, isWhole, isPercent);
   }
 
   dates(format = this.options.dateFormat): DateSpelling {

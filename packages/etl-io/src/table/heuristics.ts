@@ -14,6 +14,8 @@ export interface TableRecord {
 export const SAMPLE_RECORDS = 100;
 const LONGEST_TITLE = 30;
 const LONGEST_FOOTER = 3;
+/** The rows that have to follow a header for it to be found among notes. */
+const TABLE_PROOF = 3;
 
 const NUMERIC = /^\s*[-+(\u2212]?\p{Sc}?\s?\d[\d\s.,:/'TZ+-]*(?:[eE][-+]?\d+)?\s?[\p{Sc}%)]?\s*$/u;
 const PERIOD = /^(?:19|20)\d\d(?:-\d\d){0,2}(?:T00:00:00.000Z)?$/;
@@ -43,7 +45,42 @@ export function headerIndex(sample: readonly TableRecord[]): number {
     const widestAbove = Math.max(...above);
     if (index > 0 && width > widestAbove && isHeaderBelowTitle(sample, index, widestAbove)) return index;
   }
-  return 0;
+  return Math.max(
+    0,
+    widths.findIndex((_, index) => index > 0 && isTableAmongNotes(sample, index)),
+  );
+}
+
+/** A full row of names above several rows that fill its columns, and have values, below a sparse first row and no row of data. */
+function isTableAmongNotes(sample: readonly TableRecord[], index: number): boolean {
+  const [head, ...body] = sample.slice(index, index + 1 + TABLE_PROOF) as [TableRecord, ...TableRecord[]];
+  const names = filled(head);
+  const isFilled = (record: TableRecord): boolean => filled(record).length >= 0.75 * names.length;
+  const hasValues = (cell: unknown, column: number): boolean =>
+    !isEmpty(cell) && body.every(({ cells }) => isNumeric(cells[column]));
+  const above = sample.slice(0, index);
+  return (
+    names.length > 2 &&
+    body.length === TABLE_PROOF &&
+    new Set(names).size === names.length &&
+    !names.some(isNumeric) &&
+    body.every(isFilled) &&
+    head.cells.some(hasValues) &&
+    !above.some(
+      (record) =>
+        filled(record).length >= names.length ||
+        record.cells.some(
+          (cell, column) => isNumeric(cell) && hasValues(head.cells[column], column) && isFilled(record),
+        ),
+    ) &&
+    filled(above[0] as TableRecord).length <= names.length / 2
+  );
+}
+
+/** Whether the supposed header names less than half of the columns that the rows below it fill. */
+export function looksLikeNote(head: TableRecord, body: readonly TableRecord[]): boolean {
+  const wider = body.filter((record) => filled(record).length > Math.max(2, 2 * filled(head).length));
+  return wider.length > body.length / 3;
 }
 
 /** A sentence that its commas have cut into another count of cells than the table has. */
@@ -121,10 +158,21 @@ export function unitsRow([first, ...rest]: readonly TableRecord[]): TableRecord 
 }
 
 export function warnOfTotals(last: Row | undefined, line: number | undefined, context: ReadContext): void {
+  const advice = 'and is read as data; skipFooter (--skip-footer) leaves it out';
   const values = Object.values(last ?? {});
   const label = values.find(isTotalLabel);
   if (label !== undefined && values.some(isNumeric))
-    context.warn(`line ${line} (${shown(label)}) looks like a totals row, and is read as data`);
+    context.warn(`line ${line} (${shown(label)}) looks like a totals row, ${advice}`);
   else if (values.length > 2 && values.slice(1).every(isEmpty) && /\S \S+ \S/.test(shown(values[0])))
-    context.warn(`line ${line} (${shown(values[0])}) looks like a footer, and is read as data`);
+    context.warn(`line ${line} (${shown(values[0])}) looks like a footer, ${advice}`);
+}
+
+/** The count of records at the end that are sparse and have no number, below one that is full and has. */
+export function trailingNotes(last: readonly TableRecord[], width: number): number {
+  const isNote = (record: TableRecord): boolean => filled(record).length <= width / 2 && !record.cells.some(isNumeric);
+  const end = last.findLastIndex((record) => !isNote(record));
+  const above = last[end];
+  return above && width > 2 && filled(above).length >= 0.75 * width && above.cells.some(isNumeric)
+    ? last.length - 1 - end
+    : 0;
 }

@@ -1,7 +1,7 @@
 import { listed, shown } from '../contract/errors.js';
 import type { ReadContext } from '../contract/format.js';
 import { tooManyColumns } from '../contract/limits.js';
-import { headerIndex, isEmpty, looksLikeData, type TableRecord, unitsRow } from './heuristics.js';
+import { headerIndex, isEmpty, looksLikeData, looksLikeNote, type TableRecord, unitsRow } from './heuristics.js';
 
 /** Where a table's data starts, and what its columns are called. */
 export interface Layout {
@@ -16,14 +16,16 @@ export const positionalName = (index: number): string => `column_${index + 1}`;
 
 /** Settles the layout from a table's first records, none of which is blank, and tells of each guess. */
 export function findLayout(sample: readonly TableRecord[], context: ReadContext): Layout {
-  const { header = true, skipLines, trim } = context.options;
+  const { header = true, headerRows = 1, skipLines, trim } = context.options;
   if (header !== true) {
-    const names = header ? uniqueNames(header, context) : (sample[0]?.cells ?? []).map((_, i) => positionalName(i));
+    const names = header
+      ? uniqueNames(header, context)
+      : Array.from({ length: usualWidth(sample, context) }, (_, i) => positionalName(i));
     return { lastHeadLine: 0, names, paddedWidth: paddedWidth(names.length, sample) };
   }
 
-  const index = skipLines === undefined ? headerIndex(sample) : 0;
-  const [head, ...body] = sample.slice(index);
+  const index = skipLines === undefined ? startIndex(sample, headerRows) : 0;
+  const [head, body] = [joinedHead(sample.slice(index, index + headerRows)), sample.slice(index + headerRows)];
   if (!head) return { lastHeadLine: 0, names: [], paddedWidth: 0 };
   if (head.cells.length > context.limits.columns) throw tooManyColumns(context.limits, head.line);
   if (index > 0) {
@@ -32,12 +34,19 @@ export function findLayout(sample: readonly TableRecord[], context: ReadContext)
       `line ${head.line} is taken as the header, and what is above it (${title}) as a title; skipLines (--skip-lines) sets this`,
     );
   }
-  if (looksLikeData(head, body))
+  if (index === 0 && skipLines === undefined && headerRows === 1 && looksLikeNote(head, body))
+    context.warn(
+      `line ${head.line} is taken as the header but looks like a note, and no table was found below it; skipLines (--skip-lines), headerRows (--header-rows) or in a workbook range (--range) says where the header is`,
+    );
+  else if (looksLikeData(head, body))
     context.warn(
       `line ${head.line} is taken as the header but looks like data; if it is, set header: false (--no-header)`,
     );
   const units = unitsRow(body);
-  if (units) context.warn(`line ${units.line} looks like a row of units, and is read as data`);
+  if (units)
+    context.warn(
+      `line ${units.line} looks like a row of units, and is read as data; headerRows (--header-rows) joins it to the header`,
+    );
 
   const titles = head.cells.map((cell) => (trim === false ? titleOf(cell) : titleOf(cell).trim()));
   const isUnused = (column: number): boolean =>
@@ -48,6 +57,38 @@ export function findLayout(sample: readonly TableRecord[], context: ReadContext)
     names: uniqueNames(titles, context),
     paddedWidth: Math.max(head.cells.length, paddedWidth(titles.length, body)),
   };
+}
+
+/** With no header, the first record may be the one that is short or long. */
+function usualWidth(sample: readonly TableRecord[], { options }: ReadContext): number {
+  const widths = sample.map(({ cells }) => cells.length);
+  const countOf = (width: number): number => widths.filter((each) => each === width).length;
+  const [first = 0, second = first] = widths;
+  if (options.pad) return Math.max(0, ...widths);
+  return countOf(first) === 1 && countOf(second) > 1 ? second : first;
+}
+
+/** Where the header starts. In one of several rows the upper ones are sparse, so it is found by its last. */
+function startIndex(sample: readonly TableRecord[], headerRows: number): number {
+  const index = headerIndex(sample);
+  let start = index;
+  while (start > 0 && index - start < headerRows - 1 && !sample[start]?.followsBlank) start--;
+  return start;
+}
+
+/** Joins each column's words. Above the last row, a word also covers the empty cells to its right, as a merged cell does. */
+function joinedHead(rows: readonly TableRecord[]): TableRecord | undefined {
+  const last = rows.at(-1);
+  if (!last || rows.length === 1) return last;
+  const spanning: string[] = [];
+  const cells = Array.from({ length: Math.max(...rows.map((row) => row.cells.length)) }, (_, column) => {
+    const own = rows.map((row) => titleOf(row.cells[column]).trim());
+    const first = own.findIndex((word) => word !== '');
+    if (first < 0) return '';
+    for (let row = first; row < own.length; row++) spanning[row] = own[row] ?? '';
+    return spanning.filter(Boolean).join(' ');
+  });
+  return { ...last, cells };
 }
 
 function titleOf(cell: unknown): string {

@@ -3,8 +3,10 @@ import type { ReadContext } from '../contract/format.js';
 import { tooManyColumns } from '../contract/limits.js';
 import { type Row, rowBuilder } from '../contract/row.js';
 import { peek, release } from '../support/peek.js';
-import { isEmpty, SAMPLE_RECORDS, type TableRecord, warnOfTotals } from './heuristics.js';
+import { isEmpty, SAMPLE_RECORDS, type TableRecord, trailingNotes, warnOfTotals } from './heuristics.js';
 import { findLayout, type Layout, positionalName } from './layout.js';
+
+const WATCHED_TAIL = 30;
 
 /** Keeps values that lie beyond the named columns, under the names of their positions. */
 export function addUnnamed(row: Row, cells: readonly unknown[], width: number, context: ReadContext): void {
@@ -27,14 +29,28 @@ export function sheetLayout(sample: readonly TableRecord[], context: ReadContext
   );
 }
 
+async function* withoutFooter(records: AsyncIterable<TableRecord[]>, count = 0): AsyncGenerator<TableRecord[]> {
+  let held: TableRecord[] = [];
+  for await (const batch of records) {
+    const all = held.length > 0 ? [...held, ...batch] : batch;
+    const end = Math.max(0, all.length - count);
+    held = all.slice(end);
+    if (end > 0) yield all.slice(0, end);
+  }
+}
+
 /** Turns a sheet's records into rows. Blank records, and those that `skipLines` covers, must be left out. */
 export async function* tabulate(records: AsyncIterable<TableRecord[]>, context: ReadContext): AsyncGenerator<RowBatch> {
   let count = 0;
-  const { head, all } = await peek(records, (batch) => (count += batch.length) >= SAMPLE_RECORDS);
+  const { head, all } = await peek(
+    withoutFooter(records, context.options.skipFooter),
+    (batch) => (count += batch.length) >= SAMPLE_RECORDS,
+  );
   try {
     const { names, lastHeadLine } = sheetLayout(head.splice(0).flat().slice(0, SAMPLE_RECORDS), context);
     const build = rowBuilder(names);
     let last: { row?: Row; line?: number } = {};
+    let tail: TableRecord[] = [];
     for await (const batch of all) {
       const data = batch.filter(({ line }) => line > lastHeadLine);
       const rows = data.map(({ cells, line }) => {
@@ -44,9 +60,15 @@ export async function* tabulate(records: AsyncIterable<TableRecord[]>, context: 
         return row;
       });
       if (rows.length > 0) last = { row: rows.at(-1), line: data.at(-1)?.line };
+      tail = [...tail, ...data.slice(-WATCHED_TAIL)].slice(-WATCHED_TAIL);
       yield { rows, lines: data.map(({ line }) => line), columns: names };
     }
-    warnOfTotals(last.row, last.line, context);
+    const notes = trailingNotes(tail, names.length);
+    if (notes < 2) warnOfTotals(last.row, last.line, context);
+    else
+      context.warn(
+        `the ${notes} rows from line ${tail.at(-notes)?.line} on look like notes, and are read as data; skipFooter (--skip-footer) leaves them out`,
+      );
   } finally {
     await release(all);
   }

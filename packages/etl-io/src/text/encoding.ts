@@ -7,11 +7,8 @@ export const ENCODING_SAMPLE = 32;
 
 const NOT_TEXT: [magic: string, problem: string][] = [
   ['504b0304', 'it is a zip or an xlsx workbook, not text; give it that extension, or set format (--from)'],
-  ['d0cf11e0', 'it is an old binary .xls workbook; convert it, as with: soffice --headless --convert-to xlsx FILE'],
+  ['d0cf11e0', 'it is an .xls workbook, not text; give it that extension, or set format (--from) to xls'],
   ['5041523115', 'it is Parquet, not text; set format (--from) to parquet'],
-  ['28b52ffd', 'it is packed with zstd; unpack it first, as with: zstd -dc FILE | fs convert - …'],
-  ['fd377a585a', 'it is packed with xz; unpack it first, as with: xz -dc FILE | fs convert - …'],
-  ['425a6839314159', 'it is packed with bzip2; unpack it first, as with: bzip2 -dc FILE | fs convert - …'],
   ['fffe0000', 'it is UTF-32; convert it first, as with: iconv -f utf-32 -t utf-8'],
   ['0000feff', 'it is UTF-32; convert it first, as with: iconv -f utf-32 -t utf-8'],
 ];
@@ -39,16 +36,21 @@ export function encodingOf(start: Buffer, context: ReadContext): { encoding: str
   return { encoding, markLength: 0 };
 }
 
-function canonicalName(label: string): string {
+export function canonicalName(label: string): string {
   try {
-    return new TextDecoder(label.replace(/^cp932$/i, 'shift_jis').replace(/^latin-1$/i, 'latin1')).encoding;
+    return new TextDecoder(
+      label
+        .replace(/^cp932$/i, 'shift_jis')
+        .replace(/^cp949$/i, 'euc-kr')
+        .replace(/^latin-1$/i, 'latin1'),
+    ).encoding;
   } catch {
     throw invalid(`there is no encoding ${shown(label)}; give a WHATWG name, such as ${LIKELY.join(', ')}`);
   }
 }
 
-/** Nothing in a file tells code pages apart, so the error shows how each would read the bytes at `offset`. */
-export function notUtf8(bytes: Buffer, offset: number): RowError {
+/** Shows how the likely code pages would read the bytes at `offset`, and says `why` none was taken. */
+export function notUtf8(bytes: Buffer, offset: number, why?: string): RowError {
   const breaksWord = (index: number): boolean => (bytes[index] ?? 0) < 0x30;
   let [start, end] = [offset, offset + 1];
   while (start > offset - 8 && !breaksWord(start - 1)) start--;
@@ -59,5 +61,7 @@ export function notUtf8(bytes: Buffer, offset: number): RowError {
     if (!readings.has(text) && /[^\0-\x7f]/.test(text) && !text.includes('\ufffd')) readings.set(text, encoding);
   }
   const choices = [...readings].map(([text, encoding]) => `${encoding} reads ${shown(text)}`).join(', ');
-  return new RowError(`the text is not UTF-8; name its code page in encoding (--encoding): ${choices}`);
+  return new RowError(
+    `the text is not UTF-8${why ? `, and ${why}` : ''}; name its code page in encoding (--encoding): ${choices}`,
+  );
 }

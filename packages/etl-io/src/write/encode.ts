@@ -25,7 +25,12 @@ export async function* prepareRows(
   onRefused?: OnRefused,
 ): AsyncGenerator<RowBatch> {
   const context = {
-    options,
+    // These say how values are written. Taken for how they are read, a comma would turn "1.500" into 1500.
+    options: {
+      ...options,
+      dateFormat: undefined,
+      decimalMark: options.decimalMark === '.' ? ('.' as const) : undefined,
+    },
     limits: limitsOf(),
     warn: (message: string) => void (message === FINE_TIME_WARNING || warn(message)),
   };

@@ -2,6 +2,7 @@ import { type FileOperations, type FileStatus, FilesystemError, type Path } from
 import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { WriteContext } from '../contract/format.js';
+import { FOR_APPEND } from '../contract/read-options.js';
 import { warner } from '../contract/warner.js';
 import { SAVE_MODES, type WriteRowsOptions } from '../contract/write-options.js';
 import { checkOptions } from '../formats/check-options.js';
@@ -76,9 +77,20 @@ export class Target {
 
   async *encode(batches: AsyncIterable<RowBatch>): AsyncGenerator<Uint8Array, void> {
     const { options, files, path } = this;
-    const { delimiter, quote, escape, header, sheet, timeZone, signal } = options;
+    const { delimiter, quote, escape, header, sheet, timeZone, encoding, signal } = options;
     const context = readContext(
-      { delimiter, quote, escape, header, sheet, timeZone, signal, onWarning: () => undefined },
+      {
+        delimiter,
+        quote,
+        escape,
+        header,
+        sheet,
+        timeZone,
+        encoding,
+        signal,
+        onWarning: () => undefined,
+        ...FOR_APPEND,
+      },
       path.uri,
     );
     const warn = warner(options, path.uri);

@@ -22,7 +22,8 @@ export async function writeRows(
   rows: RowSource,
   options: WriteRowsOptions = {},
 ): Promise<RowsWritten> {
-  return (await stage(files, destination, batchesOf(rows), options)).publish();
+  const isAppended = options.saveMode === 'append' || options.saveMode === 'add';
+  return (await stage(files, destination, batchesOf(rows, isAppended), options)).publish();
 }
 
 /** A file of rows being written. Readers see nothing of it until `close`. Calls must not overlap. */

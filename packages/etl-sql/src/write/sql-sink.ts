@@ -51,6 +51,7 @@ export function sqlSink<R, Encoded>(
     canRehearse: commit === 'run',
     witnesses: async (context) => [await witnessOf(database, context)],
     async prepare(context) {
+      if (context.commit) context.commit.appends = true;
       const connection = await connect(database, context);
       const transaction = await transactionOn(connection, context);
       const [before, after] = [bindAll(queries.before, connection, commit), bindAll(queries.after, connection, commit)];

@@ -44,6 +44,8 @@ export class RunCommit implements Commit {
     this.note = setting.files.add;
   }
 
+  appends = false;
+
   get isActive(): boolean {
     return this.#beginning !== undefined;
   }

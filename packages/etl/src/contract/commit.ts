@@ -37,6 +37,8 @@ export interface OpenTransaction {
 export interface Commit {
   /** The run remembers. That is settled before any sink gets a row. */
   readonly isActive: boolean;
+  /** A sink adds to what is stored, so rows that were misread could not be taken out again. */
+  appends: boolean;
   /** Makes the run remember: takes the pipeline's lease, and completes any commit that was left unfinished. */
   begin(): Promise<void>;
   /** `context.state`, once the run has begun, for keys of our own. A value is asked for at the commit. */

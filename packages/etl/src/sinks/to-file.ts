@@ -27,6 +27,7 @@ export function toFile(
       const { uri: own } = context.table.resolve(path);
       if (outputs.has(own) && options.saveMode === 'overwrite') throw invalid(`another sink writes ${own} too`);
       outputs.add(own);
+      if (commit && (options.saveMode === 'append' || options.saveMode === 'add')) commit.appends = true;
       let opened: RowDestination | undefined;
       // Only by the first rows is it known whether the run remembers.
       const destination = (): RowDestination =>

@@ -2,6 +2,7 @@ import {
   type AnySchema,
   type ChosenRow,
   describedBatches,
+  NEVER_GUESSES,
   readRows,
   type ReadRowsOptions,
   requireKinds,
@@ -89,9 +90,15 @@ export function fromFile(
       `read ${names.slice(0, 3).join(', ')}${names.length > 3 ? ', …' : ''}`,
     ),
     read(context) {
-      const { signal, log } = context;
+      const { signal, log, commit } = context;
       const onInvalid = (error: RowError): unknown => context.fail(error.record, error);
-      const reading = { ...given, signal, onWarning: log.warn, onInvalid };
+      const whyNoGuess = (): string | undefined =>
+        commit?.isActive
+          ? 'a run that remembers never guesses'
+          : commit?.appends
+            ? 'an append never guesses'
+            : undefined;
+      const reading = { ...given, signal, onWarning: log.warn, onInvalid, [NEVER_GUESSES]: whyNoGuess };
       requireKinds('read', reading);
       const lists = usesInbox ? new Inbox(inbox, reading, context).read(list) : readInTurn(list, reading, context);
       return fileColumn === undefined ? lists : withFileColumn(lists, fileColumn);

@@ -33,7 +33,8 @@ export async function convert(
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const destination = await destinationOf(surroundings, command, target, flags);
-  const needs = { rereads: flags.infer || names.length > 1, loadedInto: destination.database };
+  const appends = flags.saveMode === 'append' || flags.saveMode === 'add' || destination.database !== undefined;
+  const needs = { rereads: flags.infer || names.length > 1, loadedInto: destination.database, appends };
   const sources = await Sources.open(surroundings, command, names, flags, needs);
   // --timezone is for whichever side has times without an offset. Entries and databases need none to be read.
   const readsNoClocks = flags.from === 'entries' || (sources.hasDatabase && flags.schema === undefined);
@@ -95,7 +96,7 @@ async function rowsOf(
     const outlines: Outline[] = [];
     for (const quiet of sources.each((index) => ({ ...passOf(index), isQuiet: true })))
       outlines.push(await outlineOf(flattened(quiet)));
-    rows = joinRows(all, outlines);
+    rows = joinRows(all, outlines, onWarning);
   }
   return keepsAllColumns && flags.columns ? pickRows(rows, { columns: flags.columns, onWarning }) : rows;
 }

@@ -71,15 +71,19 @@ function toFiles(
 ): Destination {
   const { to: format, saveMode, partitionBy, toMember: member } = flags;
   const hasTypes = /(?:^|\.)(?:xls[xm]|parquet)(?:\.\w+)?$/i.test(format ?? member ?? target);
+  const writesClocks = hasTypes || flags.toDateFormat !== undefined;
   const options: WriteRowsOptions = {
     ...{ signal, format, saveMode, partitionBy, member, onWarning },
     escapeFormulas: ifTurnedOff(!flags.raw),
     delimiter: flags.toDelimiter,
+    encoding: flags.toEncoding,
+    decimalMark: flags.toDecimalMark,
+    dateFormat: flags.toDateFormat,
     header: ifTurnedOff(flags.toHeader),
     sheet: flags.toSheet,
     bom: flags.bom,
     lineEnd: flags.crlf ? '\r\n' : undefined,
-    timeZone: hasTypes ? flags.timezone : undefined,
+    timeZone: writesClocks ? flags.timezone : undefined,
     compression: flags.compression,
     rowGroupSize: flags.rowGroupSize,
   };
@@ -93,18 +97,18 @@ function toFiles(
         choseTypes: hasTypes && files.length > 0 && saveMode !== 'append',
       };
     };
-    return { writesClocks: hasTypes, write };
+    return { writesClocks, write };
   }
   if (format === undefined) throw new UsageError('standard output has no name, so give its format with --to');
   if (partitionBy ?? saveMode ?? member)
     throw new UsageError('standard output is one stream, so it takes no --partition-by, --save-mode or --to-member');
-  if (process.stdout.isTTY && /xlsx|parquet|\.gz/i.test(format))
+  if (process.stdout.isTTY && /xlsx|parquet|\.(?:gz|zst)/i.test(format))
     throw new UsageError(`${format} is not text; send it to a file or a pipe`);
   const write = async (rows: Rows): Promise<Outcome> => {
     await print(session.terminal, encodeRows(rows, { ...options, format }));
     return { choseTypes: hasTypes };
   };
-  return { writesClocks: hasTypes, write };
+  return { writesClocks, write };
 }
 
 /** A terminal would obey control characters in the data. */

@@ -10,6 +10,9 @@ export interface ConvertFlags extends ReaderFlags, Pick<WriteRowsOptions, 'compr
   partitionBy?: string[];
   raw?: boolean;
   toDelimiter?: string;
+  toEncoding?: string;
+  toDecimalMark?: '.' | ',';
+  toDateFormat?: string;
   toHeader: boolean;
   toSheet?: string;
   toMember?: string;

@@ -13,7 +13,7 @@ export function addConvert(program: Command, session: Session): void {
     .argument('<destination...>', 'a file or a database, after any further sources; - is standard output')
     .option('-q, --quiet', 'show no progress and no summary')
     .optionsGroup(GROUPS.writingFiles)
-    .option('--to <format>', 'csv, tsv, json, ndjson, text, xlsx or parquet, with .gz to pack it')
+    .option('--to <format>', 'csv, tsv, json, ndjson, text, xlsx or parquet, with .gz or .zst to pack it')
     .addOption(
       new Option('--save-mode <mode>', 'what to do if the file exists (default: error)').choices([
         'error',
@@ -26,6 +26,9 @@ export function addConvert(program: Command, session: Session): void {
     .option('--partition-by <names>', 'split the rows into Hive folders by these columns', nameList)
     .option('--raw', 'CSV: leave text that a spreadsheet would run as a formula')
     .option('--to-delimiter <text>', 'CSV: the separator to write', separator)
+    .option('--to-encoding <name>', 'CSV: such as windows-1252 (default: UTF-8)')
+    .addOption(new Option('--to-decimal-mark <mark>', 'CSV: a comma also makes ; the separator').choices(['.', ',']))
+    .option('--to-date-format <format>', 'CSV: such as DD.MM.YYYY (default: ISO)')
     .option('--no-to-header', 'CSV, xlsx: write no header')
     .option('--bom', 'CSV: start with a byte-order mark, by which Excel knows UTF-8')
     .option('--crlf', 'CSV, NDJSON, text: end lines with CRLF')

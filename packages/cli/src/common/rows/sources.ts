@@ -2,6 +2,7 @@ import {
   decodeRows,
   FILE_DESCRIBING_OPTIONS,
   type MatchOptions,
+  FOR_APPEND,
   parseSchema,
   readRows,
   type ReadRowsOptions,
@@ -38,6 +39,8 @@ interface Needs {
   rereads?: boolean;
   /** The label of the database that the rows go to. */
   loadedInto?: string;
+  /** The rows join others, from which a wrong guess could not be taken out again. */
+  appends?: boolean;
 }
 
 type Reader = (options: ReadRowsOptions) => Rows;
@@ -123,9 +126,9 @@ export class Sources {
     };
   }
 
-  async #ofFiles(source: string, { rereads }: Needs): Promise<Reader> {
+  async #ofFiles(source: string, { rereads, appends }: Needs): Promise<Reader> {
     const { table, signal, session } = this.surroundings;
-    const own = { ...fileOptions(this.flags), ...(isHttp(source) && session.network()) };
+    const own = { ...fileOptions(this.flags), ...(isHttp(source) && session.network()), ...(appends && FOR_APPEND) };
     const { format } = own;
     let kept: Spool | undefined;
     if (source === '-') {

@@ -9,6 +9,8 @@ export interface Dialect {
   escape: string;
   /** What is taken off unquoted values: nothing, the one space after a separator, or all around them. */
   trim: 'nothing' | 'separator' | 'all';
+  /** What starts a line that is passed over. */
+  comment?: string;
 }
 
 /** What a reader chooses from. */

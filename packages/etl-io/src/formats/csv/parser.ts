@@ -23,8 +23,8 @@ const find = (text: string, wanted: string, from: number): number => {
 };
 
 /** Beyond ASCII, a byte could be taken for a mark or for a space. */
-export const readsByteText = ({ delimiter, quote, escape, trim }: Dialect): boolean =>
-  trim !== 'all' && !/[\x80-\uffff]/.test(delimiter + quote + escape);
+export const readsByteText = ({ delimiter, quote, escape, trim, comment = '' }: Dialect): boolean =>
+  trim !== 'all' && !/[\x80-\uffff]/.test(delimiter + quote + escape + comment);
 
 /**
  * Splits CSV into records. It is our own because the strict libraries are several times slower, and the fast one merges
@@ -67,7 +67,7 @@ export class CsvParser implements TextParser {
 
   /** One function, as it is the hot loop. `lf`, `cr` and `separator` remember where the next of each is. */
   #parse(text: string, start: number, isLast: boolean): void {
-    const { delimiter, quote, escape, trim } = this.dialect;
+    const { delimiter, quote, escape, trim, comment } = this.dialect;
     const { recordSize, columns } = this.limits;
     const cells = new Cells(text, this.isByteText);
     const size = text.length;
@@ -85,7 +85,13 @@ export class CsvParser implements TextParser {
       let lines = 1;
       let hasQuotes = false;
       let flaw: string | undefined;
-      for (;;) {
+      const isComment = comment !== undefined && text.startsWith(comment, start);
+      if (isComment) {
+        if (lf < at) lf = find(text, '\n', at);
+        if (cr < at) cr = find(text, '\r', at);
+        if ((at = lf < cr ? lf : cr) === size && !isLast) break;
+      }
+      while (!isComment) {
         if (cells.count >= columns) throw tooManyColumns(this.limits, this.line);
         if (lf < at) lf = find(text, '\n', at);
         if (cr < at) cr = find(text, '\r', at);
@@ -141,8 +147,8 @@ export class CsvParser implements TextParser {
         if (after < size && text.charCodeAt(after) === LF) after++;
       }
       if (flaw !== undefined) this.sink.broken(new RowError(flaw), this.line, this.#trueText(text.slice(start, at)));
-      else if (!hasQuotes && isBlank(cells)) this.sink.blank();
-      else this.sink.record(cells, this.line);
+      else if (hasQuotes || !isBlank(cells)) this.sink.record(cells, this.line);
+      else if (!isComment) this.sink.blank();
       this.line += lines;
       start = after;
     }

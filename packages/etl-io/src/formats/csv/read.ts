@@ -8,6 +8,7 @@ import { decodeText, fromByteText } from '../../text/decode.js';
 import { afterLines } from '../../text/line-splitter.js';
 import { Batcher, parseText, type TextParser } from '../../text/parse-text.js';
 import type { Dialect } from './dialect.js';
+import { withoutFooter } from './footer.js';
 import { CsvParser, readsByteText } from './parser.js';
 import { RowMaker } from './row-maker.js';
 import { SAMPLE_LENGTH, sniff } from './sniff.js';
@@ -28,7 +29,7 @@ export async function* readDelimited(
   usual: string,
   onShape?: (shape: CsvShape) => void,
 ): AsyncGenerator<RowBatch> {
-  const { skipLines = 0 } = context.options;
+  const { skipLines = 0, skipFooter = 0 } = context.options;
   // Text that goes straight to a writer stays in bytes, which spares decoding it and encoding it again.
   const { prefersColumns = false } = context;
   const texts = decodeText(input, context, prefersColumns);
@@ -50,10 +51,19 @@ export async function* readDelimited(
 
     const batcher = new Batcher();
     const rows = new RowMaker(dialect, context, batcher);
-    const isByteText = prefersColumns && readsByteText(dialect);
-    const records = new CsvParser(dialect, context.limits, rows, skipLines + (declared ? 2 : 1), isByteText);
+    const isByteText = prefersColumns && !context.options.excelText && readsByteText(dialect);
+    const records = new CsvParser(
+      dialect,
+      context.limits,
+      skipFooter > 0 ? withoutFooter(rows, skipFooter) : rows,
+      skipLines + (declared ? 2 : 1),
+      isByteText,
+    );
     const parser: TextParser = {
-      push: (text) => records.push(isByteText ? text : trueText(text)),
+      push(text) {
+        rows.watchForExcelText(text);
+        records.push(isByteText ? text : trueText(text));
+      },
       lineReached: () => records.lineReached(),
       end() {
         records.end();

@@ -14,13 +14,20 @@ interface Fit {
   agreement: number;
   /** The header reads like a sentence with these marks in it. */
   isSpaced: boolean;
+  /** The width of most records. */
+  usualWidth: number;
   hasBadQuotes: boolean;
+  /** The count of records, and of those that are not as wide as most. */
+  records: number;
+  strays: number;
+  /** It is a comma that always stands between digits or before a space, as in numbers, dates and sentences. */
+  isWithinValues: boolean;
 }
 
 /** The dialect of a file that starts with `sample`. `declared` is what its `sep=` line says. */
 export function sniff(sample: string, usual: string, declared: string | undefined, context: ReadContext): Dialect {
   const { options } = context;
-  const dialect = dialectOf(options, declared ?? usual);
+  const dialect = { ...dialectOf(options, declared ?? usual), comment: options.comment };
   dialect.delimiter = options.delimiter ?? declared ?? bestDelimiter(sample, dialect, context);
   if (hasPlainQuotes(sample, dialect, context)) {
     context.warn('its quotes do not enclose values, and are read as plain text; quote (--quote) sets this');
@@ -52,26 +59,45 @@ function isOneColumn(sample: string): boolean {
 function bestDelimiter(sample: string, dialect: Dialect, context: ReadContext): string {
   const usual = dialect.delimiter;
   const hasHeader = (context.options.header ?? true) === true;
+  const all = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) =>
+    fitOf(sample, { ...dialect, delimiter }, context),
+  );
+  // With no header, the first record is as likely as any other to be the stray one.
+  const fits = all.filter((fit) => fit.width > 1 || (!hasHeader && isRegular(fit)));
   // Commas are the likeliest to be part of values, so they lose a tie.
-  const [best, second] = DELIMITERS.filter((delimiter) => sample.includes(delimiter))
-    .map((delimiter) => fitOf(sample, { ...dialect, delimiter }, context))
-    .filter(({ width }) => width > 1)
-    .sort(
-      (a, b) =>
-        b.agreement - a.agreement ||
-        (usual === ',' ? 0 : Number(b.delimiter === usual) - Number(a.delimiter === usual)) ||
-        Number(a.isSpaced) - Number(b.isSpaced) ||
-        (hasHeader ? b.width - a.width : 0) ||
-        Number(a.delimiter === ',') - Number(b.delimiter === ','),
-    );
+  const [closest, second] = fits.sort(
+    (a, b) =>
+      b.agreement - a.agreement ||
+      (usual === ',' ? 0 : Number(b.delimiter === usual) - Number(a.delimiter === usual)) ||
+      Number(a.isSpaced) - Number(b.isSpaced) ||
+      (hasHeader ? b.width - a.width : 0) ||
+      Number(a.delimiter === ',') - Number(b.delimiter === ','),
+  );
+  const best = fits.find((fit) => closest && outweighs(fit, closest)) ?? closest;
   if (!best) {
     if (usual !== ',' || !hasHeader || !isOneColumn(sample)) return usual;
     context.warn('it is read as one column whose values hold commas; delimiter (--delimiter) sets this');
     return ';';
   }
-  if (second?.agreement === best.agreement || (usual !== ',' && best.delimiter !== usual))
-    context.warn(`${shown(best.delimiter)} is taken as the separator; delimiter (--delimiter) sets this`);
+  const rival =
+    second?.agreement === best.agreement && second !== best
+      ? second
+      : all.find((fit) => fit !== best && isRegular(fit) && (fit.width > 1 || !fit.isWithinValues));
+  if (rival || (usual !== ',' && best.delimiter !== usual)) {
+    const doubt = rival ? `, though ${shown(rival.delimiter)} is in nearly every line too` : '';
+    context.warn(`${shown(best.delimiter)} is taken as the separator${doubt}; delimiter (--delimiter) sets this`);
+  }
   return best.delimiter;
+}
+
+/** It splits nearly every record alike. In a short file, one that differs is no sign against it. */
+const isRegular = ({ records, strays, usualWidth }: Fit): boolean =>
+  usualWidth > 1 && strays <= (records > 2 ? Math.max(1, records / 10) : 0);
+
+/** A separator that a stray row or two keep from fitting still wins over one that only cuts values apart. */
+function outweighs(fit: Fit, closest: Fit): boolean {
+  if (fit.agreement === closest.agreement || !isRegular(fit) || fit.isWithinValues) return false;
+  return closest.isWithinValues || (closest.delimiter === ',' && fit.usualWidth > closest.usualWidth);
 }
 
 function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
@@ -95,12 +121,32 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
   const isCutInHeader = sample.length >= SAMPLE_LENGTH && records.length === 0;
   if (isCutInHeader && sample.split(dialect.quote).length % 2 === 0) parser.push(dialect.quote);
   if (sample.length < SAMPLE_LENGTH || isCutInHeader) parser.end();
-  const { header = true, skipLines } = context.options;
-  const names = records[header === true && skipLines === undefined ? headerIndex(records) : 0]?.cells ?? [];
+  const { header = true, headerRows = 1, skipLines, skipFooter = 0 } = context.options;
+  if (sample.length < SAMPLE_LENGTH && records.length < SAMPLE_RECORDS)
+    records.splice(Math.max(1, records.length - skipFooter));
+  const names =
+    records[Math.max(headerRows - 1, header === true && skipLines === undefined ? headerIndex(records) : 0)]?.cells ??
+    [];
   const width = names.length;
   const fitting = records.filter(({ cells }) => cells.length >= width && cells.slice(width).every(isEmpty));
   const agreement = fitting.length / (records.length + broken);
-  return { delimiter: dialect.delimiter, width, agreement, isSpaced: isSpaced(names), hasBadQuotes: broken > 0 };
+  const countOf = (wanted: number): number => records.filter(({ cells }) => cells.length === wanted).length;
+  const [usualWidth = 0] = [...new Set(records.map(({ cells }) => cells.length))].sort(
+    (a, b) => countOf(b) - countOf(a),
+  );
+  return {
+    ...{
+      delimiter: dialect.delimiter,
+      width,
+      usualWidth,
+      agreement,
+      isSpaced: isSpaced(names),
+      hasBadQuotes: broken > 0,
+    },
+    records: records.length + broken,
+    strays: records.length + broken - countOf(usualWidth),
+    isWithinValues: dialect.delimiter === ',' && !/(?<!\d),(?! )|,(?![\d ])/.test(sample),
+  };
 }
 
 function hasSpacedSeparators(sample: string, { delimiter, quote }: Dialect): boolean {

@@ -1,16 +1,21 @@
+import { invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../../contract/batch.js';
-import { listed, placed, RowError } from '../../contract/errors.js';
+import { atSource, listed, placed, RowError } from '../../contract/errors.js';
 import type { WriteContext } from '../../contract/format.js';
 import { keptJsonTexts } from '../../contract/originals.js';
 import type { Row } from '../../contract/row.js';
 import { Utf8Column } from '../../contract/utf8-column.js';
 import { lengthOf, type Vector, vectorOf } from '../../contract/vectors.js';
 import { type Table, withTable } from '../../table/settle-columns.js';
+import type { TextEncoding } from '../../text/code-pages/encode.js';
+import { canonicalName } from '../../text/encoding.js';
 import { missingLineEnd } from '../../text/missing-line-end.js';
 import { type ColumnToAdd, literal, NOTHING, Utf8Builder } from '../../text/utf8-builder.js';
+import { cellText } from '../../values/cell-text.js';
 import { compactJson, jsonTextOf } from '../../values/json-text.js';
 import { CellWriter } from './cell-writer.js';
 import { dialectOf } from './dialect.js';
+import { localSpelling } from './local-spelling.js';
 import { type CsvShape, readDelimited } from './read.js';
 
 /** An append follows the file's own separator, line ends and order of columns. */
@@ -19,9 +24,28 @@ export async function* writeDelimited(
   context: WriteContext,
   usual: string,
 ): AsyncGenerator<string | Uint8Array> {
-  const { header = true, bom } = context.options;
+  const { encoding: label = 'utf-8', bom } = context.options;
+  const name = canonicalName(label);
+  if (name === 'utf-8') return yield* inUtf8(batches, context, usual, undefined);
+  if (bom && !name.startsWith('utf')) throw invalid(`${name} has no byte-order mark, so bom (--bom) does not apply`);
+  const encoding = new (await import('../../text/code-pages/encode.js')).TextEncoding(name);
+  // Without its mark, Excel takes UTF-16 for a code page.
+  const options = { ...context.options, bom: bom ?? name.startsWith('utf') };
+  for await (const chunk of inUtf8(batches, { ...context, options }, usual, encoding)) yield encoding.encode(chunk);
+}
+
+async function* inUtf8(
+  batches: AsyncIterable<RowBatch>,
+  context: WriteContext,
+  usual: string,
+  encoding: TextEncoding | undefined,
+): AsyncGenerator<string | Uint8Array> {
+  const { header = true, bom, decimalMark } = context.options;
+  const spelling = localSpelling(context);
   const shape = await shapeOf(context, usual);
-  const dialect = shape?.dialect ?? dialectOf(context.options, usual);
+  // Where a comma is the decimal mark, a spreadsheet expects a semicolon.
+  const dialect = shape?.dialect ?? dialectOf(context.options, usual === ',' && decimalMark === ',' ? ';' : usual);
+  encoding?.require(dialect.delimiter + dialect.quote + dialect.escape);
   const lineEnd = shape?.lineEnd ?? context.options.lineEnd ?? '\n';
   const start = context.existing ? await missingLineEnd(context, lineEnd) : bom ? '\ufeff' : '';
 
@@ -32,12 +56,16 @@ export async function* writeDelimited(
     const columns = isNamed ? firstRow : table.columns;
     if (shape && columns.length !== shape.layout.names.length && table.sample.length > 0)
       throw new RowError(`the file has ${shape.layout.names.length} columns, and the rows have ${columns.length}`);
-    if (shape) warnOfMixedMarks(shape.rows, table, context);
+    if (header) for (const name of columns) encoding?.require(name);
+    if (shape && decimalMark !== ',') warnOfMixedMarks(shape.rows, table, context);
     const cells = new CellWriter(dialect, context.options.escapeFormulas ?? true);
     const hasHeader = header && !shape && columns.length > 0;
     yield start + (hasHeader ? columns.map((name) => cells.write(name, true)).join(dialect.delimiter) + lineEnd : '');
     const padding = dialect.delimiter.repeat(shape ? shape.layout.paddedWidth - shape.layout.names.length : 0);
-    yield* records({ ...table, columns }, cells, padding + lineEnd, !header || columns.length === 1);
+    yield* records({ ...table, columns }, cells, padding + lineEnd, !header || columns.length === 1, {
+      spelling,
+      encoding,
+    });
     if (cells.escaped === 0) return;
     const count = cells.escaped === 1 ? '1 cell' : `${cells.escaped} cells`;
     context.warn(
@@ -71,7 +99,18 @@ async function shapeOf({ existing }: WriteContext, usual: string): Promise<Exist
   return undefined;
 }
 
-async function* records(table: Table, cells: CellWriter, end: string, isExposed: boolean): AsyncGenerator<Uint8Array> {
+interface ForPeople {
+  spelling: ReturnType<typeof localSpelling>;
+  encoding: TextEncoding | undefined;
+}
+
+async function* records(
+  table: Table,
+  cells: CellWriter,
+  end: string,
+  isExposed: boolean,
+  { spelling, encoding }: ForPeople,
+): AsyncGenerator<Uint8Array> {
   const { columns } = table;
   const { delimiter, quote } = cells.dialect;
   const [between, after] = [literal(delimiter), literal(end)];
@@ -86,20 +125,35 @@ async function* records(table: Table, cells: CellWriter, end: string, isExposed:
     }
     bytes.addLiteral(after);
   };
-  const columnToAdd = (vector: Vector, position: number): ColumnToAdd => {
+  const columnToAdd = (batch: RowBatch, name: string, position: number): ColumnToAdd => {
+    const [vector, spell] = [cellsOf(batch, name), spelling?.(batch, name)];
     const before = position > 0 ? between : NOTHING;
     const add = (index: number): void => {
       try {
-        cells.add(before, vector.at(index), isExposed, bytes);
+        const value = spell ? spell(vector.at(index)) : vector.at(index);
+        encoding?.require(cellText(value));
+        cells.add(before, value, isExposed, bytes);
       } catch (error) {
-        throw error instanceof RowError ? placed(error, { row: count + index + 1, column: columns[position] }) : error;
+        if (!(error instanceof RowError)) throw error;
+        const own = placed(error, { column: name });
+        throw encoding
+          ? atSource(own, batch.placeOf?.(index), { row: count + index + 1 })
+          : placed(own, { row: count + index + 1 });
       }
     };
-    return { before, texts: vector instanceof Utf8Column && !isExposed ? vector : undefined, add };
+    return {
+      before,
+      texts: vector instanceof Utf8Column && !isExposed && !spell && !encoding ? vector : undefined,
+      add,
+    };
   };
   const form = { ...cells.plainTexts(), endRow };
   for await (const batch of table.batches) {
-    bytes.addRows(columns.map((name) => cellsOf(batch, name)).map(columnToAdd), lengthOf(batch), form);
+    bytes.addRows(
+      columns.map((name, position) => columnToAdd(batch, name, position)),
+      lengthOf(batch),
+      form,
+    );
     count += lengthOf(batch);
     yield bytes.take();
   }
