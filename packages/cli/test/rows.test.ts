@@ -39,7 +39,7 @@ it('names a broken row and writes nothing, or skips it when told to', async () =
   const cwd = folder({ 'a.csv': 'a,b\n1,2\n3\n' });
   expect(await fs(['convert', 'a.csv', 'b.json'], { cwd })).toMatchObject({
     code: 1,
-    stderr: `error: Cannot read file://${cwd}/a.csv: row 2, line 3: it has 1 field, but there are 2 columns; onInvalid (--skip-invalid) or a pipeline's onError passes over such a line, as for a footer\n`,
+    stderr: `error: Cannot read file://${cwd}/a.csv: row 2, line 3: it has 1 field, but there are 2 columns; pad (--pad) fills a short row, skipFooter (--skip-footer) leaves out a footer, and onInvalid (--skip-invalid) or a pipeline's onError passes over such a line\n`,
   });
   expect(Object.keys(contents(cwd))).toEqual(['a.csv']);
   expect((await fs(['convert', 'a.csv', 'b.json', '--skip-invalid'], { cwd })).stderr).toMatch(

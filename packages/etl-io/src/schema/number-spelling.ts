@@ -108,7 +108,11 @@ export class NumberSpelling {
     if (PLAIN_INTEGER.test(text) || (this.marks.choice === '.' && PLAIN_FRACTION.test(text))) return text;
     const spelt =
       split(text) ??
-      mismatch(PERCENT_SIGN.test(text) ? "a decimal or float column with format: 'percent' reads 12% as 0.12" : '');
+      mismatch(
+        PERCENT_SIGN.test(text)
+          ? "a decimal or float column with format: 'percent' reads a percentage, 12% as 0.12"
+          : '',
+      );
     if (spelt.currency && (this.#currency ||= spelt.currency) !== spelt.currency)
       mismatch(`the column's earlier values are in ${this.#currency}`);
     const evidence = markOf(spelt.digits);

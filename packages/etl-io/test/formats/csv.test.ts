@@ -52,11 +52,11 @@ it('keeps characters, quoted line ends and digits whole, one byte at a time', as
   expect(await readCsv('a,b\n9007199254740993,007').toArray()).toEqual([{ a: '9007199254740993', b: '007' }]);
 });
 
-it('asks for a legacy code page, showing how each would read, and reads it when given', async () => {
-  const input = Buffer.from('name,price\nx,1\ncafé,\x802\n', 'latin1');
+it('asks for a code page that is in doubt, showing how each would read, and reads it when given', async () => {
+  const input = Buffer.from('name,price\nx,1\npièce,\x802\n', 'latin1');
   const error = await failure(read('csv', input));
-  expect(error).toMatchObject({ line: 3, message: expect.stringMatching(/--encoding.*windows-1252 reads "café"/) });
-  expect((await rowsOf('csv', input, { encoding: 'windows-1252' }))[1]).toEqual({ name: 'café', price: '€2' });
+  expect(error).toMatchObject({ line: 3, message: expect.stringMatching(/--encoding.*windows-1252 reads "pièce"/) });
+  expect((await rowsOf('csv', input, { encoding: 'windows-1252' }))[1]).toEqual({ name: 'pièce', price: '€2' });
   await expect(read('csv', input, { encoding: 'klingon' })).rejects.toThrow('there is no encoding');
 });
 

@@ -122,7 +122,9 @@ it('a header of several rows is joined, and an upper word covers the columns to 
 it('a table among notes is found in a sheet, and the notes below it are named', async () => {
   const cells = [
     ['Read this'],
-    ['it', 'has', 'many', null, 'notes'],
+    ['and', null, null, null, 'this'],
+    ['as', 'well', 'as', null, 'these'],
+    ['last', null, null, null, 'words'],
     ['Name', 'Job', 'Age', 'Town', 'Team'],
     ...[1, 2, 3].map((age) => ['Ann', 'cook', age, 'Oslo', 'red']),
     ['Some'],
@@ -137,8 +139,8 @@ it('a table among notes is found in a sheet, and the notes below it are named', 
   );
   const bytes = await files.readFrom('a.xlsx').bytes();
   expect((await read('xlsx', bytes)).warnings).toEqual([
-    expect.stringContaining('line 3 is taken'),
-    expect.stringMatching(/2 rows from line 7 .*skipFooter/),
+    expect.stringContaining('line 5 is taken'),
+    expect.stringMatching(/2 rows from line 9 .*skipFooter/),
   ]);
   expect((await rowsOf('xlsx', bytes, { skipFooter: 2 })).map(({ Age }) => Age)).toEqual([1, 2, 3]);
 });

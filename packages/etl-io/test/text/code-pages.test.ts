@@ -86,7 +86,7 @@ it('any bytes give their text in the page that is named, or an error', async () 
   const property = fc.asyncProperty(fc.uint8Array({ minLength: 1, maxLength: 12, min: 0x41 }), async (word) => {
     const bytes = Buffer.concat([Buffer.from('a line of plain text at the start\n'), word]);
     const result = await read('text', bytes).catch((error) => error);
-    if (result instanceof Error) return expect(result.code).toBe('INVALID_DATA');
+    if (result instanceof Error) return void expect(result.code).toBe('INVALID_DATA');
     const [, encoding = 'utf-8'] = /read as (\S+)/.exec(result.warnings[0]) ?? [];
     expect(result.rows[1].line).toBe(iconv.decode(Buffer.from(word), encoding, { stripBOM: false }));
     expect(result.rows[1].line).not.toContain('\ufffd');

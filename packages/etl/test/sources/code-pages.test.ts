@@ -16,9 +16,9 @@ it.each([
       .read(fromFile('job://in/', options))
       .write(toArray(rows), ...sinks),
   );
-  expect([outcome.record.status, rows.map(({ name }) => name)]).toEqual([
+  expect([outcome.run.status, rows.map(({ name }) => name)]).toEqual([
     status,
     status === 'failed' ? [] : ['Zoë Müller'],
   ]);
-  if (status === 'failed') expect(outcome.record.error.message).toContain('never guesses');
+  if (status === 'failed') expect(outcome.error.message).toContain('never guesses');
 });

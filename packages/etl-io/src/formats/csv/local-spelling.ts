@@ -20,6 +20,8 @@ export function localSpelling({
 }: WriteContext): ((batch: RowBatch, name: string) => Speller) | undefined {
   const { decimalMark = '.', dateFormat, timeZone } = options;
   if (!['.', ','].includes(decimalMark)) throw invalid('decimalMark is "." or ","');
+  if (timeZone !== undefined && dateFormat === undefined && !options.schema)
+    throw invalid('timeZone does nothing for CSV without a schema or a dateFormat');
   if (decimalMark === '.' && dateFormat === undefined) return undefined;
   const dates = dateFormat === undefined ? undefined : dateSpellers(dateFormat, timeZone, warn);
   const withMark = (text: string): string => text.replace('.', decimalMark);

@@ -9,6 +9,8 @@ export const SAMPLE_LENGTH = 32 * 1024;
 
 interface Fit {
   delimiter: string;
+  /** The cells of the header, or of the first record. */
+  names: readonly unknown[];
   width: number;
   /** The share of the records that are as wide as the header. */
   agreement: number;
@@ -80,15 +82,38 @@ function bestDelimiter(sample: string, dialect: Dialect, context: ReadContext): 
     return ';';
   }
   const rival =
-    second?.agreement === best.agreement && second !== best
-      ? second
-      : all.find((fit) => fit !== best && isRegular(fit) && (fit.width > 1 || !fit.isWithinValues));
+    second?.agreement === best.agreement && second !== best ? second : rivalOf(best, all, sample, dialect, context);
   if (rival || (usual !== ',' && best.delimiter !== usual)) {
     const doubt = rival ? `, though ${shown(rival.delimiter)} is in nearly every line too` : '';
     context.warn(`${shown(best.delimiter)} is taken as the separator${doubt}; delimiter (--delimiter) sets this`);
   }
   return best.delimiter;
 }
+
+/** Another separator that nearly every line has outside quotes. A header with no comma shows that those of numbers are none. */
+function rivalOf(
+  best: Fit,
+  all: readonly Fit[],
+  sample: string,
+  dialect: Dialect,
+  context: ReadContext,
+): Fit | undefined {
+  const isExcused = ({ isWithinValues }: Fit): boolean =>
+    isWithinValues &&
+    (context.options.header ?? true) === true &&
+    !best.names.some((name) => String(name).includes(','));
+  const others = all.filter((fit) => fit !== best && isRegular(fit) && !isExcused(fit));
+  const bare = others.length > 0 ? outsideQuotes(sample, dialect.quote).replaceAll(dialect.quote, '') : '';
+  return others.find(({ delimiter }) => isRegular(fitOf(bare, { ...dialect, delimiter }, context)));
+}
+
+const outsideQuotes = (sample: string, quote: string): string =>
+  quote === ''
+    ? sample
+    : sample
+        .split(quote)
+        .filter((_, index) => index % 2 === 0)
+        .join(quote);
 
 /** It splits nearly every record alike. In a short file, one that differs is no sign against it. */
 const isRegular = ({ records, strays, usualWidth }: Fit): boolean =>
@@ -143,6 +168,7 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
       isSpaced: isSpaced(names),
       hasBadQuotes: broken > 0,
     },
+    names,
     records: records.length + broken,
     strays: records.length + broken - countOf(usualWidth),
     isWithinValues: dialect.delimiter === ',' && !/(?<!\d),(?! )|,(?![\d ])/.test(sample),
@@ -150,14 +176,7 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
 }
 
 function hasSpacedSeparators(sample: string, { delimiter, quote }: Dialect): boolean {
-  const outsideQuotes =
-    quote === ''
-      ? sample
-      : sample
-          .split(quote)
-          .filter((_, index) => index % 2 === 0)
-          .join(quote);
-  const bareValues = outsideQuotes
+  const bareValues = outsideQuotes(sample, quote)
     .split(delimiter)
     .slice(1)
     .map((text) => text.split(/[\r\n]/, 1).join())

@@ -31,7 +31,7 @@ const MISPLACED = new RegExp(
     `(?<=${CONSONANT})ř[dgjlnrsvy]|(?<![bdfmnptv])ě|ď[cdgnqrsvz]|ń[aeiouáéíóú]|ň[clmr]|ăo|őe|iů$`,
     'ų[a-rt-z]|iė',
     // What č, ć, ě, ř, đ, ů and their Baltic and Turkish neighbours turn into.
-    '[aeo]è|è[aiouáí]|æ[aiou]|[aeiou]æ|ø[aiíáou]|[aeiouáí]ø|^ð|ð[jkpt]|ù[a-z]|ì[a-z]{2}',
+    '[aeo]è|è[aiouáí]|æ[aiou]|[aeiou]æ|ø[aiíáou]|[aeiouáí]ø|^ð|ð[jkpt]|ù[a-z]|œ[^cdisu]|ì[a-z]{2}',
     // A letter alone, unless it is a word or is cut short by a point.
     '^(?![àáåèéêíòóôőø])\\p{L}$',
   ].join('|'),
@@ -48,6 +48,7 @@ const ODD_IN_ALPHABETS = new RegExp(
     String.raw`\p{L}{2}(?![®™©°²³€£])${SYMBOL}`,
     String.raw`\p{Ll}(?![A-Z])\p{Lu}`,
     String.raw`(?![a-zßµ])\p{Ll}\p{Lu}`,
+    String.raw`\p{L}{3}³`,
     String.raw`${SYMBOL}{2}`,
   ].join('|'),
   'u',
