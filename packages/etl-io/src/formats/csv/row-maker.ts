@@ -121,7 +121,9 @@ export class RowMaker implements RecordSink {
     const isNoComment = (record: TableRecord): boolean => !mark || !String(record.cells[0]).startsWith(mark);
     const data = body.filter(isNoComment);
     const misfits = mark
-      ? data.filter(({ cells }) => cells.length < names.length || cells.length > paddedWidth)
+      ? data.filter(
+          ({ cells }) => (cells.length < names.length && !this.context.options.pad) || cells.length > paddedWidth,
+        )
       : wider;
     const [first] = misfits;
     if (

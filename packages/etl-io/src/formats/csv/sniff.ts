@@ -11,6 +11,7 @@ interface Fit {
   delimiter: string;
   /** The cells of the header, or of the first record. */
   names: readonly unknown[];
+  headerAt: number;
   width: number;
   /** The share of the records that are as wide as the header. */
   agreement: number;
@@ -122,6 +123,7 @@ const isRegular = ({ records, strays, usualWidth }: Fit): boolean =>
 /** A separator that a stray row or two keep from fitting still wins over one that only cuts values apart. */
 function outweighs(fit: Fit, closest: Fit): boolean {
   if (fit.agreement === closest.agreement || !isRegular(fit) || fit.isWithinValues) return false;
+  if (fit.headerAt > closest.headerAt) return false;
   return closest.isWithinValues || (closest.delimiter === ',' && fit.usualWidth > closest.usualWidth);
 }
 
@@ -169,6 +171,7 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
       hasBadQuotes: broken > 0,
     },
     names,
+    headerAt,
     records: records.length + broken,
     strays: records.length + broken - countOf(usualWidth),
     isWithinValues: dialect.delimiter === ',' && !/(?<!\d),(?! )|,(?![\d ])/.test(sample),

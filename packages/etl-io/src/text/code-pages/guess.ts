@@ -11,6 +11,7 @@ const MOST_WORDS = 500;
 const WORD = /[.@-\xff]+/g;
 const HIGH = /[\x80-\xff]/;
 
+const MAY_BE_UTF8 = /[\xc2-\xf0][\x80-\xbf]/;
 const LATIN_UTF8 = String.raw`(?:[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf])+`;
 const OTHER_UTF8 = String.raw`(?:[\xce-\xd1][\x80-\xbf]){3,}|(?:[\xe3-\xed][\x80-\xbf]{2}){2,}|\xf0\x9f[\x80-\xbf]{2}|\xef\xbb\xbf`;
 const wholeRun = (source: string): RegExp => new RegExp(String.raw`(?<![\x80-\xff])(?:${source})(?![\x80-\xff])`);
@@ -75,8 +76,12 @@ export async function* decodeByGuess(
   }
 }
 
+/** Where each byte is a character, it is enough to try each byte that occurs. */
 function readAlike(pages: readonly CodePage[], piece: Buffer): boolean {
-  return pages.length === 1 || new Set(pages.map((page) => decodeAs(page, piece))).size === 1;
+  if (pages.length === 1) return true;
+  const isByByte = pages.every(({ script }) => script !== 'ideographs');
+  const sample = isByByte ? bytesOf([...new Set(piece.toString('latin1').match(/[\x80-\xff]/g))].join('')) : piece;
+  return new Set(pages.map((page) => decodeAs(page, sample))).size === 1;
 }
 
 /** Weighs the coming words on which the pages differ, with some of those that were weighed before. */
@@ -108,7 +113,8 @@ function firstInQuestion(piece: Buffer, pages: readonly CodePage[] | undefined):
 
 /** The piece's text, up to anything that does not belong to the page. */
 function* checked(piece: Buffer, page: CodePage): Generator<string> {
-  const utf8 = piece.toString('latin1').search(page.script === 'latin' ? UTF8.latin : UTF8.other);
+  const bytes = piece.toString('latin1');
+  const utf8 = MAY_BE_UTF8.test(bytes) ? bytes.search(page.script === 'latin' ? UTF8.latin : UTF8.other) : -1;
   const text = decodeAs(page, utf8 < 0 ? piece : piece.subarray(0, utf8));
   const stray = text.search(/[\ufffd\x80-\x9f]/);
   yield stray < 0 ? text : text.slice(0, stray);
