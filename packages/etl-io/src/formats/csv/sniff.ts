@@ -151,9 +151,8 @@ function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {
   const { header = true, headerRows = 1, skipLines, skipFooter = 0 } = context.options;
   if (sample.length < SAMPLE_LENGTH && records.length < SAMPLE_RECORDS)
     records.splice(Math.max(1, records.length - skipFooter));
-  const names =
-    records[Math.max(headerRows - 1, header === true && skipLines === undefined ? headerIndex(records) : 0)]?.cells ??
-    [];
+  const headerAt = Math.max(headerRows - 1, header === true && skipLines === undefined ? headerIndex(records) : 0);
+  const names = records[headerAt]?.cells ?? [];
   const width = names.length;
   const fitting = records.filter(({ cells }) => cells.length >= width && cells.slice(width).every(isEmpty));
   const agreement = fitting.length / (records.length + broken);

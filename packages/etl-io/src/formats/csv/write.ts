@@ -39,7 +39,7 @@ async function* inUtf8(
   context: WriteContext,
   usual: string,
   encoding: TextEncoding | undefined,
-): AsyncGenerator<string | Uint8Array> {
+): AsyncGenerator<string | Uint8Array, void> {
   const { header = true, bom, decimalMark } = context.options;
   const spelling = localSpelling(context);
   const shape = await shapeOf(context, usual);

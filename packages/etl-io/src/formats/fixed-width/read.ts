@@ -14,6 +14,9 @@ import { Batcher, parseText } from '../../text/parse-text.js';
 /** The line of dashes that reports and SQL clients draw under a header. */
 const RULE = /^[ +|]*[-=]{2,}[-= +|]*$/;
 
+/** DOS programs end a file with it. */
+const CTRL_Z = '\x1a';
+
 interface Line {
   text: string;
   line: number;
@@ -26,7 +29,8 @@ export function readFixedWidth(input: Input, context: ReadContext): AsyncIterabl
   const table = new FixedTable(requireWidths(context), context, batcher);
   const footer: Line[] = [];
   const splitter = new LineSplitter(context.limits, (text, line) => {
-    if (line <= skipLines || /^[\s\x1a]*$/.test(text) || (comment !== undefined && text.startsWith(comment))) return;
+    if (line <= skipLines || ['', CTRL_Z].includes(text.trim()) || (comment !== undefined && text.startsWith(comment)))
+      return;
     footer.push({ text, line });
     if (footer.length > skipFooter) table.add(footer.shift() as Line);
   });

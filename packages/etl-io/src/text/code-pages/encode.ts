@@ -9,7 +9,7 @@ export class TextEncoding {
   readonly #held = new Set<string>();
 
   constructor(readonly name: string) {
-    if (!iconv.encodingExists(name)) throw invalid(`${name} can be read, but not written`);
+    if (!iconv.encodingExists(name)) throw invalid(`${this.name} can be read, but not written`);
   }
 
   /** Refuses a character that would be stored as another, or as a question mark. */
