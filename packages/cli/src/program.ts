@@ -16,6 +16,7 @@ import { addMkdirAndRmdir } from './commands/mkdir.js';
 import { addMounts } from './commands/mounts.js';
 import { addRm } from './commands/rm.js';
 import { addSchema } from './commands/schema.js';
+import { addSheets } from './commands/sheets.js';
 import { addStat } from './commands/stat.js';
 import { addSync } from './commands/sync.js';
 import { addTouch } from './commands/touch.js';
@@ -47,6 +48,7 @@ const COMMANDS = [
   addConvert,
   addHead,
   addSchema,
+  addSheets,
   addCache,
   addEtl,
   addCompletion,

@@ -11,6 +11,7 @@ export type { AnySchema, Column, RowOf, Schema, StandardSchema, ValueType } from
 export type { EncodeOptions, SaveMode, WriteRowsOptions } from './contract/write-options.js';
 export { registerFormat } from './formats/registry.js';
 export type { ByteStream } from './read/inputs.js';
+export { listSheets, type ListSheetsOptions, type SheetInfo } from './read/list-sheets.js';
 export { type ChosenRow, decodeRows, readCsv, readJson, readRows } from './read/read-rows.js';
 export { dateFormatter } from './schema/date-format.js';
 export { defineSchema, parseSchema, type TypeSpec, type ValueOf } from './schema/define.js';

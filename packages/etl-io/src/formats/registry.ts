@@ -65,9 +65,11 @@ const FORMATS: Format[] = [
   {
     name: 'xlsx',
     extensions: ['xlsx', 'xlsm', 'xls', 'xlsb', 'ods'],
-    read: reader(async () => (await import('./xlsx/read.js')).readXlsx),
+    async *read(input, context) {
+      yield* (await import('./workbook/read.js')).readWorkbook(input, context, (name) => findFormat('read', name, ''));
+    },
     write: writer(async () => (await import('./xlsx/write.js')).writeXlsx),
-    readOptions: ['sheet', 'sheetColumn', 'range', ...TABLE_OPTIONS, 'timeZone'],
+    readOptions: ['sheet', 'sheetColumn', 'range', ...TABLE_OPTIONS, 'timeZone', 'encoding'],
     writeOptions: ['sheet', 'header', 'timeZone'],
     appends: 'whole',
   },

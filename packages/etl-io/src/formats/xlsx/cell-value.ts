@@ -25,19 +25,31 @@ export function cellValue(
   return text;
 }
 
-function numberValue(text: string, format: NumberFormat, calendar: Calendar, notice: CellNotice): unknown {
-  const number = Number(text);
+/** The value of a number that a binary workbook holds as a float. */
+export function floatValue(number: number, format: NumberFormat, calendar: Calendar, notice: CellNotice): unknown {
+  return formatted(number, format, calendar, notice) ?? number;
+}
+
+/** The date, the time or the code that a format makes of a number, if any. */
+function formatted(number: number, format: NumberFormat, calendar: Calendar, notice: CellNotice): unknown {
   switch (format.kind) {
     case 'date':
     case 'time':
     case 'datetime':
     case 'duration':
-      if (Number.isFinite(number)) return fromSerial(number, format.kind, calendar, notice);
-      break;
+      return Number.isFinite(number) ? fromSerial(number, format.kind, calendar, notice) : undefined;
     case 'padded':
-      if (/^\d+$/.test(text)) return padDigits(text, format.slots);
-      if (Number.isInteger(number) && number >= 0) return padDigits(String(BigInt(number)), format.slots);
+      return Number.isInteger(number) && number >= 0 ? padDigits(String(BigInt(number)), format.slots) : undefined;
+    default:
+      return undefined;
   }
+}
+
+function numberValue(text: string, format: NumberFormat, calendar: Calendar, notice: CellNotice): unknown {
+  const number = Number(text);
+  if (format.kind === 'padded' && /^\d+$/.test(text)) return padDigits(text, format.slots);
+  const value = formatted(number, format, calendar, notice);
+  if (value !== undefined) return value;
   if (text.length <= SURE_DIGITS && (text === '0' || (number !== 0 && Number.isFinite(number)))) return number;
   if (/^[-+]?\d+$/.test(text)) return Number.isSafeInteger(number) ? number : BigInt(text);
   if (fitsFloat(text)) return number;

@@ -18,7 +18,13 @@ const BUILT_IN = {
   text: [49],
 };
 
-export function builtInFormat(id: number): NumberFormat {
+/** The format of each style, from its id and the codes that the workbook defines. */
+export function formatsOf(ids: readonly number[], codes: ReadonlyMap<number, string>): NumberFormat[] {
+  const defined = new Map([...codes].map(([id, code]) => [id, parseFormat(code)]));
+  return ids.map((id) => defined.get(id) ?? builtInFormat(id));
+}
+
+function builtInFormat(id: number): NumberFormat {
   const kind = (Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[]).find((each) => BUILT_IN[each].includes(id));
   return kind ? { kind } : GENERAL;
 }

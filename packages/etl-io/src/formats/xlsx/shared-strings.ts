@@ -10,6 +10,12 @@ const HELD_XML = 16 * 1024 ** 2;
 const PAGE_CHARACTERS = 4096;
 const CACHED_BYTES = 2 * 1024 ** 2;
 
+/** The next strings, and how far into their part they end. */
+export interface StringStep {
+  items: string[];
+  position: number;
+}
+
 /** Joins the runs of each string item, and leaves out its phonetic guide. */
 class ItemReader implements XmlHandler {
   readonly items: string[] = [];
@@ -55,11 +61,14 @@ export class SharedStrings {
   readonly #cache = new Map<number, string[]>();
   #cachedBytes = 0;
 
-  static async load(parts: Parts, part: string | undefined): Promise<SharedStrings> {
+  static load(parts: Parts, part: string | undefined): Promise<SharedStrings> {
+    return SharedStrings.from(part === undefined ? [] : parts.steps(part, new ItemReader(parts.archive.limits)));
+  }
+
+  static async from(steps: AsyncIterable<StringStep> | Iterable<StringStep>): Promise<SharedStrings> {
     const strings = new SharedStrings();
-    if (part === undefined) return strings;
     try {
-      for await (const { items, position } of parts.steps(part, new ItemReader(parts.archive.limits))) {
+      for await (const { items, position } of steps) {
         if (position > HELD_XML) await strings.#spill(items.splice(0));
         else for (const item of items.splice(0)) strings.#count = strings.#held.push(item);
       }

@@ -1,7 +1,10 @@
 import { SAMPLE_RECORDS, type TableRecord } from '../../table/heuristics.js';
+import { extendedTo } from './filter.js';
 import { damagedWorkbook } from './problems.js';
+import { lastLineOf } from './references.js';
 import type { SheetReader } from './sheet-reader.js';
 import type { SheetWriter } from './sheet-writer.js';
+import { TextCursor } from './text-cursor.js';
 import { declaredAsUtf8, type Element, prefixed, type Span, spanOf } from './xml-edit.js';
 import type { Tag, XmlHandler } from './xml-scanner.js';
 
@@ -15,6 +18,8 @@ export class SheetSurvey implements XmlHandler {
   #lastFilledLine = 0;
   #data: Element | undefined;
   #dimension: Span | undefined;
+  #filter: (Span & { range: string }) | undefined;
+  #hasPassedViews = false;
   /** The rows below the last filled one, which hold only formatting. */
   #emptyRows: { line: number; start: number }[] = [];
   #row = { start: 0, isFilled: false, styles: [] as (number | undefined)[] };
@@ -23,15 +28,24 @@ export class SheetSurvey implements XmlHandler {
 
   /** The last row that has a value or a formula, or lies in a merged range. */
   get lastLine(): number {
-    return Math.max(this.#lastFilledLine, this.reader.lowestMerge.line);
+    return Math.max(this.#lastFilledLine, this.reader.grid.lowestMergedLine);
+  }
+
+  /** Whether the sheet has a filter that the new rows continue. */
+  get extendsFilter(): boolean {
+    return this.#filter !== undefined && lastLineOf(this.#filter.range) >= this.lastLine;
   }
 
   open(name: string, tag: Tag): void {
     const { reader } = this;
     reader.open(name, tag);
     if (name === 'dimension') this.#dimension ??= spanOf(tag);
+    // A custom view has a filter of its own, and comes after the sheet's.
+    else if (name === 'customSheetViews') this.#hasPassedViews = true;
+    else if (name === 'autoFilter' && this.#data && !this.#hasPassedViews)
+      this.#filter ??= { ...spanOf(tag), range: tag.attribute('ref') ?? '' };
     if (!reader.isInData) return;
-    if (name === 'c') this.#row.styles[reader.column] = reader.style;
+    if (name === 'c') this.#row.styles[reader.grid.column] = reader.style;
     else if (name === 'v' || name === 'is' || name === 'f') this.#row.isFilled = true;
     else if (name === 'row') this.#row = { start: tag.start, isFilled: false, styles: [] };
     else if (name === 'sheetData') this.#data = { name, prefix: tag.prefix(), open: spanOf(tag), close: spanOf(tag) };
@@ -66,6 +80,13 @@ export class SheetSurvey implements XmlHandler {
       for await (const rows of writer.rows(needsHeader)) yield prefixed(rows, prefix);
       if (isEmptyElement) yield `</${prefix}sheetData>`;
       text.skipTo(isEmptyElement ? close.end : startBelow(writer.line));
+      if (this.#filter && this.extendsFilter) {
+        const { start, end, range } = this.#filter;
+        yield* text.until(start);
+        let tag = '';
+        for await (const piece of text.until(end)) tag += piece;
+        yield tag.replace(range, () => extendedTo(range, writer.line));
+      }
       yield* text.until(Infinity);
     } finally {
       await text.close();
@@ -73,7 +94,7 @@ export class SheetSurvey implements XmlHandler {
   }
 
   #closeRow(): void {
-    const { line, records } = this.reader;
+    const { line, records } = this.reader.grid;
     const record = records.pop();
     if (record) {
       if (this.sample.length < SAMPLE_RECORDS) this.sample.push(record);
@@ -84,41 +105,5 @@ export class SheetSurvey implements XmlHandler {
       this.#lastFilledLine = line;
       this.#emptyRows = [];
     } else this.#emptyRows.push({ line, start: this.#row.start });
-  }
-}
-
-/** Takes a stream of text range by range, from its start to its end. */
-class TextCursor {
-  readonly #pieces: AsyncIterator<string, unknown>;
-  #piece = '';
-  #pieceStart = 0;
-  #position = 0;
-
-  constructor(text: AsyncIterable<string>) {
-    this.#pieces = text[Symbol.asyncIterator]();
-  }
-
-  skipTo(position: number): void {
-    this.#position = position;
-  }
-
-  async *until(end: number): AsyncGenerator<string> {
-    while (this.#position < end) {
-      const text = this.#piece.slice(this.#position - this.#pieceStart, end - this.#pieceStart);
-      this.#position += text.length;
-      if (text !== '') yield text;
-      else if (!(await this.#advance())) return;
-    }
-  }
-
-  async close(): Promise<void> {
-    await this.#pieces.return?.();
-  }
-
-  async #advance(): Promise<boolean> {
-    const next = await this.#pieces.next();
-    this.#pieceStart += this.#piece.length;
-    this.#piece = next.done ? '' : next.value;
-    return !next.done;
   }
 }

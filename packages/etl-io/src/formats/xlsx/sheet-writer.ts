@@ -7,19 +7,15 @@ import type { Table } from '../../table/settle-columns.js';
 import { jsonTextOf } from '../../values/json-text.js';
 import { zoneOf } from '../../values/zones.js';
 import { CellWriter, type ColumnTarget, textCell } from './cell-writer.js';
+import { columnWidths } from './column-widths.js';
 import { BLANK_RECORD_CODE } from './number-formats.js';
 import { cellNotices } from './problems.js';
 import { columnLetters, MAX_COLUMNS, MAX_ROWS } from './references.js';
 import type { DateSystem } from './serials.js';
 import type { StyleBook } from './style-book.js';
-import { SHEET_END, sheetStart } from './templates.js';
+import { sheetEnd, sheetStart } from './templates.js';
 
 const PIECE = 64 * 1024;
-const WIDTH_SAMPLE = 200;
-const NARROWEST = 10;
-const WIDEST = 60;
-/** A date in a narrower column shows as ####. */
-const DATETIME_WIDTH = 23;
 
 /** Where in a workbook rows go. */
 export interface SheetTarget {
@@ -29,7 +25,7 @@ export interface SheetTarget {
   lastLine: number;
   /** The style of each cell in that row, if it is a row of data. */
   stylesAbove?: readonly (number | undefined)[];
-  headerStyle?: number;
+  headerStyle?: number | undefined;
 }
 
 interface Column extends ColumnTarget {
@@ -68,26 +64,24 @@ export class SheetWriter {
     this.#cells = new CellWriter(target.styles, calendar, cellNotices(context.warn, place));
   }
 
+  get #hasHeader(): boolean {
+    return this.context.options.header !== false && this.#columns.length > 0;
+  }
+
+  /** The range of a new sheet's filter, once its rows are written. */
+  get filter(): string | undefined {
+    return this.#hasHeader ? `A1:${columnLetters(this.#columns.length - 1)}${this.line}` : undefined;
+  }
+
   /** The whole of a new sheet. */
   async *sheet(namespace: string): AsyncGenerator<string> {
-    const sample = this.table.sample.slice(0, WIDTH_SAMPLE);
-    const widths = this.#columns.map(({ name, read, type }) =>
-      Math.max(
-        type === 'datetime' ? DATETIME_WIDTH : NARROWEST,
-        name.length,
-        ...sample.map((row) => widthOf(read(row))),
-      ),
-    );
-    yield sheetStart(
-      namespace,
-      widths.map((width) => Math.min(width + 2, WIDEST)),
-    );
+    yield sheetStart(namespace, columnWidths(this.#columns, this.table.sample, this.#hasHeader), this.#hasHeader);
     yield* this.rows(true);
-    yield SHEET_END;
+    yield sheetEnd(this.filter);
   }
 
   async *rows(needsHeader: boolean): AsyncGenerator<string> {
-    let xml = needsHeader && this.context.options.header !== false && this.#columns.length > 0 ? this.#header() : '';
+    let xml = needsHeader && this.#hasHeader ? this.#header() : '';
     for await (const { rows } of this.table.batches) {
       if (this.#columns.length === 0) this.context.warn('the rows have no columns, so the sheet gets none of them');
       else
@@ -141,11 +135,6 @@ export class SheetWriter {
 
 const pastSheet = (problem: string, row?: number): RowError =>
   new RowError(`${problem}; write several files, or CSV or Parquet`, { code: 'LIMIT_EXCEEDED', row });
-
-function widthOf(value: unknown): number {
-  if (value instanceof Date) return DATETIME_WIDTH;
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint' ? String(value).length : 0;
-}
 
 /** Excel refuses a workbook with any other name for a sheet. */
 export function requireSheetName(name: string | number): string {

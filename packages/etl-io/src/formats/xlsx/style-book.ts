@@ -33,6 +33,22 @@ export class StyleBook {
     return style;
   }
 
+  /** Adds a style in the workbook's own font, made bold. A workbook that lists no font gets none. */
+  addBold(): number | undefined {
+    const { styles, fontCount } = this.#known;
+    const font = this.#editor.find('font');
+    if (!font || fontCount === 0 || styles.length === 0) return undefined;
+    const traits = this.xml.slice(font.open.end, font.close.start).match(/(?<=[<:])(sz|name) val="[^"<]*"/g) ?? [];
+    this.#editor.addChildren('fonts', `<font><b/>${traits.map((trait) => `<${trait}/>`).join('')}</font>`);
+    this.#editor.setAttribute('fonts', 'count', ++this.#known.fontCount);
+    this.#editor.addChildren(
+      'cellXfs',
+      `<xf numFmtId="0" fontId="${fontCount}" fillId="0" borderId="0" applyFont="1"/>`,
+    );
+    this.#editor.setAttribute('cellXfs', 'count', styles.push({ formatId: 0, isPlain: false }));
+    return styles.length - 1;
+  }
+
   #formatId(code: string): number {
     const { codes } = this.#known;
     let id = FIRST_FORMAT_ID;

@@ -1,4 +1,4 @@
-import { builtInFormat, type NumberFormat, parseFormat } from './number-formats.js';
+import { formatsOf, type NumberFormat } from './number-formats.js';
 import type { Tag, XmlHandler } from './xml-scanner.js';
 
 /** One entry of the list that a cell's `s` points into. */
@@ -12,12 +12,14 @@ export interface CellStyle {
 export class StyleReader implements XmlHandler {
   readonly codes = new Map<number, string>();
   readonly styles: CellStyle[] = [];
+  fontCount = 0;
   /** Conditional and named styles have elements of the same names, in other lists. */
   #list: string | undefined;
 
   open(name: string, tag: Tag): void {
     const number = (attribute: string): number => Number(tag.attribute(attribute) ?? 0);
-    if (name === 'numFmts' || name === 'cellXfs') this.#list = name;
+    if (name === 'numFmts' || name === 'cellXfs' || name === 'fonts') this.#list = name;
+    else if (name === 'font' && this.#list === 'fonts') this.fontCount++;
     else if (name === 'numFmt' && this.#list === 'numFmts')
       this.codes.set(number('numFmtId'), tag.attribute('formatCode') ?? '');
     else if (name === 'xf' && this.#list === 'cellXfs') {
@@ -32,7 +34,9 @@ export class StyleReader implements XmlHandler {
 
   /** The number format of each style. */
   formats(): NumberFormat[] {
-    const defined = new Map([...this.codes].map(([id, code]) => [id, parseFormat(code)]));
-    return this.styles.map(({ formatId }) => defined.get(formatId) ?? builtInFormat(formatId));
+    return formatsOf(
+      this.styles.map(({ formatId }) => formatId),
+      this.codes,
+    );
   }
 }

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import type { NewMember } from '../../packing/zip/pack.js';
 import { escapeText } from './escapes.js';
-import { contentType, LINK_NAMESPACE, MAIN_NAMESPACE, relationship } from './templates.js';
-import type { Workbook } from './workbook.js';
+import { extendedTo, FILTER_NAME } from './filter.js';
+import { contentType, filterName, LINK_NAMESPACE, MAIN_NAMESPACE, relationship } from './templates.js';
+import type { Sheet, Workbook } from './workbook.js';
 import { XmlEditor } from './xml-edit.js';
 import { relationshipsPart } from './xml-parts.js';
+import type { Tag } from './xml-scanner.js';
 
 const STRICT = 'http://purl.oclc.org/ooxml';
 
@@ -55,8 +57,29 @@ export class WorkbookEdit {
     const { part, id } = await this.addPart('worksheet');
     const sheetId = this.workbook.sheets.reduce((highest, sheet) => Math.max(highest, sheet.id), 0) + 1;
     const sheet = `<sheet xmlns:r="${this.#linkNamespace}" name="${escapeText(name)}" sheetId="${sheetId}" r:id="${id}"/>`;
-    (await this.open(this.workbook.part)).addChildren('sheets', sheet);
+    const main = await this.open(this.workbook.part);
+    main.addChildren('sheets', sheet);
+    // The sheet's frozen header belongs to a view.
+    if (!main.find('bookViews')) main.addBefore('sheets', '<bookViews><workbookView/></bookViews>');
     return part;
+  }
+
+  /** Names the filter of the sheet that was added. */
+  async addFilter(sheetName: string, range: string): Promise<void> {
+    const main = await this.open(this.workbook.part);
+    if (!main.find('definedNames'))
+      main.addAfter(['sheets', 'functionGroups', 'externalReferences'], '<definedNames/>');
+    main.addChildren('definedNames', filterName(sheetName, this.workbook.sheets.length, range));
+  }
+
+  /** Brings the name of a sheet's filter, if it has one, down to `line`. */
+  async extendFilter(sheet: Sheet, line: number): Promise<void> {
+    const main = await this.open(this.workbook.part);
+    const index = String(this.workbook.sheets.indexOf(sheet));
+    const isIts = (tag: Tag): boolean =>
+      tag.attribute('name') === FILTER_NAME && tag.attribute('localSheetId') === index;
+    const name = main.find('definedName', isIts);
+    if (name) main.changeText(name, (range) => extendedTo(range, line));
   }
 
   /** Else Excel shows the old result of a formula over the new rows. With no `calcPr` it recalculates anyway. */

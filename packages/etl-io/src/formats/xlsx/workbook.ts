@@ -1,19 +1,13 @@
-import { invalid, unsupported } from '@crossmount/filesystem/support';
-import { listed, RowError, shown } from '../../contract/errors.js';
-import type { Input } from '../../contract/input.js';
-import type { Limits } from '../../contract/limits.js';
+import { RowError } from '../../contract/errors.js';
 import { unescapeText } from './escapes.js';
 import type { DateSystem } from './serials.js';
-import { HOW_TO_CONVERT, Parts, type Relationship } from './xml-parts.js';
+import type { Tab } from './tabs.js';
+import type { Parts, Relationship } from './xml-parts.js';
 
-/** A tab of a workbook. */
-export interface Sheet {
-  name: string;
+/** A tab of an xlsx workbook. */
+export interface Sheet extends Tab {
   id: number;
   part: string;
-  isVisible: boolean;
-  /** False for a chart. */
-  hasCells: boolean;
 }
 
 /** What a workbook says of itself, and where its parts are. */
@@ -27,14 +21,16 @@ export interface Workbook {
   stringsPart: string | undefined;
 }
 
-export async function openWorkbook(input: Input, limits: Limits): Promise<Workbook> {
-  const parts = await Parts.open(input, limits);
-  const part = (await parts.relationships('')).find(({ kind }) => kind === 'officeDocument')?.part ?? 'xl/workbook.xml';
-  if (part.endsWith('.bin')) throw unsupported(`it is a binary .xlsb workbook; ${HOW_TO_CONVERT}`);
-  if (!parts.has(part)) {
-    if (parts.has('content.xml')) throw unsupported(`it is an OpenDocument file; ${HOW_TO_CONVERT}`);
+/** The part that lists the sheets. Its name ends in `.bin` in an .xlsb. */
+export const mainPartOf = async (parts: Parts): Promise<string> =>
+  (await parts.relationships('')).find(({ kind }) => kind === 'officeDocument')?.part ?? 'xl/workbook.xml';
+
+export const kindOfSheet = (link: Relationship | undefined): Tab['kind'] =>
+  !link || link.kind === 'worksheet' ? 'worksheet' : link.kind === 'chartsheet' ? 'chart' : 'other';
+
+export async function openWorkbook(parts: Parts, part: string): Promise<Workbook> {
+  if (!parts.has(part))
     throw new RowError('it is a zip with no workbook in it; to read a file that it holds, name it .zip');
-  }
 
   const links = await parts.relationships(part);
   const linksById = new Map(links.map((link) => [link.id, link]));
@@ -46,12 +42,13 @@ export async function openWorkbook(input: Input, limits: Limits): Promise<Workbo
       if (element === 'workbookPr' && /^(1|true)$/.test(tag.attribute('date1904') ?? '')) dateSystem = '1904';
       if (element !== 'sheet') return;
       const link = linksById.get(tag.attribute('id') ?? '');
+      const state = tag.attribute('state') ?? 'visible';
       sheets.push({
         name: unescapeText(tag.attribute('name') ?? ''),
         id: Number(tag.attribute('sheetId')) || 0,
         part: link?.part ?? 'the part of a sheet',
-        isVisible: (tag.attribute('state') ?? 'visible') === 'visible',
-        hasCells: !link || link.kind === 'worksheet',
+        visibility: state === 'visible' ? state : state === 'veryHidden' ? 'very hidden' : 'hidden',
+        kind: kindOfSheet(link),
       });
     },
   });
@@ -62,43 +59,8 @@ export async function openWorkbook(input: Input, limits: Limits): Promise<Workbo
   return { parts, part, links, sheets, dateSystem, stylesPart: linked('styles'), stringsPart: linked('sharedStrings') };
 }
 
-/** Digits are a name first and else a number, as a command line has only text. */
-export function findSheet({ sheets }: Workbook, wanted: string | number): Sheet | undefined {
-  if (typeof wanted === 'number') return sheets[wanted - 1];
-  const folded = (name: string): string => name.trim().normalize().toLowerCase();
-  return (
-    sheets.find(({ name }) => name === wanted) ??
-    sheets.find(({ name }) => folded(name) === folded(wanted)) ??
-    (/^\d+$/.test(wanted) ? sheets[Number(wanted) - 1] : undefined)
-  );
-}
-
-/** The sheet that is wanted, or else the first visible one. */
-export function chooseSheet(workbook: Workbook, wanted: string | number | undefined): Sheet {
-  const withCells = workbook.sheets.filter(({ hasCells }) => hasCells);
-  if (withCells.length === 0) throw new RowError('the workbook has only charts');
-  const sheet =
-    wanted === undefined ? (withCells.find(({ isVisible }) => isVisible) ?? withCells[0]) : findSheet(workbook, wanted);
-  if (sheet?.hasCells) return sheet;
-  const problem = sheet ? `the sheet ${shown(sheet.name)} is a chart` : `there is no sheet ${shown(wanted)}`;
-  throw invalid(`${problem}; set sheet (--sheet) to one of ${listed(withCells.map(({ name }) => name))}`);
-}
-
-/** Warns that a sheet was chosen by default though others have values. Each is read only up to its first. */
-export async function warnOfOtherSheets(
-  workbook: Workbook,
-  chosen: Sheet,
-  warn: (message: string) => void,
-): Promise<void> {
-  const others = workbook.sheets.filter((sheet) => sheet !== chosen && sheet.isVisible && sheet.hasCells);
-  for (const { part } of others) {
-    if (!(await hasValues(workbook.parts, part))) continue;
-    const names = listed(others.map(({ name }) => name));
-    return warn(`the sheet ${shown(chosen.name)} is used, and the workbook also has ${names}; sheet (--sheet) chooses`);
-  }
-}
-
-async function hasValues(parts: Parts, part: string): Promise<boolean> {
+/** Reads a sheet only up to its first value. */
+export async function hasValues(parts: Parts, { part }: Sheet): Promise<boolean> {
   if (!parts.has(part)) return false;
   const search = {
     isFound: false,

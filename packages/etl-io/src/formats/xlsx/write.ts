@@ -7,7 +7,16 @@ import { withTable } from '../../table/settle-columns.js';
 import { planAppend } from './append.js';
 import { requireSheetName, SheetWriter } from './sheet-writer.js';
 import { StyleBook } from './style-book.js';
-import { baseStyles, frameParts, HEADER_STYLE, MAIN_NAMESPACE, SHEET_PART, STYLES_PART } from './templates.js';
+import {
+  baseStyles,
+  FRAME_PARTS,
+  HEADER_STYLE,
+  MAIN_NAMESPACE,
+  SHEET_PART,
+  STYLES_PART,
+  WORKBOOK_PART,
+  workbookXml,
+} from './templates.js';
 
 /** Streams a workbook of one sheet, or the existing one with the rows added. */
 export async function* writeXlsx(batches: AsyncIterable<RowBatch>, context: WriteContext): AsyncIterable<Uint8Array> {
@@ -21,7 +30,7 @@ export async function* writeXlsx(batches: AsyncIterable<RowBatch>, context: Writ
   }
 
   yield* withTable(batches, undefined, (table) => {
-    const frame = frameParts(requireSheetName(context.options.sheet ?? 'Sheet1'));
+    const sheetName = requireSheetName(context.options.sheet ?? 'Sheet1');
     const styles = new StyleBook(baseStyles(MAIN_NAMESPACE), limitsOf());
     const writer = new SheetWriter(
       table,
@@ -29,9 +38,10 @@ export async function* writeXlsx(batches: AsyncIterable<RowBatch>, context: Writ
       context,
     );
     return pack([
-      ...Object.entries(frame).map(([name, xml]) => ({ name, content: () => [xml] })),
+      ...Object.entries(FRAME_PARTS).map(([name, xml]) => ({ name, content: () => [xml] })),
       { name: SHEET_PART, content: () => writer.sheet(MAIN_NAMESPACE) },
       { name: STYLES_PART, content: () => [styles.xml] },
+      { name: WORKBOOK_PART, content: () => [workbookXml(sheetName, writer.filter)] },
     ]);
   });
 }

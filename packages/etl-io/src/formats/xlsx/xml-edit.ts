@@ -37,12 +37,12 @@ export class XmlEditor {
     this.xml = declaredAsUtf8(xml);
   }
 
-  /** The first element of that name. */
-  find(name: string): Element | undefined {
+  /** The first element of that name, among those whose tag `suits`. */
+  find(name: string, suits: (tag: Tag) => boolean = () => true): Element | undefined {
     let found: Element | undefined;
     let isClosed = false;
     const open = (each: string, tag: Tag): void => {
-      if (each === name) found ??= { name, prefix: tag.prefix(), open: spanOf(tag), close: spanOf(tag) };
+      if (each === name && suits(tag)) found ??= { name, prefix: tag.prefix(), open: spanOf(tag), close: spanOf(tag) };
     };
     const close = (each: string, tag: Tag): void => {
       if (each !== name || !found || isClosed) return;
@@ -76,6 +76,25 @@ export class XmlEditor {
     const at = where === 'first' ? open.end : close.start;
     if (open.start !== close.start) this.#replace({ start: at, end: at }, added);
     else this.#replace(open, `${this.#slice(open).slice(0, -2)}>${added}</${prefix}${name}>`);
+  }
+
+  addBefore(name: string, xml: string): void {
+    const element = this.find(name);
+    if (!element) throw damagedWorkbook(`it lacks the element ${name}`);
+    this.#replace({ start: element.open.start, end: element.open.start }, prefixed(xml, element.prefix));
+  }
+
+  /** Adds an element after the last of these that the part has. */
+  addAfter(names: readonly string[], xml: string): void {
+    const element = names.map((name) => this.find(name)).findLast(Boolean);
+    if (!element) throw damagedWorkbook(`it lacks the element ${names[0]}`);
+    this.#replace({ start: element.close.end, end: element.close.end }, prefixed(xml, element.prefix));
+  }
+
+  /** `change` gets the text as it is written. */
+  changeText({ open, close }: Element, change: (text: string) => string): void {
+    const span = { start: open.end, end: close.start };
+    if (span.start < span.end) this.#replace(span, change(this.#slice(span)));
   }
 
   #slice({ start, end }: Span): string {

@@ -1,21 +1,16 @@
-import { unsupported } from '@crossmount/filesystem/support';
 import { posix } from 'node:path';
 import { TextDecoder } from 'node:util';
-import { RowError } from '../../contract/errors.js';
-import type { Input, SeekableInput } from '../../contract/input.js';
+import type { SeekableInput } from '../../contract/input.js';
 import { type Limits, pastLimit } from '../../contract/limits.js';
 import { type Archive, openArchive } from '../../packing/zip/archive.js';
 import type { Entry } from '../../packing/zip/layout.js';
 import { unpack } from '../../packing/zip/unpack.js';
-import { asBuffer } from '../../support/bytes.js';
+import { unicodeOf } from './container.js';
 import { damagedWorkbook } from './problems.js';
 import { type XmlHandler, XmlScanner } from './xml-scanner.js';
 
-const OLE_MAGIC = 'd0cf11e0a1b11ae1';
 /** The most bytes that are scanned at once, which bounds a batch. */
 const PIECE = 64 * 1024;
-
-export const HOW_TO_CONVERT = 'save it as .xlsx in a spreadsheet, or run `soffice --headless --convert-to xlsx FILE`';
 
 /** A link from one part to another. */
 export interface Relationship {
@@ -29,7 +24,7 @@ export interface Relationship {
 export const relationshipsPart = (part: string): string =>
   posix.join(posix.dirname(part), '_rels', `${posix.basename(part)}.rels`);
 
-/** The XML files of a workbook. Their names match in any letter case. */
+/** The files of a workbook. Their names match in any letter case. */
 export class Parts {
   readonly #entries: Map<string, Entry>;
 
@@ -37,9 +32,7 @@ export class Parts {
     this.#entries = new Map(archive.entries.map((entry) => [entry.name.replace(/^\//, '').toLowerCase(), entry]));
   }
 
-  static async open(input: Input, limits: Limits): Promise<Parts> {
-    const file = await input.seekable();
-    await requireZip(file);
+  static async open(file: SeekableInput, limits: Limits): Promise<Parts> {
     return new Parts(await openArchive(file, limits));
   }
 
@@ -52,6 +45,10 @@ export class Parts {
     return this.#entries.get(part.toLowerCase())?.name ?? part;
   }
 
+  bytes(part: string): AsyncIterable<Uint8Array> {
+    return unpack(this.archive, this.#entry(part));
+  }
+
   async *text(part: string): AsyncGenerator<string> {
     let decoder: TextDecoder | undefined;
     const decode = (bytes?: Uint8Array): string => {
@@ -61,8 +58,8 @@ export class Parts {
         throw damagedWorkbook(`${part} is not valid ${decoder?.encoding}`);
       }
     };
-    for await (const chunk of unpack(this.archive, this.#entry(part))) {
-      decoder ??= new TextDecoder(encodingOf(chunk), { fatal: true });
+    for await (const chunk of this.bytes(part)) {
+      decoder ??= new TextDecoder(unicodeOf(chunk), { fatal: true });
       for (let at = 0; at < chunk.length; at += PIECE) yield decode(chunk.subarray(at, at + PIECE));
     }
     yield decode();
@@ -114,25 +111,4 @@ export class Parts {
     if (!entry) throw damagedWorkbook(`it lacks ${part}`);
     return entry;
   }
-}
-
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff || second === 0) return 'utf-16le';
-  return first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
-}
-
-/** Many files that are called .xlsx are something else. */
-async function requireZip(file: SeekableInput): Promise<void> {
-  if (file.size === 0) throw new RowError('it is empty, so it is not a workbook');
-  const start = asBuffer(await file.read(0, 512));
-  if (start.toString('latin1', 0, 2) === 'PK' && (start[2] ?? 0) < 9) return;
-  if (start.toString('hex', 0, 8) === OLE_MAGIC)
-    throw unsupported(
-      `it is an old binary .xls workbook, or one with a password; take off any password and ${HOW_TO_CONVERT}`,
-    );
-  const text = new TextDecoder(encodingOf(start)).decode(start);
-  if (/^\s*(<|MIME-Version:)/.test(text))
-    throw new RowError(`it is an HTML or XML page, not an xlsx workbook; if it holds a table, ${HOW_TO_CONVERT}`);
-  if (text.includes('\0')) throw new RowError('it is not an xlsx workbook');
-  throw new RowError("it is text, not an xlsx workbook; if it is CSV, set format: 'csv' (--from csv)");
 }

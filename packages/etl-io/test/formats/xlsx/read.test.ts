@@ -176,8 +176,7 @@ describe('sheets', () => {
 
 describe('refusals', () => {
   it.each([
-    [Buffer.from('d0cf11e0a1b11ae10000', 'hex'), '--convert-to xlsx'],
-    [Buffer.from('a,b\n1,2\n'), '--from csv'],
+    [Buffer.from('d0cf11e0a1b11ae10000', 'hex'), 'cut short'],
     [Buffer.from('\ufeff<html><table>'), 'HTML'],
     [{ 'a.csv': 'a' }, 'no workbook'],
     [{ 'content.xml': '<a/>' }, 'OpenDocument'],

@@ -1,51 +1,33 @@
 import type { RowBatch } from '../../contract/batch.js';
 import type { ReadContext } from '../../contract/format.js';
-import type { Input } from '../../contract/input.js';
 import { type Row, rowBuilder, setValue } from '../../contract/row.js';
 import { SAMPLE_RECORDS, type TableRecord } from '../../table/heuristics.js';
 import { tabulate } from '../../table/tabulate.js';
-import { zoneOf } from '../../values/zones.js';
-import { SharedStrings } from './shared-strings.js';
-import { SheetReader } from './sheet-reader.js';
-import { StyleReader } from './style-reader.js';
-import { chooseSheet, openWorkbook, warnOfOtherSheets } from './workbook.js';
-import type { Parts } from './xml-parts.js';
+import { Grid } from '../xlsx/grid.js';
+import { areaText } from '../xlsx/references.js';
+import type { Book } from './book.js';
+import type { Selection } from './selection.js';
 
 /** Streams the rows of one sheet. */
-export async function* readXlsx(input: Input, context: ReadContext): AsyncIterable<RowBatch> {
-  const zone = zoneOf(context.options.timeZone);
-  const workbook = await openWorkbook(input, context.limits);
-  const { parts, stylesPart, stringsPart, dateSystem } = workbook;
-  const sheet = chooseSheet(workbook, context.options.sheet);
-  if (context.options.sheet === undefined) await warnOfOtherSheets(workbook, sheet, context.warn);
-  const styles = new StyleReader();
-  if (stylesPart !== undefined) await parts.scan(stylesPart, styles);
-
-  const strings = await SharedStrings.load(parts, stringsPart);
-  try {
-    const sources = { strings, formats: styles.formats(), calendar: { system: dateSystem, zone } };
-    yield* readSheet(parts, sheet.part, new SheetReader(sources, context), context);
-  } finally {
-    await strings.close();
-  }
-}
-
-async function* readSheet(
-  parts: Parts,
-  part: string,
-  reader: SheetReader,
-  context: ReadContext,
-): AsyncGenerator<RowBatch> {
+export async function* readSheet(book: Book, selection: Selection, given: ReadContext): AsyncGenerator<RowBatch> {
+  const context = within(selection, given);
+  const grid = new Grid(context, selection.area);
   const sample: TableRecord[] = [];
-  async function* records(): AsyncGenerator<TableRecord[]> {
-    for await (const step of parts.steps(part, reader)) {
-      sample.push(...step.records.slice(0, SAMPLE_RECORDS - sample.length));
-      if (step.records.length > 0) yield step.records.splice(0);
+  function* taken(): Generator<TableRecord[]> {
+    for (const batch of grid.take()) {
+      sample.push(...batch.slice(0, SAMPLE_RECORDS - sample.length));
+      yield batch;
     }
+  }
+  async function* records(): AsyncGenerator<TableRecord[]> {
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    for await (const _ of book.fill(selection.sheet, grid)) yield* taken();
+    yield* taken();
   }
 
   let table: { firstLine: number; trim: (batch: RowBatch) => RowBatch } | undefined;
   let headOnly: RowBatch | undefined;
+  let lastLine = 0;
   for await (const batch of tabulate(records(), context)) {
     const dataLine = batch.lines?.[0];
     if (!table && dataLine !== undefined) {
@@ -54,13 +36,29 @@ async function* readSheet(
       const margin = (context.options.header ?? true) === true ? marginOf(body) : 0;
       table = { firstLine, trim: marginTrimmer(batch.columns ?? [], margin, context) };
     }
+    lastLine = batch.lines?.at(-1) ?? lastLine;
+    if (book.isAllText) batch.isAllText = true;
     if (table) yield table.trim(batch);
     else headOnly = batch;
   }
-  const { range, line } = reader.lowestMerge;
-  if (!table && headOnly) yield headOnly;
-  if (table && line >= table.firstLine)
-    context.warn(`cells such as ${range} are merged: the first has the value, and the others are read as empty`);
+  if (!table) {
+    if (selection.area && sample.length === 0) context.warn(`the range ${given.options.range} has no values`);
+    if (headOnly) yield headOnly;
+    return;
+  }
+  const { firstLine } = table;
+  const merged = grid.merges.findLast(({ top, bottom }) => bottom >= firstLine && top <= lastLine);
+  if (merged)
+    context.warn(
+      `cells such as ${areaText(merged)} are merged: the first has the value, and the others are read as empty`,
+    );
+}
+
+/** A range says where the table starts, so no title is looked for, and `skipLines` counts from its top. */
+function within({ area, isHeaderless }: Selection, context: ReadContext): ReadContext {
+  if (!area) return context;
+  const { skipLines = 0, header = !isHeaderless } = context.options;
+  return { ...context, options: { ...context.options, header, skipLines: area.top - 1 + skipLines } };
 }
 
 /** The count of empty columns to the left of a table. */
