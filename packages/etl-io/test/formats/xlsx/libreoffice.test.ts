@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, inject, it } from 'vitest';
+import { read, written } from '../workbook/kinds.js';
 import { book } from './workbooks.js';
 
 const withLibreOffice = it.skipIf(!inject('tools').libreoffice);
@@ -94,4 +95,40 @@ withLibreOffice('we read what LibreOffice writes, and it shows what we append to
     '\nBo,15.1.1900,02134,6\nCy,2000-01-02 03:04:05,,7\n',
   );
   expect(await (await book(await convert('more.xlsx', bytes, 'xlsx'))).read({ sheet: 'More' })).toEqual([{ a: 1 }]);
+});
+
+withLibreOffice.each(['xls', 'ods', 'fods'])(
+  'we read the %s that LibreOffice saves as we read the xlsx',
+  async (kind) => {
+    const codes = ['yyyy-mm-dd', 'yyyy-mm-dd hh:mm', '[h]:mm', '000-00-0000', '0.00%', '#,##0;(#,##0)'];
+    const cells = [
+      ...codes.map((z) => ({ t: 'n', v: z.includes('h') ? 46053.25 : 46053, z })),
+      { t: 'n', v: 0.5, z: 'hh:mm' },
+    ];
+    const more = [
+      { t: 'e', v: 7, f: '1/0' },
+      { t: 's', v: 'ab', f: '"a"&"b"' },
+      true,
+      ` two  lines\n${'я'.repeat(9000)}`,
+    ];
+    const sheets = {
+      Old: [['z'], [0]],
+      'Q 1': [['title'], [], ['a', 'b'], ...[...cells, ...more].map((cell) => [cell, 1])],
+    };
+    const original = written('xlsx', sheets, { hidden: ['Old'], names: [{ Name: 'Part', Ref: "'Q 1'!$A$3:$A$5" }] });
+    const saved = await convert('book.xlsx', original, kind);
+    for (const options of [{ sheet: '*', timeZone: 'Europe/Paris' }, { range: 'Part' }])
+      expect(await read(saved, options)).toEqual(await read(original, options));
+  },
+);
+
+withLibreOffice('LibreOffice finds our filters, after an append too, and our bold headers', async () => {
+  const file = await book();
+  await file.write([{ a: 1, b: 2 }], { sheet: "Jo's" });
+  await file.append([{ a: 3 }]);
+  await file.append([{ c: 4 }], { sheet: 'More' });
+  const saved = await (await book(await convert('ours.xlsx', await file.bytes(), 'xlsx'))).parts();
+  expect(saved['xl/worksheets/sheet1.xml']).toMatch(/<autoFilter ref="A1:B3"/);
+  expect(saved['xl/worksheets/sheet2.xml']).toMatch(/<c r="A1" s="1".*<autoFilter ref="A1:A2"/);
+  expect(saved['xl/styles.xml']).toContain('<b val="true"/>');
 });

@@ -86,7 +86,7 @@ function oldTarget(records: Records, at: number, size: number, sheets: readonly 
   );
 }
 
-export const cellAt = (row: number, column: number): Area => ({
+const cellAt = (row: number, column: number): Area => ({
   top: row + 1,
   bottom: row + 1,
   left: column,

@@ -9,7 +9,7 @@ import { kindOfSheet, type Sheet } from '../../xlsx/workbook.js';
 import type { Parts } from '../../xlsx/xml-parts.js';
 import { type Book, type NamedArea, namedTable } from '../book.js';
 import { BinaryCells, visibilityOf } from './cells.js';
-import { cellAt, referenceKind } from './xls-names.js';
+import { referenceKind } from './xls-names.js';
 import { type BinaryRecord, recordSteps, scanRecords } from './xlsb-records.js';
 
 const ROW = 0x00;
@@ -30,6 +30,8 @@ const SHEET_LINKS = 0x16a;
 const CELL_STYLES = { start: 0x269, end: 0x26a };
 const OWN_BOOK_LINKS = [0x165, 0x166];
 const OTHER_BOOK_LINKS = [0x163, 0x29b];
+const RANGE_OPERATOR = 0x11;
+const COLUMN_BITS = 0x3fff;
 
 /** Opens an .xlsb, which streams as an .xlsx does. */
 export async function openXlsb(parts: Parts, part: string, zone: Zone): Promise<Book<Sheet>> {
@@ -139,14 +141,23 @@ async function definedNames(parts: Parts, part: string, sheets: readonly Sheet[]
 function targetOf(record: BinaryRecord, at: number, linked: readonly (Sheet | undefined)[]): NamedArea['target'] {
   const size = record.u32(at - 4);
   const kind = size > 0 ? referenceKind(record.u8(at)) : undefined;
-  const sheet = kind && size === (kind === 'cell' ? 9 : 15) ? linked[record.u16(at + 1)] : undefined;
+  const sheet = kind && linked[record.u16(at + 1)];
   if (!sheet) return undefined;
-  const column = (offset: number): number => record.u16(at + offset) & 0x3fff;
-  if (kind === 'cell') return { sheet, area: cellAt(record.u32(at + 3), column(7)) };
-  return {
+  /** By the offsets of its edges in the formula. */
+  const block = (top: number, bottom: number, left: number, right: number): NamedArea['target'] => ({
     sheet,
-    area: { top: record.u32(at + 3) + 1, bottom: record.u32(at + 7) + 1, left: column(11), right: column(13) },
-  };
+    area: {
+      top: record.u32(at + top) + 1,
+      bottom: record.u32(at + bottom) + 1,
+      left: record.u16(at + left) & COLUMN_BITS,
+      right: record.u16(at + right) & COLUMN_BITS,
+    },
+  });
+  if (kind === 'block') return size === 15 ? block(3, 7, 11, 13) : undefined;
+  if (size === 9) return block(3, 3, 7, 7);
+  const hasTwoCorners =
+    size === 19 && referenceKind(record.u8(at + 9)) === 'cell' && record.u8(at + 18) === RANGE_OPERATOR;
+  return hasTwoCorners && linked[record.u16(at + 10)] === sheet ? block(3, 12, 7, 16) : undefined;
 }
 
 async function tables(parts: Parts, sheets: readonly Sheet[]): Promise<NamedArea[]> {
