@@ -19,7 +19,7 @@ export async function* readWorkbook(
   input: Input,
   context: ReadContext,
   formatNamed: (name: OtherFormat) => Reading,
-): AsyncGenerator<RowBatch> {
+): AsyncGenerator<RowBatch, void, void> {
   const { sheet, sheetColumn = sheet === EVERY_SHEET ? 'sheet' : undefined } = context.options;
   if (sheetColumn === '') throw invalid('sheetColumn (--sheet-column) must be a name');
   const file = await input.seekable();
@@ -28,7 +28,8 @@ export async function* readWorkbook(
     if (LISTS_SHEETS in context.options) return yield { rows: [{ ...ONLY_SHEET, number: 1 }] };
     const format = formatNamed(book);
     refuseIdleOptions(format, sheetColumn, context);
-    return yield* format.read({ ...input, chunks: () => file.chunks(0, file.size) }, context);
+    yield* format.read({ ...input, chunks: () => file.chunks(0, file.size) }, context);
+    return;
   }
 
   try {

@@ -67,7 +67,7 @@ function byName(names: readonly NamedArea[], wanted: string, sheet: Tab | undefi
     const scopes = listed(matches.map(({ scope }) => scope?.name ?? ''));
     throw invalid(`the sheets ${scopes} each have a range ${shown(wanted)}; set sheet (--sheet) to one of them`);
   }
-  const { target, isHeaderless } = match ?? (matches[0] as NamedArea);
+  const { target, isHeaderless } = match ?? matches[0] ?? {};
   if (!target)
     throw invalid(
       `the name ${shown(wanted)} is not one block of this workbook's cells; set range (--range) to cells such as A5:F15`,

@@ -4,7 +4,6 @@ import { unsupported } from '@crossmount/filesystem/support';
 import { RowError } from '../../../contract/errors.js';
 import type { ReadContext } from '../../../contract/format.js';
 import type { SeekableInput } from '../../../contract/input.js';
-import { asBuffer } from '../../../support/bytes.js';
 import type { Zone } from '../../../values/zones.js';
 import { HOW_TO_CONVERT } from '../../xlsx/container.js';
 import { formatsOf } from '../../xlsx/number-formats.js';
@@ -39,12 +38,23 @@ const KINDS: Partial<Record<number, Tab['kind']>> = { 0: 'worksheet', 2: 'chart'
 /** Opens BIFF5 or BIFF8. The file is held whole, outside the heap, and its rows are made as they are taken. */
 export async function openXls(file: SeekableInput, zone: Zone, context: ReadContext): Promise<Book<XlsSheet>> {
   requireHoldable(file, 'an .xls workbook', LARGEST_MIB, context.limits);
-  const bytes = asBuffer(await file.read(0, file.size));
+  const bytes = await wholeOf(file);
   try {
     return bookOf(bytes[0] === 0xd0 ? workbookStream(new CompoundFile(bytes)) : bytes, zone, context);
   } catch (error) {
     throw asDamage(error);
   }
+}
+
+/** One `read` would hold the file twice, as its pieces and as their sum. */
+async function wholeOf(file: SeekableInput): Promise<Buffer> {
+  const bytes = Buffer.alloc(file.size);
+  let length = 0;
+  for await (const chunk of file.chunks(0, file.size)) {
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  return bytes.subarray(0, length);
 }
 
 function workbookStream(container: CompoundFile): Buffer {
