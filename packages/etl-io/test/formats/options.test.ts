@@ -26,7 +26,7 @@ it.each([
   ['json', { header: false }, 'header (--no-header, --names) does not apply'],
   ['ndjson', { timeZone: 'Europe/Paris' }, 'without a schema'],
   ['text', { skipLines: 1 }, 'skipLines does not apply'],
-  ['xlsx', { encoding: 'latin1' }, 'encoding does not apply'],
+  ['xlsx', { trim: true }, 'trim does not apply'],
   ['parquet', { pointer: '/a' }, 'pointer does not apply'],
 ])('reading %s refuses %j', (format, options, text) =>
   expect(read(format, 'a\n', options)).rejects.toMatchObject({

@@ -38,7 +38,7 @@ it('says what is missing or unknown', async () => {
   for (const name of ['none.csv', '*.csv', 'none/'])
     await expect(all(`${root}/${name}`)).rejects.toMatchObject({ code: 'NOT_FOUND' });
   await expect(all(`${root}/data.bin`)).rejects.toThrow(/data\.bin: its name does not show its format.*csv, tsv/);
-  await expect(all(`${root}/old.xls`)).rejects.toThrow('convert');
+  await expect(all(`${root}/old.xls`)).rejects.toThrow('cut short');
   await expect(writeRows(table, `${root}/a.yaml`, ONE)).rejects.toThrow('yaml cannot be written');
   await expect(writeRows(table, `${root}/a.xls`, ONE)).rejects.toThrow('xlsx');
 });

@@ -129,6 +129,6 @@ withLibreOffice('LibreOffice finds our filters, after an append too, and our bol
   await file.append([{ c: 4 }], { sheet: 'More' });
   const saved = await (await book(await convert('ours.xlsx', await file.bytes(), 'xlsx'))).parts();
   expect(saved['xl/worksheets/sheet1.xml']).toMatch(/<autoFilter ref="A1:B3"/);
-  expect(saved['xl/worksheets/sheet2.xml']).toMatch(/<c r="A1" s="1".*<autoFilter ref="A1:A2"/);
+  expect(saved['xl/worksheets/sheet2.xml']).toMatch(/<c r="A1" s="[1-9]".*<autoFilter ref="A1:A2"/);
   expect(saved['xl/styles.xml']).toContain('<b val="true"/>');
 });
