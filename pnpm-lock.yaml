@@ -78,7 +78,7 @@ importers:
         specifier: ^1.19.0
         version: 1.19.20(hono@4.13.27)
       '@hpcc-js/wasm-zstd':
-        specifier: ^1.12.5
+        specifier: 1.12.5
         version: 1.12.5
       '@opentelemetry/api':
         specifier: ~1.9.0
@@ -152,12 +152,24 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
       undici:
         specifier: ^7.30.0
         version: 7.30.5
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
+      xz-decompress:
+        specifier: 0.2.3
+        version: 0.2.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -434,7 +446,7 @@ importers:
         specifier: ~0.20.3
         version: 0.20.3
       '@hpcc-js/wasm-zstd':
-        specifier: ^1.12.5
+        specifier: 1.12.5
         version: 1.12.5
       hyparquet:
         specifier: ~1.33.0
@@ -451,9 +463,21 @@ importers:
       jschardet:
         specifier: ^4.1.0
         version: 4.1.0
+      saxes:
+        specifier: 6.0.0
+        version: 6.0.0
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
+      xz-decompress:
+        specifier: 0.2.3
+        version: 0.2.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zstddec:
+        specifier: 0.3.4
+        version: 0.3.4
 
   packages/etl-jobs:
     dependencies:
@@ -4154,6 +4178,10 @@ packages:
     resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
     engines: {node: '>=22'}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   semver@5.7.3:
     resolution: {integrity: sha512-kM18BPOqTi0+TB68703/GJRpAML5Me+IDQsR1J26YB3EFKKNEyHIVZuWDX7+WKQB3tHwDwgk24BfhdpWUbytvQ==}
     hasBin: true
@@ -4848,9 +4876,19 @@ packages:
     resolution: {integrity: sha512-fDlsI/kFEx7gLvbecc0/ohLG50fugQp8ryHzMTuW9vSa1GJ0XYWKnhsUx7oie3G98+r56aTQIUB4kht42R3JvA==}
     engines: {node: '>=4.0'}
 
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
+
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
     engines: {node: '>=0.4'}
+
+  xxhash-wasm@1.1.0:
+    resolution: {integrity: sha512-147y/6YNh+tlp6nd/2pWq38i9h6mz/EuQ6njIrmW8D1BS5nCqs0P6DG+m6zTGnNz5I+uhZ0SHxBs9BsPrwcKDA==}
+
+  xz-decompress@0.2.3:
+    resolution: {integrity: sha512-O8v6HG8T0PrKBcpyWA13GkSYWFvncwzuzcLx5A7++l3HsE3atmoetXjIxrZ/JV/nbvSZ7WS4+3XvREZuVn+rEA==}
+    engines: {node: '>=16'}
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -4878,6 +4916,9 @@ packages:
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
+
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
 
 snapshots:
 
@@ -8843,6 +8884,10 @@ snapshots:
 
   sax@2.0.0: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   semver@5.7.3: {}
 
   semver@7.8.1: {}
@@ -9563,7 +9608,13 @@ snapshots:
 
   xmlbuilder@11.0.1: {}
 
+  xmlchars@2.2.0: {}
+
   xtend@4.0.2: {}
+
+  xxhash-wasm@1.1.0: {}
+
+  xz-decompress@0.2.3: {}
 
   y18n@5.0.8: {}
 
@@ -9586,3 +9637,5 @@ snapshots:
   yocto-queue@0.1.0: {}
 
   zod@4.6.7: {}
+
+  zstddec@0.3.4: {}

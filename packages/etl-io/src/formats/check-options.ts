@@ -20,7 +20,7 @@ const PLACES = new Map(
   Object.entries({
     'an http(s) source': Object.keys(HTTP_OPTIONS),
     'files on a mount': Object.keys({ ...FOLDER_OPTIONS, ...SAVE_OPTIONS }),
-    'a zip file': ['member'],
+    'a zip or a tar file': ['member'],
     'the format entries, as the files of a folder are always read to any depth': ['recursive'],
   }).flatMap(([place, names]) => names.map((name) => [name, place])),
 );

@@ -92,6 +92,12 @@ const FORMATS: Format[] = [
     read: reader(async () => (await import('./yaml/front-matter.js')).readFrontMatter),
     readOptions: ['encoding'],
   },
+  {
+    name: 'xml',
+    extensions: ['xml'],
+    read: reader(async () => (await import('./xml/read.js')).readXml),
+    readOptions: ['record', 'encoding'],
+  },
 ];
 
 /**

@@ -88,7 +88,7 @@ export async function* inputFiles(
       name: file.name,
       status: file.status,
       hasFormat: () =>
-        format !== undefined || namingOf(file.name).packing === 'zip' || formatOfName(file.name) !== undefined,
+        format !== undefined || namingOf(file.name).archive !== undefined || formatOfName(file.name) !== undefined,
       batches: (options, copy) =>
         file.path === start ? batchesIn(files, file, options, copy) : amongOthers(file, options, copy),
     };
@@ -123,7 +123,7 @@ function formatChecker(warn: (message: string) => void): (file: Located) => void
   const advice = 'a pattern such as *.csv chooses among the files';
   const seen = new Set<string>();
   return ({ path, name }) => {
-    if (namingOf(name).packing === 'zip') return;
+    if (namingOf(name).archive) return;
     const format = formatOfName(name)?.name;
     if (format === undefined) {
       const reason = `its name does not show its format; ${advice}, and format (--from) sets one for all`;

@@ -17,6 +17,8 @@ const MEDIA_TYPES: [RegExp, string][] = [
   [/spreadsheetml/, 'xlsx'],
   [/parquet/, 'parquet'],
   [/\/zip/, 'zip'],
+  [/\/x-g?tar/, 'tar'],
+  [/(?:\/|(?<!xhtml)\+)xml\b/, 'xml'],
 ];
 /** A smaller file is on its way before a request for a range would be answered. */
 const SMALLEST_IN_RANGES = 1024 ** 2;
@@ -53,7 +55,7 @@ export async function download(
 function nameOf({ reply }: OpenUrl, url: URL, type: string): string {
   const attached = /filename="?([^";]+)/i.exec(reply.headers.get('content-disposition') ?? '')?.[1];
   const byName = [attached ?? '', url.pathname, reply.url.pathname].find(
-    (name) => formatOfName(name) ?? namingOf(name).packing,
+    (name) => formatOfName(name) ?? namingOf(name).archive ?? namingOf(name).compression,
   );
   return byName ?? `download.${MEDIA_TYPES.find(([pattern]) => pattern.test(type))?.[1] ?? ''}`;
 }

@@ -3,7 +3,8 @@ import { invalid, isSequential } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
 import type { Input, SeekableInput } from '../contract/input.js';
 import type { Limits } from '../contract/limits.js';
-import { peekBytes } from '../support/peek.js';
+import { decompress } from '../packing/compression.js';
+import type { Compression } from '../packing/naming.js';
 import type { ScratchFile } from '../support/scratch-file.js';
 import { untilAborted } from '../support/until-aborted.js';
 
@@ -20,6 +21,8 @@ export interface Stored {
   chunks(): AsyncIterable<Uint8Array>;
   /** Gives nothing if it turns out that the bytes can be had only in order. */
   seekable?(): Promise<SeekableInput | undefined>;
+  /** Hears how many bytes it has unpacked to so far, and may refuse that. */
+  onUnpacked?: (size: number) => void;
 }
 
 export function storedFile(source: FileSource, name = source.path.basename): Stored {
@@ -59,21 +62,28 @@ export function storedStream(stream: ByteStream, signal?: AbortSignal): Stored {
   return { uri: undefined, name: '', chunks: () => untilAborted(chunks(), signal) };
 }
 
+async function* measured(chunks: AsyncIterable<Uint8Array>, onSize: (size: number) => void): AsyncGenerator<Uint8Array> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    onSize((size += chunk.length));
+    yield chunk;
+  }
+}
+
 /** Opens stored bytes for the formats, and owns the temporary files that this takes. */
 export class Inputs {
   readonly #scratch: ScratchFile[] = [];
 
   constructor(private readonly limits: Limits) {}
 
-  /** Gzip is known by its first bytes, whatever the name says. */
-  open(stored: Stored, mayBeGzipped: boolean): Input {
-    const { limits } = this;
-    async function* chunks(): AsyncGenerator<Uint8Array> {
-      const { start, all } = await peekBytes(stored.chunks(), 3);
-      yield* start.toString('hex') === '1f8b08' ? (await import('../packing/gzip.js')).gunzip(all, limits) : all;
-    }
+  /** A compression is known by its first bytes. One that is `named` keeps the bytes from being read by ranges. */
+  open(stored: Stored, named?: Compression): Input {
+    const chunks = (): AsyncIterable<Uint8Array> => {
+      const unpacked = decompress(stored.chunks(), this.limits, named);
+      return stored.onUnpacked ? measured(unpacked, stored.onUnpacked) : unpacked;
+    };
     const openSeekable = async (): Promise<SeekableInput> =>
-      (mayBeGzipped ? undefined : await stored.seekable?.()) ?? this.#copy(chunks());
+      (named ? undefined : await stored.seekable?.()) ?? this.copy(chunks());
     let seekable: Promise<SeekableInput> | undefined;
     return {
       uri: stored.uri,
@@ -83,11 +93,16 @@ export class Inputs {
     };
   }
 
+  /** The bytes by ranges, with no unpacking. */
+  async asStored(stored: Stored): Promise<SeekableInput> {
+    return (await stored.seekable?.()) ?? this.copy(stored.chunks());
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#scratch.splice(0).map((file) => file.close()));
   }
 
-  async #copy(chunks: AsyncIterable<Uint8Array>): Promise<SeekableInput> {
+  async copy(chunks: AsyncIterable<Uint8Array>): Promise<SeekableInput> {
     const { ScratchFile } = await import('../support/scratch-file.js');
     const file = await ScratchFile.create();
     this.#scratch.push(file);

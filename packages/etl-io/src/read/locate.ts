@@ -1,6 +1,7 @@
 import { type FileOperations, type FileStatus, FilesystemError, type Path } from '@crossmount/filesystem';
 import { hasCode, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
+import { isAside } from '../packing/naming.js';
 
 const ENTRY_COLUMNS = ['uri', 'name', 'type', 'size', 'modified'];
 
@@ -11,9 +12,6 @@ export interface Located {
   /** `null` for a file that was named and is not there. */
   status: FileStatus | null;
 }
-
-/** Hidden files, and those such as `_SUCCESS` and `_temporary/` that tools leave beside data. */
-const isAside = (name: string): boolean => /(?:^|\/)(?:\.|_[^/=]*(?:\/|$))/.test(name);
 
 const nameUnder = (base: Path, path: Path): string => path.key.slice(base.key === '' ? 0 : base.key.length + 1);
 

@@ -1,4 +1,4 @@
-import { invalid, throwIfAborted } from '@crossmount/filesystem/support';
+import { invalid, throwIfAborted, unsupported } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { RowError, SourcePlace } from '../contract/errors.js';
 import type { WriteContext } from '../contract/format.js';
@@ -9,7 +9,8 @@ import { warner } from '../contract/warner.js';
 import type { EncodeOptions } from '../contract/write-options.js';
 import { checkOptions, requireKinds } from '../formats/check-options.js';
 import { findFormat, type FormatThatCan } from '../formats/registry.js';
-import { namingOfOption } from '../packing/naming.js';
+import { compressor } from '../packing/compression.js';
+import { type Compression, type Naming, namingOfOption } from '../packing/naming.js';
 import { shaped } from '../schema/shape-batches.js';
 import { untilAborted } from '../support/until-aborted.js';
 import { requireWellFormed } from '../text/utf8-builder.js';
@@ -39,16 +40,24 @@ export async function* prepareRows(
   }
 }
 
-/** A file's bytes in a format, gzipped or not. */
+/** Refuses a packing that is only read. */
+export function requireWritable(naming: Naming): Naming {
+  const { archive, compression } = naming;
+  if (archive === 'tar') throw unsupported('a tar is only read; write .zip, .zst or .gz instead');
+  if (archive && compression) throw unsupported('a zip is packed already; end the name with .zip');
+  compressor(compression);
+  return naming;
+}
+
+/** A file's bytes in a format, compressed or not. */
 export async function* encodeBatches(
   batches: AsyncIterable<RowBatch>,
   format: FormatThatCan<'write'>,
   context: WriteContext,
-  isGzipped: boolean,
+  compression: Compression | undefined,
 ): AsyncGenerator<Uint8Array, void> {
   if (![undefined, '\n', '\r\n'].includes(context.options.lineEnd)) throw invalid('lineEnd is \\n or \\r\\n');
-  const bytes = toBytes(format.write(batches, context));
-  yield* isGzipped ? (await import('../packing/gzip.js')).gzip(bytes) : bytes;
+  yield* compressor(compression)(toBytes(format.write(batches, context)));
 }
 
 async function* toBytes(chunks: AsyncIterable<string | Uint8Array>): AsyncGenerator<Uint8Array> {
@@ -70,12 +79,12 @@ export async function* encodeRows(
   options: EncodeOptions & { format: string },
 ): AsyncIterable<Uint8Array> {
   requireKinds('write', options);
-  const { packing } = namingOfOption(options.format);
-  if (packing === 'zip') throw invalid('a zip is written only to a file');
+  const { archive, compression } = requireWritable(namingOfOption(options.format));
+  if (archive) throw invalid('a zip is written only to a file');
   const format = findFormat('write', options.format, '');
   checkOptions('write', options, format);
   const warn = warner(options, undefined);
-  yield* encodeBatches(prepareRows(batchesOf(rows), options, warn), format, { options, warn }, packing === 'gzip');
+  yield* encodeBatches(prepareRows(batchesOf(rows), options, warn), format, { options, warn }, compression);
 }
 
 /**

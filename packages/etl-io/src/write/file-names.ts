@@ -11,5 +11,5 @@ export function placeOfFiles(path: Path, { format, saveMode }: WriteRowsOptions)
   if (saveMode !== 'add') return { folder, name };
   // The names sort by their time.
   const mark = `${new Date().toISOString().replace(/[-:.]/g, '')}-${crypto.randomUUID().slice(0, 8)}`;
-  return { folder, name: name.replace(/(\.[^.]*)?(\.(gz|gzip|zip))?$/i, `-${mark}$&`) };
+  return { folder, name: name.replace(/(\.[^.]*)?(\.(gz|gzip|zstd?|zip))?$/i, `-${mark}$&`) };
 }

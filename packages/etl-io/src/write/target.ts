@@ -6,16 +6,17 @@ import { warner } from '../contract/warner.js';
 import { SAVE_MODES, type WriteRowsOptions } from '../contract/write-options.js';
 import { checkOptions } from '../formats/check-options.js';
 import { findFormat, type FormatThatCan } from '../formats/registry.js';
-import { namingOf, namingOfOption } from '../packing/naming.js';
+import { compressionOf, MAGIC_LENGTH } from '../packing/magic.js';
+import { type Compression, namingOf, namingOfOption } from '../packing/naming.js';
 import { readContext } from '../read/context.js';
 import { Inputs, type Stored, storedFile } from '../read/inputs.js';
-import { encodeBatches } from './encode.js';
+import { encodeBatches, requireWritable } from './encode.js';
 import type { Divert, Outlet, PlannedFile } from './outlet.js';
 
 /** One file to write: what is there now, and so how its bytes are made and published. */
 export class Target {
   readonly #format: FormatThatCan<'write'>;
-  readonly #isGzipped: boolean;
+  readonly #compression: Compression | undefined;
   /** Its name within a zip, if it goes into one. */
   readonly #member: string | undefined;
   /** `undefined` where the mount does not tell, as standard output does not. */
@@ -29,8 +30,9 @@ export class Target {
   ) {
     const { format, member, saveMode = 'error' } = options;
     if (!SAVE_MODES.includes(saveMode)) throw invalid(`saveMode is one of ${SAVE_MODES.join(', ')}`);
-    const option = namingOfOption(format);
-    if (member !== undefined || [namingOf(path.basename).packing, option.packing].includes('zip')) {
+    const option = requireWritable(namingOfOption(format));
+    const { archive = option.archive } = requireWritable(namingOf(path.basename));
+    if (member !== undefined || archive) {
       const stem = path.basename.replace(/\.zip$/i, '') || 'rows';
       this.#member = member ?? (format === undefined || stem.includes('.') ? stem : `${stem}.${option.extension}`);
     }
@@ -38,7 +40,10 @@ export class Target {
     this.#format = findFormat('write', format, name);
     const forFormat = { ...options, member: undefined, saveMode: undefined, partitionBy: undefined };
     checkOptions('write', forFormat, this.#format);
-    this.#isGzipped = [namingOf(name).packing, option.packing].includes('gzip');
+    const { compression = option.compression } = requireWritable(namingOf(name));
+    if (option.compression && option.compression !== compression)
+      throw invalid(`its name says ${compression}, but format (--to) says ${option.compression}`);
+    this.#compression = compression;
     if (
       format === undefined &&
       ['xls', 'xlsm', 'xlsb', 'ods'].includes(namingOf(name).extension) &&
@@ -84,8 +89,8 @@ export class Target {
     const warn = warner(options, path.uri);
     const inputs = new Inputs(context.limits);
     const encodeAfter = (stored: Stored | undefined): AsyncGenerator<Uint8Array, void> => {
-      const existing: WriteContext['existing'] = stored && { input: inputs.open(stored, this.#isGzipped), context };
-      return encodeBatches(batches, this.#format, { options, existing, warn }, this.#isGzipped);
+      const existing: WriteContext['existing'] = stored && { input: inputs.open(stored, this.#compression), context };
+      return encodeBatches(batches, this.#format, { options, existing, warn }, this.#compression);
     };
     try {
       const stored = this.#appends ? storedFile(files.readFrom(path, { signal })) : undefined;
@@ -95,7 +100,7 @@ export class Target {
       }
 
       const { findMember, zipWithMember } = await import('../packing/zip/member.js');
-      const archive = stored && { input: await inputs.open(stored, false).seekable(), limits: context.limits };
+      const archive = stored && { input: await inputs.open(stored).seekable(), limits: context.limits };
       const earlier = archive && (await findMember(archive.input, this.#member, context.limits));
       const keepsEarlier = this.#format.appends === 'tail';
       const content = async function* (): AsyncGenerator<Uint8Array, void> {
@@ -134,9 +139,10 @@ export class Target {
   }
 
   async #requireSamePacking(): Promise<void> {
-    const [first, second] = await this.files.readFrom(this.path, { signal: this.options.signal }).read({ length: 2 });
-    const isGzipped = first === 0x1f && second === 0x8b;
-    if (isGzipped !== this.#isGzipped)
-      throw unsupported(`it is ${isGzipped ? '' : 'not '}gzipped, unlike what its name says`);
+    const start = await this.files.readFrom(this.path, { signal: this.options.signal }).read({ length: MAGIC_LENGTH });
+    const found = compressionOf(start);
+    if (found === this.#compression) return;
+    const packed = (compression?: Compression): string => (compression === 'gzip' ? 'gzipped' : `packed with ${compression}`);
+    throw unsupported(`it is ${found ? packed(found) : `not ${packed(this.#compression)}`}, unlike what its name says`);
   }
 }

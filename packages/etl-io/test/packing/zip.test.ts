@@ -5,11 +5,12 @@ import { crc32 } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { limitsOf } from '../../src/contract/limits.js';
 import { openArchive } from '../../src/packing/zip/archive.js';
-import { findMember, openMember, zipWithMember } from '../../src/packing/zip/member.js';
+import { findMember, membersOfZip, zipWithMember } from '../../src/packing/zip/member.js';
 import { endRecords, indexRecord, localHeader, newEntry } from '../../src/packing/zip/records.js';
 import { joined, seekable, unzipped, zipOf } from '../formats/xlsx/workbooks.js';
 
 const limits = limitsOf();
+const openMember = async (...args) => (await membersOfZip(...args).next()).value;
 const read = async (zip, member, own = limits) => joined((await openMember(seekable(zip), member, own)).chunks());
 const indexOf = (zip) => zip.indexOf('PK\x01\x02');
 

@@ -95,3 +95,8 @@ it('goes by the content type where the name shows no format, and takes a charset
   expect(await all(`http://${host}/orders.list`, { timeout: Infinity })).toEqual([{ a: 1 }]);
   await expect(all(`http://${host}/a.csv`, { timeout: 0 })).rejects.toThrow('above 0');
 });
+
+it.each(['application/xml', 'text/xml; charset=utf-8', 'application/atom+xml'])('reads %s as XML', async (type) => {
+  const host = await serve((_, response) => response.writeHead(200, { 'content-type': type }).end('<rs><r a="é"/></rs>'));
+  expect(await all(`http://${host}/feed`)).toEqual([{ a: 'é' }]);
+});
