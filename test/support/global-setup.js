@@ -9,7 +9,11 @@ const TOOLS = {
     commands: [findProgram('sshd') ?? 'sshd', findProgram('proftpd') ?? 'proftpd', 'ssh-agent', 'openssl'],
     packages: 'openssh-server proftpd-core proftpd-mod-crypto',
   },
-  packers: { suites: 'zstd, xz, bzip2 and tar', commands: ['zstd', 'pzstd', 'xz', 'bzip2', 'tar'], packages: 'zstd xz-utils bzip2 tar' },
+  packers: {
+    suites: 'zstd, xz, bzip2 and tar',
+    commands: ['zstd', 'pzstd', 'xz', 'bzip2', 'tar'],
+    packages: 'zstd xz-utils bzip2 tar',
+  },
   terminal: { suites: 'the terminal tests', commands: ['script'], packages: 'bsdutils' },
   libreoffice: { suites: 'the exchange with LibreOffice', commands: ['soffice'], packages: 'libreoffice-calc-nogui' },
   shells: { suites: 'completion in the shells', commands: ['zsh', 'fish'], packages: 'zsh fish' },

@@ -32,12 +32,14 @@ export async function* decompress(chunks: Chunks, limits: Limits, named?: Compre
   const { start, all } = await peekBytes(chunks, MAGIC_LENGTH);
   try {
     const found = compressionOf(start);
-    if (found) return yield* (await CODECS[found].unpacker())(all, limits);
+    if (found) yield* (await CODECS[found].unpacker())(all, limits);
     // Browsers and servers unpack gzip on the way, and leave the name.
-    if (!named || named === 'gzip') return yield* all;
-    // A failure to read the start is thrown here.
-    await all[Symbol.asyncIterator]().next();
-    throw new RowError(`it does not start as ${named} data does, so it is damaged, cut short or wrongly named`);
+    else if (!named || named === 'gzip') yield* all;
+    else {
+      // A failure to read the start is thrown here.
+      await all[Symbol.asyncIterator]().next();
+      throw new RowError(`it does not start as ${named} data does, so it is damaged, cut short or wrongly named`);
+    }
   } finally {
     await release(all);
   }

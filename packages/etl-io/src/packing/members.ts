@@ -22,7 +22,11 @@ export const plainName = (name: string): string => name.normalize().replace(/^\.
 
 const isHidden = (name: string): boolean => /(^|\/)(__MACOSX\/|\.(?!\.?\/))/.test(name);
 
-export function entryNamed<Entry extends Named>(kind: Kind, entries: readonly Entry[], member: string): Entry | undefined {
+export function entryNamed<Entry extends Named>(
+  kind: Kind,
+  entries: readonly Entry[],
+  member: string,
+): Entry | undefined {
   const wanted = plainName(member);
   const files = entries.filter(({ name }) => !name.endsWith('/') && plainName(name) === wanted);
   // In a tar, the same path spelt another way is a later version.
@@ -37,7 +41,11 @@ export const repeatedMember = (kind: Kind, name: string, count: number | 'severa
   );
 
 /** The entry of that name, or with none the only file. */
-export function chooseEntry<Entry extends Named>(kind: Kind, entries: readonly Entry[], member: string | undefined): Entry {
+export function chooseEntry<Entry extends Named>(
+  kind: Kind,
+  entries: readonly Entry[],
+  member: string | undefined,
+): Entry {
   const all = entries.filter(({ name }) => !name.endsWith('/'));
   const files = all.filter(({ name }) => !isHidden(name));
   const entry = member !== undefined ? entryNamed(kind, all, member) : files.length === 1 ? files[0] : undefined;
@@ -62,6 +70,9 @@ export function memberMatcher(pattern: string): (name: string) => boolean {
 
 export function noMatch(kind: Kind, pattern: string, names: readonly string[]): Error {
   const files = names.filter((name) => !name.endsWith('/') && !isHidden(name));
-  const hint = !pattern.includes('/') && files.some((name) => plainName(name).includes('/')) ? ', and **/ in front looks in folders' : '';
+  const hint =
+    !pattern.includes('/') && files.some((name) => plainName(name).includes('/'))
+      ? ', and **/ in front looks in folders'
+      : '';
   return invalid(`no member of the ${kind} matches ${shown(pattern)}; it holds ${listed(files) || 'no file'}${hint}`);
 }

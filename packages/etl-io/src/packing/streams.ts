@@ -23,8 +23,7 @@ export async function* unpackStreams(
   let expanded = 0;
   try {
     while (await reader.skipZeros()) {
-      if (compressionOf(await reader.peek(MAGIC_LENGTH)) !== compression)
-        throw otherDataFollows(compression);
+      if (compressionOf(await reader.peek(MAGIC_LENGTH)) !== compression) throw otherDataFollows(compression);
       for await (const chunk of unpackOne(reader)) {
         requireExpansion(limits, reader.position, (expanded += chunk.length));
         yield chunk;

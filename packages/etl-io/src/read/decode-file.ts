@@ -62,7 +62,9 @@ async function* decodeOne(
   const inputs = new Inputs(context.limits);
   async function* parsed(): AsyncGenerator<RowBatch, void> {
     const { archive, compression = namingOfOption(options.format).compression } = namingOf(file.name);
-    if (archive) throw unsupported(`the member ${shown(file.name)} is itself a ${archive}; unpack it first`);
+    // A workbook is a zip.
+    if (archive === 'tar' || (archive && options.format === undefined))
+      throw unsupported(`the member ${shown(file.name)} is itself a ${archive}; unpack it first`);
     // Spreadsheets save tables as .txt, and lines have no use for a separator.
     const isTable = options.delimiter !== undefined && formatOfName(file.name)?.name === 'text';
     const format = findFormat('read', options.format ?? (isTable ? 'csv' : undefined), file.name);
@@ -70,7 +72,11 @@ async function* decodeOne(
     yield* format.read(inputs.open(file, compression), context);
   }
   try {
-    yield* refine(Object.keys(partitions).length > 0 ? addPartitions(parsed(), partitions) : parsed(), context, file.uri);
+    yield* refine(
+      Object.keys(partitions).length > 0 ? addPartitions(parsed(), partitions) : parsed(),
+      context,
+      file.uri,
+    );
   } finally {
     await inputs.close();
   }

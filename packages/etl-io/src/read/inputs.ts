@@ -62,7 +62,10 @@ export function storedStream(stream: ByteStream, signal?: AbortSignal): Stored {
   return { uri: undefined, name: '', chunks: () => untilAborted(chunks(), signal) };
 }
 
-async function* measured(chunks: AsyncIterable<Uint8Array>, onSize: (size: number) => void): AsyncGenerator<Uint8Array> {
+async function* measured(
+  chunks: AsyncIterable<Uint8Array>,
+  onSize: (size: number) => void,
+): AsyncGenerator<Uint8Array> {
   let size = 0;
   for await (const chunk of chunks) {
     onSize((size += chunk.length));

@@ -40,11 +40,12 @@ export async function* membersOf(
     const bytes = await inputs.asStored(stored);
     packed = bytes.size;
     const open = (): AsyncIterable<Uint8Array> => decompress(bytes.chunks(0, bytes.size), limits, compression);
-    const start = archive === 'tar' || (archive && !compression && stored.seekable) ? undefined : await startOf(bytes);
-    const isCompressed = start !== undefined && compressionOf(start) !== undefined;
-    // With no name to go by, what is compressed as a whole is unpacked to be looked at.
+    const isEvident = archive === 'tar' || (archive === 'zip' && !compression && stored.seekable !== undefined);
+    // Otherwise what is compressed as a whole is unpacked to be looked at.
+    const isCompressed = !isEvident && compressionOf(await startOf(bytes)) !== undefined;
     const plain = isCompressed ? await inputs.copy(open()) : bytes;
-    if (archive === 'zip' || (!archive && !parseHeader(await startOf(plain)))) return membersOfZip(plain, member, limits);
+    if (archive === 'zip' || (!archive && !parseHeader(await startOf(plain))))
+      return membersOfZip(plain, member, limits);
     const again = isCompressed ? () => plain.chunks(0, plain.size) : open;
     return pattern ? matchesInTar(again(), pattern, warn) : namedInTar(again, member);
   }

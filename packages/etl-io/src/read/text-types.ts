@@ -1,7 +1,8 @@
 import { limitsOf } from '../contract/limits.js';
 import type { MatchOptions } from '../contract/options.js';
+import { isRecord } from '../contract/row.js';
 import { batchesOf, type Rows } from '../contract/row-stream.js';
-import type { Column, Schema } from '../contract/schema.js';
+import type { Schema, ValueType } from '../contract/schema.js';
 import { lengthOf } from '../contract/vectors.js';
 import { type Findings, Shape } from '../schema/infer.js';
 import { Reading } from '../schema/reading.js';
@@ -21,39 +22,76 @@ export interface TextTypes extends Pick<MatchOptions, 'decimalMark'> {
 
 /** Infers one schema from all the rows of the sources that hold only text. It is sized so that every value fits. */
 export async function inferTextTypes(sources: readonly Rows[], options: MatchOptions): Promise<TextTypes> {
-  const root = new Shape(new Reading(options, limitsOf(), () => undefined));
+  const reading = new Reading(options, limitsOf(), () => undefined);
+  const [root, nested] = [new Shape(reading), new Shape(reading)];
   const areText: boolean[] = [];
-  for (const rows of sources) areText.push(await addText(root, rows));
+  for (const rows of sources) areText.push(await addText(root, nested, rows));
 
-  const found = root.columns().map((column) => ({ column, shape: root.field(column.name) }));
-  const marks = new Set(found.flatMap(({ column, shape }) => shape.findings(column.type)?.mark ?? []));
-  const columns = found.map(({ column, shape }) => {
-    const isWide = shape.findings(column.type)?.exceeds64Bits;
-    const chosen: Column = isWide ? { ...column, type: 'decimal' } : column;
+  const found = root
+    .columns()
+    .map((column) => ({ column, shape: (isNested(column) ? nested : root).field(column.name) }));
+  const marks = new Set(found.flatMap(({ column, shape }) => marksOf(column, shape)));
+  function settled(type: ValueType, shape: Shape): ValueType {
+    if (type.type === 'list') return { ...type, of: settled(type.of, shape) };
+    if (type.type === 'map') return { ...type, of: allText(type.of) };
+    if (type.type === 'structure')
+      return {
+        ...type,
+        columns: type.columns.map((each) => ({ name: each.name, ...settled(each, shape.field(each.name)) })),
+      };
+    if (type.type === 'json') return type;
+    const chosen: ValueType = shape.findings(type.type)?.exceeds64Bits ? { ...type, type: 'decimal' } : type;
     const findings = shape.findings(chosen.type, chosen.format);
     const isInDoubt =
       findings?.needsMark && [...marks].some((mark) => mark !== (findings.mark ?? options.decimalMark ?? '.'));
-    return findings && !isInDoubt ? sized(chosen, findings) : asText(column);
-  });
+    return findings && !isInDoubt ? sized(chosen, findings) : asText(type);
+  }
+  const columns = found.map(({ column, shape }) => ({ name: column.name, ...settled(column, shape) }));
   // A second reading would not see a late value that settles the mark, so it is told.
   const decimalMark = options.decimalMark ?? (marks.size === 1 ? [...marks][0] : undefined);
   return { schema: { columns }, decimalMark, areText };
 }
 
-async function addText(root: Shape, rows: Rows): Promise<boolean> {
+async function addText(root: Shape, nested: Shape, rows: Rows): Promise<boolean> {
   let isText = false;
   for await (const batch of batchesOf(rows)) {
     if (!batch.isAllText && lengthOf(batch) > 0) return false;
     if (!batch.isAllText) continue;
     root.addBatch(batch);
+    if (batch.mayHaveMoreColumns)
+      for (const row of batch.rows)
+        for (const [name, value] of Object.entries(row))
+          if (typeof value === 'object') addLeaves(nested.field(name), value);
     isText = true;
   }
   return isText;
 }
 
-const asText = ({ name, nullable }: Column): Column => ({ name, type: 'string', nullable });
+const isNested = ({ type }: ValueType): boolean => ['list', 'map', 'structure'].includes(type);
 
-function sized(column: Column, { whole, fraction, lastDoubt }: Findings): Column {
+/** Adds the text within lists and objects, as XML has it, by its path of names alone. */
+function addLeaves(shape: Shape, value: unknown): void {
+  if (Array.isArray(value)) for (const item of value) addLeaves(shape, item);
+  else if (isRecord(value)) for (const [name, item] of Object.entries(value)) addLeaves(shape.field(name), item);
+  else shape.add(value);
+}
+
+function marksOf(type: ValueType, shape: Shape): NonNullable<Findings['mark']>[] {
+  if (type.type === 'list') return marksOf(type.of, shape);
+  if (type.type === 'structure') return type.columns.flatMap((each) => marksOf(each, shape.field(each.name)));
+  return [shape.findings(type.type)?.mark ?? []].flat();
+}
+
+const asText = ({ nullable }: ValueType): ValueType => ({ type: 'string', nullable });
+
+/** The same lists and objects, with text for every value in them. */
+function allText(type: ValueType): ValueType {
+  if (type.type === 'list' || type.type === 'map') return { ...type, of: allText(type.of) };
+  if (type.type !== 'structure') return type.type === 'json' ? type : asText(type);
+  return { ...type, columns: type.columns.map((each) => ({ name: each.name, ...allText(each) })) };
+}
+
+function sized(column: ValueType, { whole, fraction, lastDoubt }: Findings): ValueType {
   if (column.type === 'decimal') {
     const precision = PRECISIONS.find((digits) => whole + fraction <= digits);
     return precision ? { ...column, metadata: { precision, scale: fraction } } : asText(column);

@@ -142,7 +142,8 @@ export class Target {
     const start = await this.files.readFrom(this.path, { signal: this.options.signal }).read({ length: MAGIC_LENGTH });
     const found = compressionOf(start);
     if (found === this.#compression) return;
-    const packed = (compression?: Compression): string => (compression === 'gzip' ? 'gzipped' : `packed with ${compression}`);
+    const packed = (compression?: Compression): string =>
+      compression === 'gzip' ? 'gzipped' : `packed with ${compression}`;
     throw unsupported(`it is ${found ? packed(found) : `not ${packed(this.#compression)}`}, unlike what its name says`);
   }
 }

@@ -1,5 +1,5 @@
 import { failure } from '#support/files';
-import { decodeRows, defineSchema, inferSchema } from '@crossmount/etl-io';
+import { decodeRows, defineSchema, inferSchema, inferTextTypes } from '@crossmount/etl-io';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { chunkSizes, cut, outcome, read, rowsOf, SEEDED, textOf, written } from '../reading.js';
@@ -46,7 +46,11 @@ it.each([
   ['one row, by its plural', '<orders><order><n k="1"/><n k="2"/></order></orders>', [{ n: [{ k: '1' }, { k: '2' }] }]],
   ['nothing', '\n<?xml version="1.0"?>\n<orders>\n</orders>', []],
   ['a DTD that is not loaded', '<!DOCTYPE rs SYSTEM "missing.dtd"><rs><r a="1"/></rs>', [{ a: '1' }]],
-  ['names of Object', '<rs><r __proto__="1"><constructor>2</constructor></r></rs>', [JSON.parse('{"__proto__":"1","constructor":"2"}')]],
+  [
+    'names of Object',
+    '<rs><r __proto__="1"><constructor>2</constructor></r></rs>',
+    [JSON.parse('{"__proto__":"1","constructor":"2"}')],
+  ],
 ])('%s', async (_, xml, rows) => expect(await read('xml', xml)).toEqual(clean(rows)));
 
 it.each([
@@ -56,6 +60,7 @@ it.each([
   ['<!DOCTYPE rs [<!ATTLIST r k CDATA "1">]><rs><r/></rs>', 1, ['default values']],
   [`<rs>${MANY}<total>5</total></rs>`, 1100, ['"rs/total"']],
   [`<rs>${MANY}<r><a>1</a><a>2</a></r></rs>`, 1101, ['"a" first repeats on line 1101']],
+  [`<rs>${MANY}<r><b><c/><c/></b></r></rs>`, 1101, ['"b/c" first repeats']],
   [`<rs>${MANY}<r><a k="1"/></r></rs>`, 1101, ['"a" first has attributes or children on line 1101']],
 ])('warns of a guess or a loss %#', async (xml, count, parts) => {
   const { rows, warnings } = await read('xml', xml);
@@ -69,7 +74,9 @@ it('record is a name or a path', async () => {
   expect(await Promise.all(['r', '//r', 'a/r', '/d/b/r', 'p:r'].map(keys))).toEqual(['123', '123', '12', '3', '3']);
   expect((await refusal(xml, { record: '/a/r' })).message).toContain('set record (--record) to one of "/d/a/r"');
   expect((await refusal(xml, { record: 'r[1]' })).message).toContain('name or a path');
-  expect((await read('xml', '<d/>', { record: 'r' })).warnings).toEqual(['there is no element "r", so there are no rows']);
+  expect((await read('xml', '<d/>', { record: 'r' })).warnings).toEqual([
+    'there is no element "r", so there are no rows',
+  ]);
 });
 
 it('a schema types the text, and knows of lists that the file does not show', async () => {
@@ -80,8 +87,32 @@ it('a schema types the text, and knows of lists that the file does not show', as
     { id: 2, on: null, n: [4], e: 5 },
   ]);
   const lists = defineSchema({ Tag: { type: 'list', of: { type: 'integer' } } });
-  expect(await rowsOf('xml', '<rs><r><tag>1</tag></r><r/></rs>', { schema: lists })).toEqual([{ Tag: [1] }, { Tag: [] }]);
-  expect(await refusal('<rs>\n<r id="1"/>\n<r\nid="x"/></rs>', { schema: defineSchema({ id: 'integer' }) })).toMatchObject({ row: 2, line: 3 });
+  expect(await rowsOf('xml', '<rs><r><tag>1</tag></r><r/></rs>', { schema: lists })).toEqual([
+    { Tag: [1] },
+    { Tag: [] },
+  ]);
+  expect(
+    await refusal('<rs>\n<r id="1"/>\n<r\nid="x"/></rs>', { schema: defineSchema({ id: 'integer' }) }),
+  ).toMatchObject({ row: 2, line: 3 });
+});
+
+it('--infer types what is nested, and keeps a list that comes late', async () => {
+  const inferred = async (xml) => {
+    const { schema } = await inferTextTypes([decodeRows(xml, { format: 'xml', onWarning: () => undefined })], {});
+    return { schema, rows: await rowsOf('xml', xml, { schema }) };
+  };
+  const { schema, rows } = await inferred('<rs><r><n k="007" q="1" p="5.10"/><n k="8" q="2" p="7"/></r></rs>');
+  expect(rows).toEqual([
+    {
+      n: [
+        { k: '007', q: 1, p: '5.10' },
+        { k: '8', q: 2, p: '7' },
+      ],
+    },
+  ]);
+  expect(schema.columns[0].of.columns[2]).toMatchObject({ type: 'decimal', metadata: { scale: 2 } });
+  const late = await inferred(`<rs><r><a>5</a></r>${MANY}<r><a>1</a><a>2</a></r></rs>`);
+  expect([late.rows[0], late.rows.at(-1)]).toEqual([{ a: '5' }, { a: ['1', '2'] }]);
 });
 
 it('reads the encoding that is declared or marked', async () => {
@@ -147,16 +178,23 @@ it('any values come back, however they are spelt and cut', async () => {
   const text = textOf(['a', ' ', '\n', '\r', '\t', '<', '&', '"', ']]>', 'é', '😀']);
   const escaped = (value) => value.replace(/[<>&"\r\n\t]/g, (each) => `&#${each.charCodeAt(0)};`);
   const cdata = (value) => `<![CDATA[${value.replace(/\r|>/g, (each) => `]]>${escaped(each)}<![CDATA[`)}]]>`;
-  const records = fc.array(fc.record({ id: text, name: text, item: fc.array(fc.record({ k: text }), { maxLength: 3 }) }));
+  const records = fc.array(
+    fc.record({ id: text, name: text, item: fc.array(fc.record({ k: text }), { maxLength: 3 }) }),
+  );
   const layouts = fc.constantFrom('', '\n  ', '\r\n\t', '<!-- c -->');
   await fc.assert(
     fc.asyncProperty(records, fc.constantFrom(escaped, cdata), layouts, chunkSizes, async (some, spell, gap, sizes) => {
       const rows = [...some, { id: '', name: '', item: [{ k: '' }, { k: '' }] }];
       const items = ({ item }) => item.map(({ k }) => `<item>${gap}<k>${spell(k)}</k></item>`);
-      const parts = rows.flatMap((row) => [`<row id="${escaped(row.id)}">`, `<name>${spell(row.name)}</name>`, ...items(row), '</row>']);
+      const parts = rows.flatMap((row) => [
+        `<row id="${escaped(row.id)}">`,
+        `<name>${spell(row.name)}</name>`,
+        ...items(row),
+        '</row>',
+      ]);
       expect(await read('xml', cut(['<rows>', ...parts, '</rows>'].join(gap), sizes))).toEqual(clean(rows));
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 100 },
   );
 });
 
@@ -164,7 +202,11 @@ it('every value of any tree is in a row, or there is a warning', async () => {
   const name = fc.constantFrom('a', 'b', 'p:a', 'value');
   const { tree } = fc.letrec((tie) => ({
     tree: fc
-      .tuple(name, fc.uniqueArray(name, { maxLength: 2 }), fc.array(fc.oneof({ maxDepth: 3 }, fc.constant('%'), tie('tree')), { maxLength: 3 }))
+      .tuple(
+        name,
+        fc.uniqueArray(name, { maxLength: 2 }),
+        fc.array(fc.oneof({ maxDepth: 3 }, fc.constant('%'), tie('tree')), { maxLength: 3 }),
+      )
       .map(([tag, keys, parts]) => `<${tag}${keys.map((key) => ` ${key}="%"`).join('')}>${parts.join('')}</${tag}>`),
   }));
   await fc.assert(
@@ -180,7 +222,10 @@ it('every value of any tree is in a row, or there is a warning', async () => {
 });
 
 it('any text gives the same rows or the same error, however it is cut', async () => {
-  const text = textOf(['<r>', '</r>', '<a k="1"/>', '<', '>', '&', 'amp;', '"', '<!--', '-->', '<![CDATA[', ']]>', '\n'], 12);
+  const text = textOf(
+    ['<r>', '</r>', '<a k="1"/>', '<', '>', '&', 'amp;', '"', '<!--', '-->', '<![CDATA[', ']]>', '\n'],
+    12,
+  );
   await fc.assert(
     fc.asyncProperty(text, chunkSizes, async (body, sizes) => {
       const xml = `<rs>${body}</rs>`;

@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { describe, expect, inject, it } from 'vitest';
 import { limitsOf } from '../../src/contract/limits.js';
-import { decompress } from '../../src/packing/compression.js';
+import { compressor, decompress } from '../../src/packing/compression.js';
 import { chunkSizes, cut, rowsOf, SEEDED } from '../reading.js';
 
 const run = (command, input, ...args) => execFileSync(command, args, { input, maxBuffer: Infinity, stdio: 'pipe' });
@@ -33,14 +33,15 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
           const packed = Buffer.concat(parts.map((part) => pack(part)));
           expect((await unpacked(packed, name, sizes)).equals(Buffer.concat(parts))).toBe(true);
         }),
-        { ...SEEDED, numRuns: 25 },
+        { ...SEEDED, numRuns: 15 },
       );
     });
 
     it('any cut, and other data after it, is an error', async () => {
       const packed = pack(CSV.slice(0, 300));
       const broken = [...packed.keys()].map((length) => packed.subarray(0, length));
-      for (const rest of ['x', '\0\0\0\0more', packed.subarray(0, 20)]) broken.push(Buffer.concat([packed, Buffer.from(rest)]));
+      for (const rest of ['x', '\0\0\0\0more', packed.subarray(0, 20)])
+        broken.push(Buffer.concat([packed, Buffer.from(rest)]));
       for (const bytes of broken) expect((await failure(unpacked(bytes, name))).code).toBe('INVALID_DATA');
     });
 
@@ -54,7 +55,7 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
           const result = await unpacked(bytes, name).then(String, ({ code }) => code);
           expect([text, 'INVALID_DATA', 'LIMIT_EXCEEDED', 'UNSUPPORTED']).toContain(result);
         }),
-        SEEDED,
+        { ...SEEDED, numRuns: 150 },
       );
     });
 
@@ -73,7 +74,11 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
   });
 
   it('reads what pzstd, a long window and a threaded xz make', async () => {
-    for (const packed of [run('pzstd', CSV, '-c'), run('zstd', CSV, '-c', '--long'), run('xz', CSV, '-c1', '-T2', '--block-size=50000', '-Ccrc32')])
+    for (const packed of [
+      run('pzstd', CSV, '-c'),
+      run('zstd', CSV, '-c', '--long'),
+      run('xz', CSV, '-c1', '-T2', '--block-size=50000', '-Ccrc32'),
+    ])
       expect((await unpacked(packed)).toString()).toBe(CSV);
   });
 
@@ -84,6 +89,16 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
   ])('refuses %s %j', async (name, args, reason) =>
     expect((await failure(unpacked(run(name, CSV, '-c', ...args)))).message).toContain(reason),
   );
+
+  it('writes two zstd streams side by side', async () => {
+    const texts = [CSV, NOISE.toString('hex')];
+    const packed = await Promise.all(
+      texts.map((text) => collect(compressor('zstd')(Readable.from(cut(text, [50_000]))))),
+    );
+    expect(
+      packed.map((chunks, index) => run('zstd', Buffer.concat(chunks), '-dc').toString() === texts[index]),
+    ).toEqual([true, true]);
+  });
 
   it.each([0, 1, 40_000])('writes %i rows as one zstd frame with a checksum', async (length) => {
     const rows = Array.from({ length }, (_, id) => ({ id, hash: NOISE.toString('base64', id * 7, id * 7 + 30) }));

@@ -11,13 +11,17 @@ import { chunkSizes, cut, read, rowsOf, SEEDED, textOf } from '../reading.js';
 
 const table = await loadFstab({ config: {} });
 const hasTools = inject('tools').packers;
-const tar = (root, ...args) => execFileSync('tar', ['-c', '-b1', '--sort=name', '-C', root, ...args], { maxBuffer: Infinity });
+const tar = (root, ...args) =>
+  execFileSync('tar', ['-c', '-b1', '--sort=name', '-C', root, ...args], { maxBuffer: Infinity });
 const tarOf = (files, ...flags) => tar(folder(files), ...flags, '--', ...Object.keys(files));
 const ids = (rows) => rows.map(({ id }) => id).join();
 
 async function readAs(name, bytes, options) {
   const warnings = [];
-  const rows = await readRows(table, `${folder({ [name]: bytes })}/${name}`, { onWarning: (text) => warnings.push(text), ...options }).toArray();
+  const rows = await readRows(table, `${folder({ [name]: bytes })}/${name}`, {
+    onWarning: (text) => warnings.push(text),
+    ...options,
+  }).toArray();
   return { ids: ids(rows), warnings };
 }
 
@@ -26,8 +30,14 @@ describe.each([
   ['tar', hasTools && tarOf],
 ])('a %s', (kind, archiveOf) => {
   const test = it.skipIf(!archiveOf);
-  const readOf = async (files, member, options) => readAs(`all.${kind}`, await archiveOf(files), { member, ...options });
-  const FILES = { 'a.csv': 'id\n1\n', 'd/b.csv': 'id\n2\n', 'd/._b.csv': 'junk', 'd/c.ndjson.gz': gzipSync('{"id":3}') };
+  const readOf = async (files, member, options) =>
+    readAs(`all.${kind}`, await archiveOf(files), { member, ...options });
+  const FILES = {
+    'a.csv': 'id\n1\n',
+    'd/b.csv': 'id\n2\n',
+    'd/._b.csv': 'junk',
+    'd/c.ndjson.gz': gzipSync('{"id":3}'),
+  };
 
   test('gives the members that match, each in its own format', async () => {
     expect(await readOf(FILES, '**/*.csv')).toEqual({ ids: '1,2', warnings: [] });
@@ -77,7 +87,9 @@ describe.skipIf(!hasTools)('what tar makes', () => {
     const members = fc.array(fc.tuple(name, name, fc.constantFrom(1, 511, 512, 513)), { minLength: 1, maxLength: 3 });
     await fc.assert(
       fc.asyncProperty(members, fc.constantFrom('ustar', 'gnu', 'pax'), chunkSizes, async (some, form, sizes) => {
-        const files = Object.fromEntries(some.map(([a, b, size], index) => [`${a}/${b}${index}.txt`, String(index).repeat(size)]));
+        const files = Object.fromEntries(
+          some.map(([a, b, size], index) => [`${a}/${b}${index}.txt`, String(index).repeat(size)]),
+        );
         const bytes = tarOf(files, `--format=${form}`);
         const lines = Object.values(files).map((line) => ({ line }));
         expect(await rowsOf('tar', cut(bytes, sizes), { member: '*/*.txt' })).toEqual(lines);
@@ -90,7 +102,10 @@ describe.skipIf(!hasTools)('what tar makes', () => {
   it('any cut, a changed header and other data after it are errors', async () => {
     const bytes = tarOf(TWO, '--format=pax');
     const codeOf = async (broken) => (await failure(read('tar', broken, { member: '*' }))).code;
-    const length = fc.oneof(fc.nat(bytes.length - 513), fc.nat(bytes.length / 512 - 2).map((blocks) => blocks * 512));
+    const length = fc.oneof(
+      fc.nat(bytes.length - 513),
+      fc.nat(bytes.length / 512 - 2).map((blocks) => blocks * 512),
+    );
     await fc.assert(
       fc.asyncProperty(length, fc.nat(147), async (end, at) => {
         expect(await codeOf(bytes.subarray(0, end))).toBe('INVALID_DATA');
@@ -116,7 +131,10 @@ describe.skipIf(!hasTools)('what tar makes', () => {
     linkSync(`${root}/a.csv`, `${root}/hard.tsv`);
     truncateSync(`${root}/holes.txt`, 2 ** 20);
     const bytes = tar(root, `--format=${form}`, '--sparse', '.');
-    expect(await readAs('all.tar', bytes, { member: '*.csv' })).toEqual({ ids: '1,2', warnings: [expect.stringContaining('symbolic link')] });
+    expect(await readAs('all.tar', bytes, { member: '*.csv' })).toEqual({
+      ids: '1,2',
+      warnings: [expect.stringContaining('symbolic link')],
+    });
     await expect(read('tar', bytes, { member: '*.tsv' })).rejects.toThrow('a hard link');
     await expect(read('tar', bytes, { member: 'holes.txt' })).rejects.toThrow('a sparse file');
   });
@@ -131,8 +149,19 @@ it.each(['a.csv.bz2', 'a.csv.xz', 'a.csv.tar', 'a.tgz', 'a.csv.tar.zst'])('%s is
 it('writes zstd in partitions, and appends only to zstd', async () => {
   const root = folder();
   const options = { format: 'csv.zst', partitionBy: ['k'], saveMode: 'append' };
-  for (const id of [1, 3]) await writeRows(table, `${root}/`, [{ id, k: 'a' }, { id: id + 1, k: 'b' }], options);
+  for (const id of [1, 3])
+    await writeRows(
+      table,
+      `${root}/`,
+      [
+        { id, k: 'a' },
+        { id: id + 1, k: 'b' },
+      ],
+      options,
+    );
   expect(ids(await readRows(table, root).toArray())).toBe('1,3,2,4');
   writeFileSync(`${root}/plain.csv`, readFileSync(`${root}/k=a/part.csv.zst`));
-  await expect(writeRows(table, `${root}/plain.csv`, [{ id: 5 }], { saveMode: 'append' })).rejects.toThrow('packed with zstd');
+  await expect(writeRows(table, `${root}/plain.csv`, [{ id: 5 }], { saveMode: 'append' })).rejects.toThrow(
+    'packed with zstd',
+  );
 });

@@ -97,6 +97,8 @@ it('goes by the content type where the name shows no format, and takes a charset
 });
 
 it.each(['application/xml', 'text/xml; charset=utf-8', 'application/atom+xml'])('reads %s as XML', async (type) => {
-  const host = await serve((_, response) => response.writeHead(200, { 'content-type': type }).end('<rs><r a="é"/></rs>'));
+  const host = await serve((_, response) =>
+    response.writeHead(200, { 'content-type': type }).end('<rs><r a="é"/></rs>'),
+  );
   expect(await all(`http://${host}/feed`)).toEqual([{ a: 'é' }]);
 });

@@ -17,7 +17,9 @@ describe.each([
   ['S3', s3 && (async () => `s3://${await createBucket(s3)}`)],
   ['Azure', async () => `az://${await createContainer(azure)}`],
 ])('on %s', (_, create) => {
-  it.skipIf(!create).each(['CSV', 'tsv', 'json', 'ndjson', 'csv.gz', 'json.gz', 'csv.zst', 'json.zst', 'csv.zip', 'xlsx', 'parquet'])(
+  it
+    .skipIf(!create)
+    .each(['CSV', 'tsv', 'json', 'ndjson', 'csv.gz', 'json.gz', 'csv.zst', 'json.zst', 'csv.zip', 'xlsx', 'parquet'])(
     'every save mode works for %s',
     async (extension) => {
       const uri = `${await create()}/rows.${extension}`;

@@ -28,7 +28,8 @@ interface FileColumnOption<Column> {
   fileColumn?: Column;
 }
 
-type TypedFile = `${string}.${'json' | 'ndjson' | 'jsonl' | 'yaml' | 'yml' | 'xlsx' | 'parquet'}${'' | '.gz' | '.zst' | '.bz2' | '.xz' | '.zip'}`;
+type TypedFile =
+  `${string}.${'json' | 'ndjson' | 'jsonl' | 'yaml' | 'yml' | 'xlsx' | 'parquet'}${'' | '.gz' | '.zst' | '.bz2' | '.xz' | '.zip'}`;
 
 /** With no schema the values are taken for text, as in CSV, unless the path is seen to name another format. */
 export type FileRow<S, Name extends string, From> = S extends AnySchema

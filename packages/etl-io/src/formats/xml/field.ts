@@ -15,8 +15,6 @@ export class Field {
   key = '';
   isList = false;
   isObject = false;
-  /** The schema has it as JSON, and would parse its text. */
-  isJson = false;
   hasElements = false;
   /** Whether a row has had it, after which a change makes the rows differ. */
   isUsed = false;
@@ -64,13 +62,19 @@ export class Field {
   expect(type: ValueType): void {
     if (type.type === 'list') this.makeList();
     this.#type = type.type === 'list' ? type.of : type;
-    this.isObject ||= this.#type.type === 'structure';
-    this.isJson = this.#type.type === 'json';
+    this.isObject ||= this.#type.type === 'structure' || this.#type.type === 'map';
+  }
+
+  /** Where the schema has JSON, it parses text, as it does a cell's. Only a list or an object is meant so. */
+  spell(text: string): string {
+    return this.#type?.type === 'json' && !/^\s*[[{]/.test(text) ? JSON.stringify(text) : text;
   }
 
   /** Gives a key to each field that has none: its plain name if that is free, so that a prefix changes nothing. */
   nameFields(): void {
     if (this.#keys.size === this.fields.length) return;
+    // Its own type comes with its name.
+    this.parent?.nameFields();
     const rank = ({ kind, node }: Field): number => 2 * KINDS.indexOf(kind) + Number(node.name !== node.local);
     for (const field of this.fields.slice(this.#keys.size).sort((a, b) => rank(a) - rank(b))) {
       const { name, local } = field.node;
@@ -78,9 +82,14 @@ export class Field {
       field.key = this.#keys.has(local) ? marked : local;
       for (let count = 2; this.#keys.has(field.key); count++) field.key = `${marked}_${count}`;
       this.#keys.add(field.key);
-      const columns = field.kind === 'element' && this.#type?.type === 'structure' ? this.#type.columns : [];
-      const column = columns.find(({ name }) => name === field.key) ?? columns.find(({ name }) => foldName(name) === foldName(field.key));
-      if (column) field.expect(column);
+      const type = this.#typeOf(field.key);
+      if (type && (field.kind === 'element' || type.type === 'json')) field.expect(type);
     }
+  }
+
+  #typeOf(key: string): ValueType | undefined {
+    if (this.#type?.type === 'map') return this.#type.of;
+    const columns = this.#type?.type === 'structure' ? this.#type.columns : [];
+    return columns.find(({ name }) => name === key) ?? columns.find(({ name }) => foldName(name) === foldName(key));
   }
 }

@@ -24,10 +24,15 @@ export async function* readXml(input: Input, context: ReadContext): AsyncGenerat
     const { path, doubt } = named ? { path: options.record, doubt: undefined } : findRecord(head, limits);
     if (doubt) warn(doubt);
     // Behind a start that shows nothing, the root's children are the best guess.
-    const records = new Records(named ?? (path ? recordMatcher(path) : (open) => open.length === 2 && length >= LOOK_AHEAD), limits);
+    const records = new Records(
+      named ?? (path ? recordMatcher(path) : (open) => open.length === 2 && length >= LOOK_AHEAD),
+      limits,
+    );
     yield* readRecords(all, records, context, path);
     if (path === undefined && records.count > 0)
-      warn("its start shows no element that repeats, so the root's children are taken for rows; record (--record) sets this");
+      warn(
+        "its start shows no element that repeats, so the root's children are taken for rows; record (--record) sets this",
+      );
     if (!named || records.count > 0) return;
     const [problem, { repeated }] = [`there is no element ${shown(path)}`, findRecord(head, limits)];
     if (repeated.length > 0) throw new RowError(`${problem}; set record (--record) to one of ${listed(repeated)}`);

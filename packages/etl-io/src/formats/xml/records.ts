@@ -70,9 +70,9 @@ export class Records implements Listener {
     const element = (this.#lastClosed = this.#open.pop());
     if (!this.#record || !element) return;
     if (element !== this.#record) {
-(this.#open.at(-1) as Element).text += element.text;
-return;
-}
+      (this.#open.at(-1) as Element).text += element.text;
+      return;
+    }
     this.requireSize(end);
     this.found.push(element);
     this.size += end - this.#start;

@@ -16,6 +16,7 @@ export class RowMaker {
   #columns: readonly string[] = [];
   #fieldCount = 0;
   #visits = 0;
+  #hasMade = false;
   #mostFilled = 0;
 
   constructor(private readonly context: ReadContext) {
@@ -36,7 +37,7 @@ export class RowMaker {
     const { attributes, children, line } = element;
     if ((attributes ?? children) && !field.isObject) {
       field.isObject = true;
-      this.#warnOfChange(field, line, 'has attributes or children', 'an object');
+      if (field.isUsed) this.#warnOfChange(field, line, 'has attributes or children', 'an object');
     }
     if (attributes) for (const attribute of attributes) this.#fieldIn(field, 'attribute', attribute, line);
     if (field.isObject && hasValue(element, field)) this.#fieldIn(field, 'text', TEXT, line);
@@ -44,9 +45,11 @@ export class RowMaker {
     const visit = ++this.#visits;
     for (const child of children) {
       const own = this.#fieldIn(field, 'element', child, child.line);
+      // The schema, which is looked up by key, may have it as a list already.
+      if (own.visit === visit && this.#hasMade) field.nameFields();
       if (own.visit === visit && !own.isList) {
         own.makeList();
-        this.#warnOfChange(own, child.line, 'repeats', 'a list');
+        if (this.#hasMade) this.#warnOfChange(own, child.line, 'repeats', 'a list');
       }
       own.visit = visit;
       this.learn(child, own);
@@ -54,6 +57,7 @@ export class RowMaker {
   }
 
   make(record: Element): Row {
+    this.#hasMade = true;
     this.#mostFilled = this.filled + mostNodes(this.context.limits);
     return this.#objectOf(record, this.#root);
   }
@@ -62,8 +66,7 @@ export class RowMaker {
     const { text, attributes, children } = element;
     field.isUsed = true;
     if (element.isNil && !element.hasText && !attributes && !children) return null;
-    if (field.isObject) return this.#objectOf(element, field);
-    return field.isJson && !/^\s*[[{]/.test(text) ? JSON.stringify(text) : text;
+    return field.isObject ? this.#objectOf(element, field) : field.spell(text);
   }
 
   #objectOf(element: Element, field: Field): Row {
@@ -72,8 +75,11 @@ export class RowMaker {
     // Text that was learnt before its element was known to be an object has no field yet.
     const text = hasValue(element, field) ? this.#fieldIn(field, 'text', TEXT, line) : undefined;
     field.nameFields();
-    if (attributes) for (const each of attributes) setValue(object, (field.find('attribute', each) as Field).key, each.text);
-    if (text) setValue(object, text.key, element.isNil && !element.hasText ? null : element.text);
+    for (const attribute of attributes ?? []) {
+      const own = field.find('attribute', attribute) as Field;
+      setValue(object, own.key, own.spell(attribute.text));
+    }
+    if (text) setValue(object, text.key, element.isNil && !element.hasText ? null : text.spell(element.text));
     for (const child of children ?? []) {
       const own = field.find('element', child) as Field;
       const value = this.#valueOf(child, own);
@@ -98,7 +104,6 @@ export class RowMaker {
   }
 
   #warnOfChange(field: Field, line: number, change: string, form: string): void {
-    if (!field.isUsed) return;
     this.context.warn(
       `${shown(field.path)} first ${change} on line ${line}, so it is ${form} only from that row on; ` +
         `a schema (--schema) that has it as ${form} makes it one in every row`,

@@ -1,4 +1,4 @@
-import { SaxesParser, type SaxesTagNS } from 'saxes';
+import { type SaxesAttributeNS, SaxesParser, type SaxesTagNS } from 'saxes';
 import { RowError, shown } from '../../contract/errors.js';
 import { type Limits, nestedTooDeep, pastLimit, tooManyColumns } from '../../contract/limits.js';
 import { countLineEnds } from '../../text/parse-text.js';
@@ -17,8 +17,20 @@ export interface Listener {
   retract?(): void;
 }
 
-/** Two private fields of saxes, whose version is pinned: the text and the entity's name that it is in the middle of. */
-type Unfinished = Record<'text' | 'entity', string>;
+/**
+ * Private fields of saxes, whose version is pinned. Given this many handlers through `on`, the parser becomes a
+ * dictionary to V8, and four times slower.
+ */
+interface Internals extends Record<`${'text' | 'cdata' | 'comment' | 'doctype'}Handler`, (text: string) => void> {
+  errorHandler: (error: Error) => void;
+  openTagStartHandler: () => void;
+  attributeHandler: (attribute: SaxesAttributeNS) => void;
+  openTagHandler: (tag: SaxesTagNS) => void;
+  closeTagHandler: () => void;
+  /** The text and the entity's name that it is in the middle of. */
+  text: string;
+  entity: string;
+}
 
 /** Checks XML and bounds each of its parts. saxes loads nothing and expands no entity that a DTD defines. */
 export class Scanner {
@@ -31,7 +43,8 @@ export class Scanner {
   #passed = 0;
   #flattened = 0;
   #tagLine = 1;
-  #attributeCount = 0;
+  /** Those of the tag that is being read. saxes fills in their namespaces at its end. */
+  #attributes: SaxesAttributeNS[] = [];
 
   constructor(
     private readonly listener: Listener,
@@ -39,40 +52,39 @@ export class Scanner {
     warn: (message: string) => void,
   ) {
     const parser = this.#parser;
-    parser.ENTITIES = new Proxy(parser.ENTITIES, { get: (known, name: string) => known[name] ?? this.#refuseEntity(name) });
-    // Set by name: with this many, `on` turns the parser into a dictionary, which is SLOWER times slower.
-    const handlers = {
-      errorHandler: ({ message }: Error) => this.#fail(message),
-      openTagStartHandler: () => {
-        // The character after the name has been read, and may be a line end.
-        this.#tagLine = parser.column === 0 ? parser.line - 1 : parser.line;
-        this.#attributeCount = 0;
-      },
-      attributeHandler: () => {
-        if (++this.#attributeCount > limits.columns) throw tooManyColumns(limits, this.#tagLine);
-      },
-      openTagHandler: (tag: SaxesTagNS) => this.#open(tag),
-      closeTagHandler: () => {
-        this.#pass(parser.position);
-        this.#held.pop();
-        listener.close(parser.position);
-      },
-      textHandler: (text: string) => {
-        this.#pass(parser.position - 1);
-        listener.text(text, !isBlank(text));
-      },
-      cdataHandler: (text: string) => {
-        this.#pass(parser.position);
-        listener.text(text, text !== '');
-      },
-      commentHandler: () => this.#pass(parser.position),
-      doctypeHandler: (text: string) => {
-        this.#pass(parser.position);
-        if (text.split('<!').some((declaration) => /^ATTLIST[^>"']*["']/.test(declaration)))
-          warn('its DTD gives attributes default values, which are not filled in; xmllint --dtdattr does that');
-      },
+    parser.ENTITIES = new Proxy(parser.ENTITIES, {
+      get: (known, name: string) => known[name] ?? this.#refuseEntity(name),
+    });
+    const handlers = parser as unknown as Internals;
+    handlers.errorHandler = ({ message }) => this.#fail(message);
+    handlers.openTagStartHandler = () => {
+      // The character after the name has been read, and may be a line end.
+      this.#tagLine = parser.column === 0 ? parser.line - 1 : parser.line;
+      if (this.#attributes.length > 0) this.#attributes = [];
     };
-    Object.assign(parser, handlers);
+    handlers.attributeHandler = (attribute) => {
+      if (this.#attributes.push(attribute) > limits.columns) throw tooManyColumns(limits, this.#tagLine);
+    };
+    handlers.openTagHandler = (tag) => this.#open(tag);
+    handlers.closeTagHandler = () => {
+      this.#pass(parser.position);
+      this.#held.pop();
+      listener.close(parser.position);
+    };
+    handlers.textHandler = (text) => {
+      this.#pass(Math.min(parser.position - 1, this.length));
+      listener.text(text, !isBlank(text));
+    };
+    handlers.cdataHandler = (text) => {
+      this.#pass(parser.position);
+      listener.text(text, text !== '');
+    };
+    handlers.commentHandler = () => this.#pass(parser.position);
+    handlers.doctypeHandler = (text) => {
+      this.#pass(parser.position);
+      if (/<!ATTLIST[^<>"']*["']/.test(text))
+        warn('its DTD gives attributes default values, which are not filled in; xmllint --dtdattr does that');
+    };
   }
 
   get line(): number {
@@ -80,10 +92,10 @@ export class Scanner {
   }
 
   push(text: string): void {
-    this.#parser.write(text);
     this.length += text.length;
+    this.#parser.write(text);
     this.#requireSize(this.length - this.#passed);
-    const unfinished = this.#parser as unknown as Unfinished;
+    const unfinished = this.#parser as unknown as Internals;
     if (/[\s<]/.test(unfinished.entity) || unfinished.entity.length > 1024) this.#refuseEntity(unfinished.entity);
     if (this.length - Math.max(this.#passed, this.#flattened) < FLATTEN_EVERY) return;
     // Text that is joined a character at a time takes 30 times its size, until a search makes one string of it.
@@ -95,7 +107,7 @@ export class Scanner {
     this.#parser.close();
   }
 
-  #open({ name, local, uri, attributes: all }: SaxesTagNS): void {
+  #open({ name, local, uri }: SaxesTagNS): void {
     const [start, line] = [this.#passed, this.#tagLine];
     const held = (this.#held.at(-1) ?? 0) + this.#parser.position - start;
     this.#requireSize(held);
@@ -103,14 +115,15 @@ export class Scanner {
     if (this.#held.push(held) > this.limits.nesting) throw nestedTooDeep(this.limits, line);
     let attributes: Node[] | undefined;
     let isNil = false;
-    if (this.#attributeCount > 0) {
-      for (const { name, local, uri, value } of Object.values(all)) {
-        if (uri === XSI && local === 'nil') isNil = /^\s*(?:true|1)\s*$/.test(value);
-        else if (uri !== XMLNS && !(uri === XSI && /schemaLocation$/i.test(local)))
-          (attributes ??= []).push({ name, local, uri, text: value });
-      }
+    for (const { name, local, uri, value } of this.#attributes) {
+      if (uri === XSI && local === 'nil') isNil = /^\s*(?:true|1)\s*$/.test(value);
+      else if (uri !== XMLNS && !(uri === XSI && /schemaLocation$/i.test(local)))
+        (attributes ??= []).push({ name, local, uri, text: value });
     }
-    this.listener.open({ name, local, uri, text: '', line, attributes, isNil, children: undefined, hasText: false }, start);
+    this.listener.open(
+      { name, local, uri, text: '', line, attributes, isNil, children: undefined, hasText: false },
+      start,
+    );
   }
 
   #pass(position: number): void {
@@ -129,7 +142,9 @@ export class Scanner {
     if (!/^[\p{L}_:][\p{L}\p{N}_:.-]{0,200}$/u.test(name))
       throw new RowError('it is not well-formed XML: an & stands alone, which is written &amp;', { line });
     const advice = 'put its text in its place, as xmllint --noent does for a file that you trust';
-    throw new RowError(`the entity ${shown(`&${name};`)} is not one of XML's own, and no DTD is read; ${advice}`, { line });
+    throw new RowError(`the entity ${shown(`&${name};`)} is not one of XML's own, and no DTD is read; ${advice}`, {
+      line,
+    });
   }
 
   #fail(message: string): void {

@@ -32,7 +32,9 @@ const ADVICE = 'record (--record) sets this';
 export function findRecord(texts: readonly string[], limits: Limits): Finding {
   const [root] = survey(texts, limits).children.values();
   if (!root) return { path: undefined, repeated: [] };
-  const repeated = itemsUnder(root).sort((a, b) => b.weight - a.weight).map(pathOf);
+  const repeated = itemsUnder(root)
+    .sort((a, b) => b.weight - a.weight)
+    .map(pathOf);
   const [path, ...others] = repeated;
   if (path !== undefined) {
     const doubt = `the rows are taken to be ${shown(path)}, not ${listed(others)}; ${ADVICE}`;
@@ -49,12 +51,14 @@ const pathOf = ({ parent, name }: Place): string => (parent ? `${pathOf(parent)}
 
 const hasFields = (place: Place): boolean => place.hasAttributes || place.children.size > 0;
 
-const onlyChildOf = ({ children }: Place): Place | undefined => (children.size === 1 ? [...children.values()][0] : undefined);
+const onlyChildOf = ({ children }: Place): Place | undefined =>
+  children.size === 1 ? [...children.values()][0] : undefined;
 
 function itemsUnder(parent: Place): Place[] {
   return [...parent.children.values()].flatMap((place) => {
     // Plain values that repeat beside other fields are a list within a row.
-    const isItem = (place.repeats || isPluralOf(parent.name, place.name)) && (hasFields(place) || parent.children.size === 1);
+    const isItem =
+      (place.repeats || isPluralOf(parent.name, place.name)) && (hasFields(place) || parent.children.size === 1);
     return isItem ? [place] : itemsUnder(place);
   });
 }
@@ -62,7 +66,10 @@ function itemsUnder(parent: Place): Place[] {
 /** So that `orders` with one `order` reads as it does with two. */
 function isPluralOf(container: string, item: string): boolean {
   const [plural, one] = [container, item].map((name) => name.toLowerCase().replace(/[-_]/g, '')) as [string, string];
-  return [`${one}s`, `${one}es`, one.replace(/y$/, 'ies'), `${one}list`, `${one}set`, `arrayof${one}`].includes(plural) && plural !== one;
+  return (
+    [`${one}s`, `${one}es`, one.replace(/y$/, 'ies'), `${one}list`, `${one}set`, `arrayof${one}`].includes(plural) &&
+    plural !== one
+  );
 }
 
 function survey(texts: readonly string[], limits: Limits): Place {

@@ -11,7 +11,8 @@ export class Bits {
   peek(count: number): number {
     const { bytes, position } = this;
     const at = position >>> 3;
-    const word = ((bytes[at] ?? 0) << 24) | ((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0);
+    const word =
+      ((bytes[at] ?? 0) << 24) | ((bytes[at + 1] ?? 0) << 16) | ((bytes[at + 2] ?? 0) << 8) | (bytes[at + 3] ?? 0);
     return (word << (position & 7)) >>> (32 - count);
   }
 

@@ -20,7 +20,8 @@ export class Huffman {
       this.#offsets[length] = this.#symbols.length - code;
       for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
         this.#symbols.push(symbol);
-        if (length <= QUICK) this.#quick.fill(symbol * 32 + length, code << (QUICK - length), (code + 1) << (QUICK - length));
+        if (length <= QUICK)
+          this.#quick.fill(symbol * 32 + length, code << (QUICK - length), (code + 1) << (QUICK - length));
       }
       this.#ends[length] = code;
     }

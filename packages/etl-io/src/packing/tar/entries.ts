@@ -1,5 +1,5 @@
 // tar-stream was tried: it takes a tar that is cut off between two members for a whole one.
-import { invalid, unsupported } from '@crossmount/filesystem/support';
+import { ignore, invalid, unsupported } from '@crossmount/filesystem/support';
 import { RowError, shown } from '../../contract/errors.js';
 import { ByteReader } from '../byte-reader.js';
 import type { Member } from '../members.js';
@@ -22,7 +22,7 @@ export async function* tarEntries(chunks: AsyncIterable<Uint8Array>): AsyncGener
     for (let header; (header = await nextHeader(reader));) {
       const { name, size, type } = header;
       const end = reader.position + size;
-      if (!NO_FILE.test(type) && !name.endsWith('/')) yield entryOf(reader, header);
+      if (!NO_FILE.test(type) && !name.endsWith('/')) yield* entryOf(reader, header);
       if (!(await reader.skip(end + paddingOf(size) - reader.position))) throw endsWithin(name);
     }
   } finally {
@@ -55,7 +55,8 @@ async function nextHeader(reader: ByteReader): Promise<Header | undefined> {
     if (header.size > LARGEST_EXTENSION) throw damagedTar(`a member's name and attributes take ${header.size} bytes`);
     const content = (await reader.take(header.size + paddingOf(header.size))).subarray(0, header.size);
     if (content.length < header.size) throw damagedTar('it ends early');
-    if (header.type !== 'K') extended = { ...extended, ...(header.type === 'L' ? { name: textIn(content) } : parsePax(content)) };
+    if (header.type !== 'K')
+      extended = { ...extended, ...(header.type === 'L' ? { name: textIn(content) } : parsePax(content)) };
   }
 }
 
@@ -64,18 +65,23 @@ async function skipSparseMap(reader: ByteReader, header: Buffer): Promise<void> 
   for (let goesOn = header[482]; goesOn;) goesOn = (await reader.take(BLOCK))[504];
 }
 
-function entryOf(reader: ByteReader, { name, size, type }: Header): TarEntry {
-  let isRead = false;
+async function* entryOf(reader: ByteReader, { name, size, type }: Header): AsyncGenerator<TarEntry> {
+  let [isRead, isPassed] = [false, false];
+  let taking: Promise<Buffer> | undefined;
   async function* chunks(): AsyncGenerator<Uint8Array> {
     if (type !== '0' && type !== '7')
       throw unsupported(`the member ${shown(name)} is ${UNREADABLE[type] ?? `of type ${type}`}; unpack the tar first`);
     if (isRead) throw invalid('a member of a tar can be read only once');
     isRead = true;
     for (let left = size, piece; left > 0; left -= piece.length) {
-      piece = await reader.takeSome(left);
+      if (isPassed) throw invalid('a member of a tar cannot be read after the next one');
+      piece = await (taking = reader.takeSome(left));
       if (piece.length === 0) throw endsWithin(name);
       yield piece;
     }
   }
-  return { name, chunks, isSymbolicLink: type === '2' };
+  yield { name, chunks, isSymbolicLink: type === '2' };
+  // What unpacks a member reads ahead, and must not take the next one's bytes.
+  isPassed = true;
+  await taking?.catch(ignore);
 }

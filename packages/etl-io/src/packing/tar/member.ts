@@ -13,11 +13,12 @@ const MOST_LISTED = 1000;
 export async function* namedInTar(
   open: () => AsyncIterable<Uint8Array>,
   member: string | undefined,
-): AsyncGenerator<Chosen, void> {
+): AsyncGenerator<Chosen, void, void> {
   const kept: { name: string; index: number }[] = [];
   let index = 0;
   for await (const { name } of tarEntries(open())) {
-    if (member === undefined || index < MOST_LISTED || plainName(name) === plainName(member)) kept.push({ name, index });
+    if (member === undefined || index < MOST_LISTED || plainName(name) === plainName(member))
+      kept.push({ name, index });
     index++;
   }
   let before = chooseEntry('tar', kept, member).index;
@@ -30,7 +31,7 @@ export async function* matchesInTar(
   chunks: AsyncIterable<Uint8Array>,
   pattern: string,
   warn: (message: string) => void,
-): AsyncGenerator<Chosen, void> {
+): AsyncGenerator<Chosen, void, void> {
   const [matches, literal] = [memberMatcher(pattern), plainName(pattern)];
   const [given, others] = [new Set<string>(), [] as string[]];
   for await (const entry of tarEntries(chunks)) {
@@ -41,8 +42,11 @@ export async function* matchesInTar(
     } else if (given.has(name)) throw repeatedMember('tar', name, 'several');
     else if (isLiteral && given.size > 0) {
       const exact = shown(pattern.replace(/[*?[{]/g, '[$&]'));
-      throw invalid(`${shown(pattern)} was read as a pattern, but a later member has that name; ${exact} names only it`);
-    } else if (entry.isSymbolicLink && !isLiteral) warn(`the member ${shown(name)} is a symbolic link, and is passed over`);
+      throw invalid(
+        `${shown(pattern)} was read as a pattern, but a later member has that name; ${exact} names only it`,
+      );
+    } else if (entry.isSymbolicLink && !isLiteral)
+      warn(`the member ${shown(name)} is a symbolic link, and is passed over`);
     else {
       given.add(name);
       yield { ...entry, isMatch: !isLiteral };

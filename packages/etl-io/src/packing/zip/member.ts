@@ -2,14 +2,26 @@ import { invalid, isPattern } from '@crossmount/filesystem/support';
 import { shown } from '../../contract/errors.js';
 import type { SeekableInput } from '../../contract/input.js';
 import type { Limits } from '../../contract/limits.js';
-import { chooseEntry, type Chosen, entryNamed, type Member, memberMatcher, noMatch, repeatedMember } from '../members.js';
+import {
+  chooseEntry,
+  type Chosen,
+  entryNamed,
+  type Member,
+  memberMatcher,
+  noMatch,
+  repeatedMember,
+} from '../members.js';
 import { type Archive, openArchive } from './archive.js';
 import { type Entry, MAX_16 } from './layout.js';
 import { pack } from './pack.js';
 import { requireReadable, unpack } from './unpack.js';
 
 /** The member of that name, those that match it if there is none, or with no name the only file. */
-export async function* membersOfZip(input: SeekableInput, member: string | undefined, limits: Limits): AsyncGenerator<Chosen, void> {
+export async function* membersOfZip(
+  input: SeekableInput,
+  member: string | undefined,
+  limits: Limits,
+): AsyncGenerator<Chosen, void, void> {
   const archive = await openArchive(input, limits);
   const { entries } = archive;
   if (member === undefined || !isPattern(member) || entryNamed('zip', entries, member))
@@ -17,7 +29,12 @@ export async function* membersOfZip(input: SeekableInput, member: string | undef
 
   const matches = memberMatcher(member);
   const chosen = entries.filter(({ name }) => matches(name));
-  if (chosen.length === 0) throw noMatch('zip', member, entries.map(({ name }) => name));
+  if (chosen.length === 0)
+    throw noMatch(
+      'zip',
+      member,
+      entries.map(({ name }) => name),
+    );
   const names = new Set<string>();
   for (const entry of chosen) {
     if (names.has(entry.name)) throw repeatedMember('zip', entry.name, 'several');

@@ -28,7 +28,10 @@ async function compile(): Promise<object> {
   return (await compiledBy(new copy.ZSTDDecoder())) as object;
 }
 
-async function compiledBy(decoder: { init(): Promise<void>; _init(result: { module: object }): void }): Promise<object | undefined> {
+async function compiledBy(decoder: {
+  init(): Promise<void>;
+  _init(result: { module: object }): void;
+}): Promise<object | undefined> {
   let module: object | undefined;
   const finish = decoder._init.bind(decoder);
   decoder._init = (result) => {
