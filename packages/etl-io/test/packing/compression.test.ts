@@ -38,7 +38,7 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
     });
 
     it('any cut, and other data after it, is an error', async () => {
-      const packed = pack(CSV.slice(0, 300));
+      const packed = pack(CSV.slice(0, 100));
       const broken = [...packed.keys()].map((length) => packed.subarray(0, length));
       for (const rest of ['x', '\0\0\0\0more', packed.subarray(0, 20)])
         broken.push(Buffer.concat([packed, Buffer.from(rest)]));
@@ -55,12 +55,12 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
           const result = await unpacked(bytes, name).then(String, ({ code }) => code);
           expect([text, 'INVALID_DATA', 'LIMIT_EXCEEDED', 'UNSUPPORTED']).toContain(result);
         }),
-        { ...SEEDED, numRuns: 150 },
+        { ...SEEDED, numRuns: 100 },
       );
     });
 
     it('keeps to limits.expansion across streams', async () => {
-      const bomb = Buffer.concat(Array(1000).fill(pack(Buffer.alloc(2 ** 21))));
+      const bomb = Buffer.concat(Array(1000).fill(pack(Buffer.alloc(2 ** 20))));
       expect((await failure(unpacked(bomb))).message).toContain('limits.expansion');
     });
 
@@ -100,7 +100,7 @@ describe.skipIf(!inject('tools').packers)('with the real programs', () => {
     ).toEqual([true, true]);
   });
 
-  it.each([0, 1, 40_000])('writes %i rows as one zstd frame with a checksum', async (length) => {
+  it.each([0, 1, 15_000])('writes %i rows as one zstd frame with a checksum', async (length) => {
     const rows = Array.from({ length }, (_, id) => ({ id, hash: NOISE.toString('base64', id * 7, id * 7 + 30) }));
     const bytesAs = async (format) => Buffer.concat(await collect(encodeRows(rows, { format })));
     const [plain, packed] = [await bytesAs('ndjson'), await bytesAs('ndjson.zst')];

@@ -26,6 +26,7 @@ export class Field {
   readonly #byName = new Map<string, Field[]>();
   readonly #keys = new Set<string>();
   #type: ValueType | undefined;
+  #expectsList = false;
 
   constructor(
     readonly kind: Kind,
@@ -60,14 +61,16 @@ export class Field {
 
   /** A schema knows of lists and objects that this file may not show. */
   expect(type: ValueType): void {
-    if (type.type === 'list') this.makeList();
+    this.#expectsList = type.type === 'list';
+    if (this.#expectsList) this.makeList();
     this.#type = type.type === 'list' ? type.of : type;
     this.isObject ||= this.#type.type === 'structure' || this.#type.type === 'map';
   }
 
   /** Where the schema has JSON, it parses text, as it does a cell's. Only a list or an object is meant so. */
   spell(text: string): string {
-    return this.#type?.type === 'json' && !/^\s*[[{]/.test(text) ? JSON.stringify(text) : text;
+    const isParsed = this.#type?.type === 'json' && this.isList === this.#expectsList;
+    return isParsed && !/^\s*[[{]/.test(text) ? JSON.stringify(text) : text;
   }
 
   /** Gives a key to each field that has none: its plain name if that is free, so that a prefix changes nothing. */
