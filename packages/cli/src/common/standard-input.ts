@@ -59,7 +59,8 @@ export async function copyStandardInput(
 
 export async function* standardInput(signal: AbortSignal | undefined): AsyncGenerator<Buffer> {
   const fs = process.getBuiltinModule('node:fs');
-  const stats = fs.fstatSync(0);
+  // After a plain stat of a pipe, Node's next import follows no links, and so misses packages as pnpm lays them out.
+  const stats = fs.fstatSync(0, { bigint: true });
   // For a disk device or a directory, `process.stdin` is an empty stream, which would pass for an empty file.
   const stream = stats.isBlockDevice() || stats.isDirectory() ? fs.createReadStream('', { fd: 0 }) : process.stdin;
   const aborted = (): FilesystemError => new FilesystemError('ABORTED', 'it was aborted');

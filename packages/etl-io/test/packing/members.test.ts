@@ -1,3 +1,4 @@
+import { fs, jsonLines, succeeds } from '#support/command';
 import { contents, failure, folder } from '#support/files';
 import { readRows, writeRows } from '@crossmount/etl-io';
 import { loadFstab } from '@crossmount/filesystem';
@@ -164,4 +165,12 @@ it('writes zstd in partitions, and appends only to zstd', async () => {
   await expect(writeRows(table, `${root}/plain.csv`, [{ id: 5 }], { saveMode: 'append' })).rejects.toThrow(
     'packed with zstd',
   );
+});
+
+it.skipIf(!hasTools)('the command loads a format after it has begun to read a pipe', async () => {
+  const input = tarOf({ 'a.xml': '<rs><r id="1"><n>2</n><n>3</n></r></rs>' });
+  const output = await succeeds(
+    fs(['convert', '-', '-', '--from', 'tar', '--member', '*.xml', '--to', 'ndjson'], { input }),
+  );
+  expect(jsonLines(output)).toEqual([{ id: '1', n: ['2', '3'] }]);
 });
