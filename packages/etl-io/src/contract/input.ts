@@ -1,4 +1,4 @@
-/** A file's bytes, already unpacked if it was gzipped or in a zip. */
+/** A file's bytes, already unpacked if it was compressed or in an archive. */
 export interface Input {
   /** For messages. A bare stream has none. */
   readonly uri: string | undefined;
