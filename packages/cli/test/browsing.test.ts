@@ -39,7 +39,7 @@ describe('ls', () => {
     expect(basenames(await succeeds(fs(['ls', '-s', '*'], { cwd: `${cwd}/r[1]` })))).toEqual(['x']);
     expect(await fs(['ls', '*.none'], { cwd })).toMatchObject({
       code: 1,
-      stderr: expect.stringContaining('Nothing matches'),
+      stderr: expect.stringContaining('nothing matches'),
     });
   });
 
