@@ -5,7 +5,7 @@ import { batchesOf, type Rows } from '../contract/row-stream.js';
 import type { Schema, ValueType } from '../contract/schema.js';
 import { lengthOf } from '../contract/vectors.js';
 import { type Findings, Shape } from '../schema/infer.js';
-import { Reading } from '../schema/reading.js';
+import { AS_WRITTEN, Reading } from '../schema/reading.js';
 
 /** The rows from which matching is sure to learn a column's spelling. */
 const ROWS_LEARNT_FROM = 1000;
@@ -22,7 +22,7 @@ export interface TextTypes extends Pick<MatchOptions, 'decimalMark'> {
 
 /** Infers one schema from all the rows of the sources that hold only text. It is sized so that every value fits. */
 export async function inferTextTypes(sources: readonly Rows[], options: MatchOptions): Promise<TextTypes> {
-  const reading = new Reading(options, limitsOf(), () => undefined);
+  const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
   const [root, nested] = [new Shape(reading), new Shape(reading)];
   const areText: boolean[] = [];
   for (const rows of sources) areText.push(await addText(root, nested, rows));

@@ -10,7 +10,7 @@ import { fitsFloat } from '../values/exact-numbers.js';
 import { Mismatch } from './convention.js';
 import { type Converter, converterOf } from './converter.js';
 import type { Mark } from './number-spelling.js';
-import { Reading } from './reading.js';
+import { AS_WRITTEN, Reading } from './reading.js';
 
 /** Options of `inferSchema`. */
 export interface InferOptions extends Omit<MatchOptions, 'strict'> {
@@ -60,7 +60,7 @@ const IN_TEXT_FILES: Guards = {
 export async function inferSchema(rows: RowSource, options: InferOptions = {}): Promise<Schema> {
   requireOptions('inferSchema', options, { sample: 'number', ...SPELLING_OPTIONS });
   requireInteger('sample', options.sample, 1);
-  const reading = new Reading(options, limitsOf(), () => undefined);
+  const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
   const root = new Shape(reading);
   const declared = new Map<string, Column>();
   let left = options.sample ?? Infinity;

@@ -7,6 +7,9 @@ import { Convention } from './convention.js';
 import { DateSpelling, type Order } from './date-spelling.js';
 import { type Mark, NumberSpelling } from './number-spelling.js';
 
+/** For inferring types: `="007"` says that it is text, so it must not pass for the number 7. */
+export const AS_WRITTEN = { excelText: false };
+
 /** What the columns of one file share. */
 export class Reading {
   isAllText = false;

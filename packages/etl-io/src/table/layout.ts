@@ -25,7 +25,8 @@ export function findLayout(sample: readonly TableRecord[], context: ReadContext)
   }
 
   const index = skipLines === undefined ? startIndex(sample, headerRows) : 0;
-  const [head, body] = [joinedHead(sample.slice(index, index + headerRows)), sample.slice(index + headerRows)];
+  const end = endIndex(sample, index, headerRows);
+  const [head, body] = [joinedHead(sample.slice(index, end)), sample.slice(end)];
   if (!head) return { lastHeadLine: 0, names: [], paddedWidth: 0 };
   if (head.cells.length > context.limits.columns) throw tooManyColumns(context.limits, head.line);
   if (index > 0) {
@@ -68,12 +69,20 @@ function usualWidth(sample: readonly TableRecord[], { options }: ReadContext): n
   return countOf(first) === 1 && countOf(second) > 1 ? second : first;
 }
 
-/** Where the header starts. In one of several rows the upper ones are sparse, so it is found by its last. */
+/** Where the header starts. Its upper rows may be so sparse that a later one is found, but a title has one cell, at the left. */
 function startIndex(sample: readonly TableRecord[], headerRows: number): number {
   const index = headerIndex(sample);
+  const isTitle = (record: TableRecord | undefined): boolean => record?.cells.slice(1).every(isEmpty) ?? true;
   let start = index;
-  while (start > 0 && index - start < headerRows - 1 && !sample[start]?.followsBlank) start--;
+  while (index - start < headerRows - 1 && !sample[start]?.followsBlank && !isTitle(sample[start - 1])) start--;
   return start;
+}
+
+/** Where the data starts. A blank row counts among the header's, as where its cells are merged downwards. */
+function endIndex(sample: readonly TableRecord[], start: number, headerRows: number): number {
+  let end = start + 1;
+  for (let rows = 1; end < sample.length && (rows += sample[end]?.followsBlank ? 2 : 1) <= headerRows;) end++;
+  return end;
 }
 
 /** Joins each column's words. Above the last row, a word also covers the empty cells to its right, as a merged cell does. */

@@ -1,5 +1,5 @@
 import { failure } from '#support/files';
-import { decodeRows, defineSchema, readRows, writeRows } from '@crossmount/etl-io';
+import { decodeRows, defineSchema, inferSchema, readRows, writeRows } from '@crossmount/etl-io';
 import { memoryFilesystem } from '@crossmount/filesystem';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -38,6 +38,15 @@ describe('separators', () => {
     const { rows } = await read('csv', 'a\t1,5\tx\nb\t2,5\nc\t3,5\tz\n', { header: false, tolerant: true });
     expect(rows.map(({ column_2: value }) => value)).toEqual(['1,5', '3,5']);
   });
+
+  it.each(['1,2,10|20\n3,4,30|40\n5,6,50\n7,8,70|80\n', 'Ann,1;2;3\nBob,4;5;6\nCy,7;8\nDi,1;2;3\n'])(
+    'lists of varying length in %j do not beat the comma',
+    async (text) => {
+      expect((await rowsOf('csv', text, { header: false })).map((row) => Object.values(row).join())).toEqual(
+        text.trim().split('\n'),
+      );
+    },
+  );
 
   it('another separator in every value is a warning, and in quotes is none', async () => {
     expect((await read('csv', 'id,tags\n1,a|b\n2,c|d\n3,e|f\n')).warnings).toEqual([
@@ -119,6 +128,14 @@ it('a header of several rows is joined, and an upper word covers the columns to 
   ]);
 });
 
+it.each([
+  ['id,name\n,\n1,a\n2,b\n', ['id', 'name']],
+  ['Staff list\nname,city\nfull,town\nAnn,Oslo\nBob,Rome\n', ['name full', 'city town']],
+  ['Sales report,,\nid,2026,\n,Q1,Q2\n1,2,3\n4,5,6\n', ['id', '2026 Q1', '2026 Q2']],
+])('a header of two rows in %j takes no title and no data', async (text, names) => {
+  expect((await rowsOf('csv', text, { headerRows: 2 })).map(Object.keys)).toEqual([names, names]);
+});
+
 it('a table among notes is found in a sheet, and the notes below it are named', async () => {
   const cells = [
     ['Read this'],
@@ -154,6 +171,11 @@ describe("Excel's text formulas", () => {
       warnings: [expect.stringContaining('--excel-text')],
     });
     expect((await read('csv', 'a,b\n"<a href=""x"">",y="2"\n')).warnings).toEqual([]);
+  });
+
+  it('are never inferred to be numbers', async () => {
+    const schema = await inferSchema(decodeRows(TEXT, { format: 'csv', onWarning() {} }));
+    expect(await rowsOf('csv', TEXT, { schema })).toEqual([{ id: '042', zip: '00210' }]);
   });
 
   it('are text under the option, and values in a typed column', async () => {
@@ -297,10 +319,47 @@ describe('writing for people', () => {
     ]);
   });
 
+  it.each([
+    ['DD.MM.YY', 'the century'],
+    ['DD.MM.YYYY HH:mm', 'show twice'],
+  ])('the format %s warns of what it loses', async (dateFormat, loss) => {
+    const warnings = [];
+    const options = { dateFormat, timeZone: 'Europe/Berlin', onWarning: (text) => warnings.push(text) };
+    await written('csv', [{ at: new Date('2026-10-25T01:30:00Z') }], options);
+    expect(warnings).toContainEqual(expect.stringContaining(loss));
+  });
+
+  it.each([
+    [{ dateFormat: 'DD.MM.YYYY hh:mm' }, /needs A/],
+    [{ encoding: 'ascii' }, /ascii has no "é"/],
+    [{ encoding: 'latin1' }, /latin1 has no "€"/],
+  ])('%j is refused', (options, message) => expect(written('csv', [{ a: 'é €' }], options)).rejects.toThrow(message));
+
+  it('warns of adding decimal commas to points', async () => {
+    const [files, warnings] = [memoryFilesystem(), []];
+    await files.write('a.csv', 'a;n\nx;1.5\n');
+    await writeRows(files, 'a.csv', [{ a: 'y', n: 2.125 }], {
+      saveMode: 'append',
+      decimalMark: ',',
+      onWarning: (text) => warnings.push(text),
+    });
+    expect(warnings).toEqual([expect.stringContaining('has decimal points in "n"')]);
+  });
+
   it('UTF-16 gets one byte-order mark, also after an append', async () => {
     const files = memoryFilesystem();
     for (const name of ['é', '😀'])
       await writeRows(files, 'a.tsv', [{ name, n: 1 }], { encoding: 'utf-16', saveMode: 'append' });
     expect(Buffer.from(await files.readFrom('a.tsv').bytes()).toString('utf16le')).toBe('\ufeffname\tn\né\t1\n😀\t1\n');
   });
+});
+
+it("an HTML table's footer comes last, and what is not read exactly is a warning", async () => {
+  const page =
+    '<table><thead><tr><td>n<tfoot><tr><td>Total</tfoot><tbody><tr><td>a<tr><td x:num="1.25">1.3</table><tr><td>lost';
+  const { rows, warnings } = await read('xls', page);
+  expect(rows.map(({ n }) => n)).toEqual(['a', '1.3', 'Total']);
+  expect(warnings).toEqual(
+    expect.arrayContaining([expect.stringContaining('outside any table'), expect.stringContaining('may be rounded')]),
+  );
 });

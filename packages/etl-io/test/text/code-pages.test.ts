@@ -65,6 +65,7 @@ it.each([
   ['windows-1254', ['Şişli', 'İstanbul', 'Çağrı Yılmaz']],
   ['windows-1253', ['Αθήνα', 'Θεσσαλονίκη']],
   ['koi8-r', ['Иван Петров', 'Москва']],
+  ['iso-8859-15', ['Müller', '5 €']],
   ['cp850', ['Müller', 'Köln']],
   ['macintosh', ['Müller', 'Köln', 'René']],
 ])('%s is refused, and not read as another page', async (encoding, names) => {

@@ -11,6 +11,7 @@ export type Speller = (value: unknown) => unknown;
 
 const DECIMAL = /^-?\d+\.\d+$/;
 const DATE = /^\d{4}-\d\d-\d\d$/;
+const CUT = 'the century, the month or the day';
 const DAY = 86_400_000;
 
 /** Spells each column by `decimalMark` and `dateFormat`. Only a column's type says that its text is a number or a date. */
@@ -62,16 +63,25 @@ function dateSpellers(
   const inZone = (own: string): ((date: Date) => string) => dateFormatter(own, timeZone);
   const [asGiven, asDay] = [inZone(format), dateFormatter(dayFormat)];
   const fuller = clockAt < 0 && !isCount ? [inZone(`${format} HH:mm:ss`), inZone(`${format} HH:mm:ss.SSS`)] : undefined;
+  if (tokens.includes('h') && !tokens.includes('A'))
+    throw invalid('a dateFormat with the hours 1 to 12 (h) needs A; HH counts to 23');
+  const isCut = !isCount && ['YYYY', 'M', 'D'].some((token) => !tokens.includes(token));
   const finest = fuller || isCount || tokens.includes('SSS') ? 1 : tokens.includes('ss') ? 1000 : 60_000;
+  const warnOfLoss = (what: string): void => warn(`dateFormat (--to-date-format) leaves out ${what}`);
   return {
     instant(date) {
       if (Number.isNaN(date.getTime())) return isoText(date);
       const wallClock = zone.toWallClock(date.getTime());
-      if (wallClock % finest !== 0 || /\.\d{4}/.test(isoText(date)))
-        warn('dateFormat (--to-date-format) leaves out the finer part of some times');
+      if (isCut) warnOfLoss(CUT);
+      if (wallClock % finest !== 0 || /\.\d{4}/.test(isoText(date))) warnOfLoss('the finer part of some times');
+      if (!tokens.includes('Z') && !format.startsWith('unix') && zone.toInstant(wallClock) !== date.getTime())
+        warnOfLoss('the offset (Z), and some times are in an hour that the clocks show twice');
       if (!fuller || wallClock % DAY === 0) return asGiven(date);
       return (fuller[wallClock % 1000 === 0 ? 0 : 1] ?? asGiven)(date);
     },
-    day: (text) => (DATE.test(text) ? asDay(new Date(text)) : text),
+    day(text) {
+      if (isCut) warnOfLoss(CUT);
+      return DATE.test(text) ? asDay(new Date(text)) : text;
+    },
   };
 }

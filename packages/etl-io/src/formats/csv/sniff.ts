@@ -124,7 +124,7 @@ const isRegular = ({ records, strays, usualWidth }: Fit): boolean =>
 function outweighs(fit: Fit, closest: Fit): boolean {
   if (fit.agreement === closest.agreement || !isRegular(fit) || fit.isWithinValues) return false;
   if (fit.headerAt > closest.headerAt) return false;
-  return closest.isWithinValues || (closest.delimiter === ',' && fit.usualWidth > closest.usualWidth);
+  return closest.isWithinValues && fit.usualWidth >= closest.usualWidth;
 }
 
 function fitOf(sample: string, dialect: Dialect, context: ReadContext): Fit {

@@ -28,7 +28,7 @@ export async function* writeDelimited(
   const name = canonicalName(label);
   if (name === 'utf-8') return yield* inUtf8(batches, context, usual, undefined);
   if (bom && !name.startsWith('utf')) throw invalid(`${name} has no byte-order mark, so bom (--bom) does not apply`);
-  const encoding = new (await import('../../text/code-pages/encode.js')).TextEncoding(name);
+  const encoding = new (await import('../../text/code-pages/encode.js')).TextEncoding(name, label);
   // Without its mark, Excel takes UTF-16 for a code page.
   const options = { ...context.options, bom: bom ?? name.startsWith('utf') };
   for await (const chunk of inUtf8(batches, { ...context, options }, usual, encoding)) yield encoding.encode(chunk);
@@ -57,7 +57,7 @@ async function* inUtf8(
     if (shape && columns.length !== shape.layout.names.length && table.sample.length > 0)
       throw new RowError(`the file has ${shape.layout.names.length} columns, and the rows have ${columns.length}`);
     if (header) for (const name of columns) encoding?.require(name);
-    if (shape && decimalMark !== ',') warnOfMixedMarks(shape.rows, table, context);
+    if (shape) warnOfMixedMarks(shape.rows, table, context);
     const cells = new CellWriter(dialect, context.options.escapeFormulas ?? true);
     const hasHeader = header && !shape && columns.length > 0;
     yield start + (hasHeader ? columns.map((name) => cells.write(name, true)).join(dialect.delimiter) + lineEnd : '');
@@ -74,16 +74,18 @@ async function* inUtf8(
   });
 }
 
-/** Among decimal commas, an added `2.500` would read as 2500. */
+/** Among decimal commas an added `2.500` would read as 2500, and so would `2,500` among points. */
 function warnOfMixedMarks(existing: readonly Row[], { columns, sample }: Table, context: WriteContext): void {
   const has = (rows: readonly Row[], name: string, spelling: RegExp): boolean =>
     rows.some(
       ({ [name]: value }) => (typeof value === 'string' || typeof value === 'number') && spelling.test(String(value)),
     );
-  const mixed = columns.filter(
-    (name) => has(existing, name, /^-?[\d.]+,(?:\d\d?|\d{4,})$/) && has(sample, name, /^-?\d+\.\d+$/),
-  );
-  if (mixed.length > 0) context.warn(`the file has decimal commas in ${listed(mixed)}, and the added rows have points`);
+  const addsCommas = context.options.decimalMark === ',';
+  const other = addsCommas ? /^-?[\d,]+\.(?:\d\d?|\d{4,})$/ : /^-?[\d.]+,(?:\d\d?|\d{4,})$/;
+  const mixed = columns.filter((name) => has(existing, name, other) && has(sample, name, /^-?\d+\.\d+$/));
+  const [theirs, ours] = addsCommas ? ['points', 'commas'] : ['commas', 'points'];
+  if (mixed.length > 0)
+    context.warn(`the file has decimal ${theirs} in ${listed(mixed)}, and the added rows have ${ours}`);
 }
 
 /** A file's shape and its first rows. */

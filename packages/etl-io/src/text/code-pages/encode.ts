@@ -8,7 +8,14 @@ export class TextEncoding {
   /** The characters that are known to come back as they were. */
   readonly #held = new Set<string>();
 
-  constructor(readonly name: string) {
+  /** What the text has to fit. To the web `ascii` and `latin1` are windows-1252, but a partner who asks for them means less. */
+  readonly #repertoire: string;
+
+  constructor(
+    readonly name: string,
+    label: string,
+  ) {
+    this.#repertoire = /^(?:windows|gbk)/.test(name) && iconv.encodingExists(label) ? label : name;
     if (!iconv.encodingExists(name)) throw invalid(`${this.name} can be read, but not written`);
   }
 
@@ -17,11 +24,11 @@ export class TextEncoding {
     if (!/[^\0-\x7f]/.test(text)) return;
     for (const character of text) {
       if (this.#held.has(character)) continue;
-      const back = iconv.decode(iconv.encode(character, this.name), this.name, { stripBOM: false });
+      const back = iconv.decode(iconv.encode(character, this.#repertoire), this.name, { stripBOM: false });
       if (back !== character || (character === '\ufffd' && !this.name.startsWith('utf'))) {
         const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
         throw new RowError(
-          `${this.name} has no ${shown(character)} (U+${code}); leave out encoding (--to-encoding) and set bom (--bom), which Excel reads too`,
+          `${this.#repertoire} has no ${shown(character)} (U+${code}); leave out encoding (--to-encoding) and set bom (--bom), which Excel reads too`,
           { value: text },
         );
       }

@@ -38,7 +38,7 @@ const MISPLACED = new RegExp(
   'iu',
 );
 
-const NEVER = /[\p{Cc}\p{Co}\p{Cn}\ufffd\u2500-\u259f]/u;
+const NEVER = /[\p{Cc}\p{Co}\p{Cn}¤\ufffd\u2500-\u259f]/u;
 /** Marks that belong within or before words are left out. */
 const SYMBOL = String.raw`[^\0-\x7f\p{L}\p{M}\s‘’´·–—…“”„«»\u00ad\u200e\u200f]`;
 const ODD_IN_ALPHABETS = new RegExp(

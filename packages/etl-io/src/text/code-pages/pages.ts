@@ -42,6 +42,7 @@ export const PAGES: readonly CodePage[] = [
   { name: 'windows-1254', aliases: ['windows-1254'], script: 'latin' },
   { name: 'windows-1257', aliases: ['windows-1257'], script: 'latin' },
   { name: 'iso-8859-2', aliases: ['iso-8859-2'], script: 'latin' },
+  { name: 'iso-8859-15', aliases: ['iso8859-15'], script: 'latin' },
   { name: 'macintosh', aliases: ['macroman'], script: 'latin' },
   { name: 'cp850', aliases: ['cp850'], script: 'latin' },
   { name: 'windows-1253', aliases: ['windows-1253'], script: 'alphabet' },

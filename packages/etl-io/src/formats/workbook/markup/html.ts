@@ -14,6 +14,7 @@ interface HtmlTable extends Tab {
 const MOST_TABLES = 10_000;
 const WIDEST_SPAN = 1000;
 const STEP = 64 * 1024;
+const SECTION = /^\/?t(head|body|foot)$/;
 const BLOCK = /^\/?(p|div|li|h[1-6]|tr)$/;
 /** Stands for the end of a block until a cell's text is whole. */
 const SOFT_BREAK = '\r';
@@ -23,6 +24,9 @@ export function openHtml(page: string, { limits, warn }: ReadContext): Book<Html
   const starts = new Set<number>();
   const open: number[] = [];
   for (const { name, text, start } of tokensOf(page)) {
+    if (name === 'td' && open.length === 0) warn('the HTML has cells outside any table, which are not read');
+    if (name === 'td' && /\bx:num\s*=/i.test(text))
+      warn('its numbers are read as they are shown, which may be rounded; save it as .xlsx for the exact ones');
     if (name === 'table' && open.push(start) > limits.nesting) throw nestedTooDeep(limits);
     else if (name === '/table') open.pop();
     else if (name === '' && open.length > 0 && !starts.has(open.at(-1) as number) && decodeHTML(text).trim() !== '')
@@ -42,9 +46,25 @@ export function openHtml(page: string, { limits, warn }: ReadContext): Book<Html
       .sort((one, other) => one - other)
       .map((start, index) => ({ name: `Table${index + 1}`, visibility: 'visible', kind: 'worksheet', start })),
     isAllText: true,
-    fill: ({ start }, grid) => new TableReader(grid).steps(tokensOf(page, start)),
+    fill: ({ start }, grid) => new TableReader(grid).steps(footerLast(page, start)),
     names: () => [],
   };
+}
+
+/** The tokens within a table. HTML 4 puts the footer before the body, and a browser shows it last. */
+function* footerLast(page: string, start: number): Generator<Token> {
+  let hasFooter = false;
+  function* part(wantsFooter: boolean): Generator<Token> {
+    let [depth, isInFooter] = [0, false];
+    for (const token of tokensOf(page, start)) {
+      if (token.name === 'table' && depth++ === 0) continue;
+      if (token.name === '/table' && --depth === 0) return;
+      if (depth === 1 && SECTION.test(token.name)) hasFooter = (isInFooter = token.name === 'tfoot') || hasFooter;
+      if (isInFooter === wantsFooter) yield token;
+    }
+  }
+  yield* part(false);
+  if (hasFooter as boolean) yield* part(true);
 }
 
 /** Fills a grid from one table. A table within a cell is a part of that cell's text. */
@@ -62,8 +82,8 @@ class TableReader {
     let depth = 0;
     for (const { name, text } of tokens) {
       if (name === 'table') depth++;
-      else if (name === '/table' && --depth === 0) break;
-      else if (depth > 1 || !this.#structure(name, text)) this.#content(name, text);
+      else if (name === '/table') depth--;
+      else if (depth > 0 || !this.#structure(name, text)) this.#content(name, text);
       if (this.#size < STEP) continue;
       this.#size = 0;
       yield;
@@ -76,7 +96,7 @@ class TableReader {
     else if (name === '/td' || name === '/th') this.#endCell();
     else if (name === 'tr') this.#startRow();
     else if (name === '/tr') this.#endRow();
-    else if (/^\/?t(head|body|foot)$/.test(name)) {
+    else if (SECTION.test(name)) {
       this.#endRow();
       this.#covered.length = 0;
     } else return false;
