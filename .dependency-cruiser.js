@@ -53,6 +53,7 @@ const FLOORS = {
     'statement',
     'support',
   ],
+  'etl-query': ['steps', 'run', 'sources', 'staging', 'statement', 'engine'],
   'etl-jobs': ['dashboard', 'dashboard/pages', 'dashboard/view', 'api', 'schedules', ['queue', 'redis']],
 };
 

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   'etl-io': ['filesystem', 'fs-http'],
   etl: ['filesystem', 'etl-io'],
   'etl-sql': ['filesystem', 'etl-io', 'etl'],
+  'etl-query': ['filesystem', 'etl-io', 'etl', 'etl-sql'],
   'etl-jobs': ['filesystem', 'etl-io', 'etl'],
   cli: [
     'filesystem',
@@ -27,6 +28,7 @@ const MAY_IMPORT = {
     'etl-io',
     'etl',
     'etl-sql',
+    'etl-query',
     'etl-jobs',
   ],
 };

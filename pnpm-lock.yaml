@@ -351,6 +351,9 @@ importers:
       '@crossmount/etl-jobs':
         specifier: workspace:^
         version: link:../etl-jobs
+      '@crossmount/etl-query':
+        specifier: workspace:^
+        version: link:../etl-query
       '@crossmount/etl-sql':
         specifier: workspace:^
         version: link:../etl-sql
@@ -512,6 +515,28 @@ importers:
       playwright-core:
         specifier: ^1.55.0
         version: 1.66.1
+
+  packages/etl-query:
+    dependencies:
+      '@crossmount/etl':
+        specifier: workspace:^
+        version: link:../etl
+      '@crossmount/etl-io':
+        specifier: workspace:^
+        version: link:../etl-io
+      '@crossmount/etl-sql':
+        specifier: workspace:^
+        version: link:../etl-sql
+      '@crossmount/filesystem':
+        specifier: workspace:^
+        version: link:../filesystem
+    devDependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@duckdb/node-bindings':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
 
   packages/etl-sql:
     dependencies:

@@ -40,6 +40,7 @@ export default defineConfig({
     'etl-io',
     'etl',
     'etl-sql',
+    'etl-query',
     'etl-jobs',
     'testing',
   ].map((name) => `src/${name}.ts`),

@@ -14,6 +14,7 @@ import { addHead } from './commands/head.js';
 import { addLs } from './commands/ls.js';
 import { addMkdirAndRmdir } from './commands/mkdir.js';
 import { addMounts } from './commands/mounts.js';
+import { addQuery } from './commands/query/index.js';
 import { addRm } from './commands/rm.js';
 import { addSchema } from './commands/schema.js';
 import { addSheets } from './commands/sheets.js';
@@ -46,6 +47,7 @@ const COMMANDS = [
   addDoctor,
   addUploads,
   addConvert,
+  addQuery,
   addHead,
   addSchema,
   addSheets,

@@ -49,3 +49,21 @@ export { joinRows, type Outline, outlineOf } from './read/join.js';
 export { pickRows, refineRows, watchRows } from './read/reshape.js';
 export { type Spool, spool } from './read/spool.js';
 export { inferTextTypes, type TextTypes } from './read/text-types.js';
+
+// For queries.
+export { listed, shown } from './contract/errors.js';
+export { withFineTime } from './contract/originals.js';
+export { FOR_WRITER, TYPED_LATER, WANTS } from './contract/read-options.js';
+export { batchesOf, requireRow } from './contract/row-stream.js';
+export { setValue } from './contract/row.js';
+export { listOf, vectorOf } from './contract/vectors.js';
+export { keepKeyOrder } from './formats/parquet/kept.js';
+export type { ParquetOutline } from './formats/parquet/outline.js';
+export { dateText, timeText } from './formats/parquet/times.js';
+export { parquetOutline } from './read/parquet-outline.js';
+export { TextSurvey } from './read/text-types.js';
+export { type Shape, valueSurvey } from './schema/infer.js';
+export { decimalText } from './values/exact-numbers.js';
+export { formatOfName } from './formats/registry.js';
+export { peek } from './support/peek.js';
+export { ScratchFile } from './support/scratch-file.js';

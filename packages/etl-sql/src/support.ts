@@ -3,4 +3,4 @@ export { type DatabaseFacts, probeDatabase } from './connect/probe.js';
 export { type DirectOptions, labelOf } from './direct/direct-run.js';
 export { type Loaded, loadRows } from './direct/load-rows.js';
 export { selectRows } from './direct/select-rows.js';
-export type { TableName } from './statement/identifiers.js';
+export { parseTableName, type TableName } from './statement/identifiers.js';

@@ -45,7 +45,7 @@ export { escapeHtml } from './values/rules/text.js';
 // For etl-sql, etl-jobs and the command. `crossmount/etl` has none of these.
 export { isModuleFile } from './api/catalog.js';
 export { makePipeline } from './api/scaffold.js';
-export type { Commit, Witness } from './contract/commit.js';
+export { type Commit, whyNoGuess, type Witness } from './contract/commit.js';
 export { bareContext } from './engine/bare-context.js';
 export { SharedValues } from './engine/shared-values.js';
 export { FILES_KEY } from './sources/loaded-files.js';

@@ -13,6 +13,7 @@ export {
   unsupported,
 } from './contract/errors.js';
 export { refuseMistypedUri } from './api/mistyped-uri.js';
+export { diskPathOf } from './api/disk-path.js';
 export { derived, FILESYSTEM_OPTIONS } from './api/filesystem.js';
 export { FSTAB_OPTIONS } from './config/load.js';
 export { appendOnCondition, discardUnfinished, removalWay } from './api/recovery.js';

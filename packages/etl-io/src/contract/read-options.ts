@@ -133,3 +133,9 @@ export const FOR_WRITER = Symbol('for a writer');
 export const NEVER_GUESSES = Symbol('never guesses');
 
 export const FOR_APPEND = { [NEVER_GUESSES]: () => 'an append never guesses' };
+
+/** Marks a reading whose rows are typed afterwards, so the options of spelling need no schema. */
+export const TYPED_LATER = Symbol('typed later');
+
+/** In a reading's options, a function that is false for the columns which a format may leave out. */
+export const WANTS = Symbol('wants');

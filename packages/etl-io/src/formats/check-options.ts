@@ -2,7 +2,7 @@ import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesyste
 import { shown } from '../contract/errors.js';
 import type { Format } from '../contract/format.js';
 import { COMMON_OPTIONS, MATCH_OPTIONS } from '../contract/options.js';
-import { FOLDER_OPTIONS, HTTP_OPTIONS, READ_OPTIONS } from '../contract/read-options.js';
+import { FOLDER_OPTIONS, HTTP_OPTIONS, READ_OPTIONS, TYPED_LATER } from '../contract/read-options.js';
 import { type EncodeOptions, SAVE_OPTIONS, WRITE_OPTIONS } from '../contract/write-options.js';
 
 type Use = 'read' | 'write';
@@ -74,7 +74,7 @@ export function checkOptions(
   onIdle?: (message: string) => void,
 ): void {
   const own = use === 'read' ? format.readOptions : format.writeOptions;
-  const taken = [...ALWAYS[use], ...(own ?? []), ...(options.schema ? WITH_SCHEMA : [])];
+  const taken = [...ALWAYS[use], ...(own ?? []), ...(options.schema || TYPED_LATER in options ? WITH_SCHEMA : [])];
   const doing = use === 'read' ? 'reading' : 'writing';
   for (const [name, value] of Object.entries<unknown>(options)) {
     if (asksNothing(name, value)) continue;

@@ -2,7 +2,7 @@ import { invalid, requireInteger } from '@crossmount/filesystem/support';
 import type { ReadContext } from '../contract/format.js';
 import { limitsOf } from '../contract/limits.js';
 import { FINE_TIME_WARNING } from '../contract/originals.js';
-import { type DecodeOptions, FOR_WRITER, NEVER_GUESSES } from '../contract/read-options.js';
+import { type DecodeOptions, FOR_WRITER, NEVER_GUESSES, WANTS } from '../contract/read-options.js';
 import { foldName } from '../contract/row.js';
 import { warner } from '../contract/warner.js';
 import { isStandard } from '../schema/matcher.js';
@@ -25,12 +25,13 @@ export function readContext(options: DecodeOptions, uri: string | undefined): Re
   const readsAll = !columns || options.strict || (schema && isStandard(schema));
   const wanted = new Set(columns?.map(foldName));
   const [isForWriter, warn] = [FOR_WRITER in options, warner(options, uri)];
+  const wants = Reflect.get(options, WANTS) as ((column: string) => boolean) | undefined;
   return {
     options,
     prefersColumns: isForWriter,
     neverGuesses: Reflect.get(options, NEVER_GUESSES) as ReadContext['neverGuesses'],
     limits: limitsOf(options.limits),
-    wants: (column) => readsAll || wanted.has(foldName(column)),
+    wants: wants ?? ((column) => readsAll || wanted.has(foldName(column))),
     warn: (message) => void ((isForWriter && message === FINE_TIME_WARNING) || warn(message)),
   };
 }

@@ -1,8 +1,9 @@
+import type { RowBatch } from '../contract/batch.js';
 import { limitsOf } from '../contract/limits.js';
 import type { MatchOptions } from '../contract/options.js';
 import { isRecord } from '../contract/row.js';
 import { batchesOf, type Rows } from '../contract/row-stream.js';
-import type { Schema, ValueType } from '../contract/schema.js';
+import type { Column, Schema, ValueType } from '../contract/schema.js';
 import { lengthOf } from '../contract/vectors.js';
 import { type Findings, Shape } from '../schema/infer.js';
 import { AS_WRITTEN, Reading } from '../schema/reading.js';
@@ -22,49 +23,77 @@ export interface TextTypes extends Pick<MatchOptions, 'decimalMark'> {
 
 /** Infers one schema from all the rows of the sources that hold only text. It is sized so that every value fits. */
 export async function inferTextTypes(sources: readonly Rows[], options: MatchOptions): Promise<TextTypes> {
-  const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
-  const [root, nested] = [new Shape(reading), new Shape(reading)];
+  const survey = new TextSurvey(options);
   const areText: boolean[] = [];
-  for (const rows of sources) areText.push(await addText(root, nested, rows));
-
-  const found = root
-    .columns()
-    .map((column) => ({ column, shape: (isNested(column) ? nested : root).field(column.name) }));
-  const marks = new Set(found.flatMap(({ column, shape }) => marksOf(column, shape)));
-  function settled(type: ValueType, shape: Shape): ValueType {
-    if (type.type === 'list') return { ...type, of: settled(type.of, shape) };
-    if (type.type === 'map') return { ...type, of: allText(type.of) };
-    if (type.type === 'structure')
-      return {
-        ...type,
-        columns: type.columns.map((each) => ({ name: each.name, ...settled(each, shape.field(each.name)) })),
-      };
-    if (type.type === 'json') return type;
-    const chosen: ValueType = shape.findings(type.type)?.exceeds64Bits ? { ...type, type: 'decimal' } : type;
-    const findings = shape.findings(chosen.type, chosen.format);
-    const isInDoubt =
-      findings?.needsMark && [...marks].some((mark) => mark !== (findings.mark ?? options.decimalMark ?? '.'));
-    return findings && !isInDoubt ? sized(chosen, findings) : asText(type);
-  }
-  const columns = found.map(({ column, shape }) => ({ name: column.name, ...settled(column, shape) }));
-  // A second reading would not see a late value that settles the mark, so it is told.
-  const decimalMark = options.decimalMark ?? (marks.size === 1 ? [...marks][0] : undefined);
-  return { schema: { columns }, decimalMark, areText };
+  for (const rows of sources) areText.push(await addText(survey, rows));
+  return { ...survey.types(), areText };
 }
 
-async function addText(root: Shape, nested: Shape, rows: Rows): Promise<boolean> {
+async function addText(survey: TextSurvey, rows: Rows): Promise<boolean> {
   let isText = false;
   for await (const batch of batchesOf(rows)) {
     if (!batch.isAllText && lengthOf(batch) > 0) return false;
     if (!batch.isAllText) continue;
-    root.addBatch(batch);
-    if (batch.mayHaveMoreColumns)
-      for (const row of batch.rows)
-        for (const [name, value] of Object.entries(row))
-          if (typeof value === 'object') addLeaves(nested.field(name), value);
+    survey.add(batch);
     isText = true;
   }
   return isText;
+}
+
+/** Finds the types that all the values of some batches of text fit. */
+export class TextSurvey {
+  readonly root: Shape;
+  readonly #nested: Shape;
+
+  /** Numbers with up to `exactDecimals` after the point are decimals, even if floats would print the same. */
+  constructor(
+    private readonly options: MatchOptions,
+    private readonly exactDecimals = 0,
+  ) {
+    const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
+    [this.root, this.#nested] = [new Shape(reading), new Shape(reading)];
+  }
+
+  add(batch: RowBatch): void {
+    this.root.addBatch(batch);
+    if (!batch.mayHaveMoreColumns) return;
+    for (const row of batch.rows)
+      for (const [name, value] of Object.entries(row))
+        if (typeof value === 'object') addLeaves(this.#nested.field(name), value);
+  }
+
+  types(): Omit<TextTypes, 'areText'> {
+    const found = this.root
+      .columns()
+      .map((column) => ({ column, shape: (isNested(column) ? this.#nested : this.root).field(column.name) }));
+    const marks = [...new Set(found.flatMap(({ column, shape }) => marksOf(column, shape)))];
+    const columns = found.map(({ column, shape }) => ({ name: column.name, ...this.#settled(column, shape, marks) }));
+    // A second reading would not see a late value that settles the mark, so it is told.
+    return {
+      schema: { columns },
+      decimalMark: this.options.decimalMark ?? (marks.length === 1 ? marks[0] : undefined),
+    };
+  }
+
+  #settled(type: ValueType, shape: Shape, marks: readonly string[]): ValueType {
+    if (type.type === 'list') return { ...type, of: this.#settled(type.of, shape, marks) };
+    if (type.type === 'map') return { ...type, of: allText(type.of) };
+    if (type.type === 'structure') {
+      const member = (each: Column): Column => ({
+        name: each.name,
+        ...this.#settled(each, shape.field(each.name), marks),
+      });
+      return { ...type, columns: type.columns.map(member) };
+    }
+    if (type.type === 'json') return type;
+    const asDecimal = this.exactDecimals > 0 ? shape.findings('decimal') : undefined;
+    const isShort = type.type === 'float' && asDecimal?.isCanonical && asDecimal.fraction <= this.exactDecimals;
+    const chosen: ValueType = isShort || shape.findings(type.type)?.exceeds64Bits ? { ...type, type: 'decimal' } : type;
+    const findings = shape.findings(chosen.type, chosen.format);
+    const isInDoubt =
+      findings?.needsMark && marks.some((mark) => mark !== (findings.mark ?? this.options.decimalMark ?? '.'));
+    return findings && !isInDoubt ? sized(chosen, findings) : asText(type);
+  }
 }
 
 const isNested = ({ type }: ValueType): boolean => ['list', 'map', 'structure'].includes(type);

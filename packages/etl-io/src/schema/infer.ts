@@ -60,8 +60,7 @@ const IN_TEXT_FILES: Guards = {
 export async function inferSchema(rows: RowSource, options: InferOptions = {}): Promise<Schema> {
   requireOptions('inferSchema', options, { sample: 'number', ...SPELLING_OPTIONS });
   requireInteger('sample', options.sample, 1);
-  const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
-  const root = new Shape(reading);
+  const root = valueSurvey(options);
   const declared = new Map<string, Column>();
   let left = options.sample ?? Infinity;
   for await (const batch of batchesOf(rows)) {
@@ -72,12 +71,20 @@ export async function inferSchema(rows: RowSource, options: InferOptions = {}): 
   return { columns: root.columns().map((column) => declared.get(column.name) ?? column) };
 }
 
+/** Finds the types of values that are not all text. With `keepsText`, no text is taken for a date or the like. */
+export const valueSurvey = (options: MatchOptions & { keepsText?: boolean }): Shape =>
+  new Shape(new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined));
+
 /** What has been seen at one place of the rows. */
 export class Shape {
   #count = 0;
   #objects = 0;
   #hasNull = false;
-  readonly #kinds = new Set<string>();
+  /** The types of the values, with `string` for any text. */
+  readonly kinds = new Set<string>();
+  /** The text that ruled out the last type, and the count of values before it. */
+  misfit: { text: string; count: number } | undefined;
+  hasHugeInteger = false;
   readonly #fields = new Map<string, Shape>();
   #items: Shape | undefined;
   #entries: Shape | undefined;
@@ -116,23 +123,34 @@ export class Shape {
     return this.#candidates?.find((each) => each.type === type && each.format === format)?.findings;
   }
 
+  /** No later value can give its text another type. */
+  get isText(): boolean {
+    return this.#candidates?.length === 0;
+  }
+
+  /** Its own values leave their spelling open, which those of other columns may settle. */
+  get isInDoubt(): boolean {
+    return this.#candidates?.some((each) => !each.fits() || (each.findings.needsMark && !each.findings.mark)) ?? false;
+  }
+
   add(value: unknown): void {
     const { reading } = this;
     this.#count++;
+    this.hasHugeInteger ||= typeof value === 'bigint' && BigInt.asIntN(64, value) !== value;
     const isBlank =
       typeof value === 'string' &&
       ((value === '' && reading.isAllText) || (reading.nulls.size > 0 && reading.nulls.has(value.trim())));
     if (value === null || value === undefined || isBlank) this.#hasNull = true;
     else if (typeof value === 'string') this.#addText(value);
-    else if (typeof value === 'number') this.#kinds.add(Number.isSafeInteger(value) ? 'integer' : 'float');
-    else if (typeof value === 'bigint' || typeof value === 'boolean') this.#kinds.add(typeof value);
-    else if (value instanceof Date) this.#kinds.add('datetime');
-    else if (value instanceof Uint8Array) this.#kinds.add('bytes');
+    else if (typeof value === 'number') this.kinds.add(Number.isSafeInteger(value) ? 'integer' : 'float');
+    else if (typeof value === 'bigint' || typeof value === 'boolean') this.kinds.add(typeof value);
+    else if (value instanceof Date) this.kinds.add('datetime');
+    else if (value instanceof Uint8Array) this.kinds.add('bytes');
     else if (this.depth < 32 && Array.isArray(value)) {
-      this.#kinds.add('list');
+      this.kinds.add('list');
       for (const item of value) (this.#items ??= this.#child()).add(item);
     } else if (this.depth < 32 && isRecord(value)) this.#addObject(value);
-    else this.#kinds.add('json');
+    else this.kinds.add('json');
   }
 
   columns(): Column[] {
@@ -145,7 +163,7 @@ export class Shape {
 
   #addObject(object: object): void {
     this.#objects++;
-    this.#kinds.add('structure');
+    this.kinds.add('structure');
     const most = this.depth === 0 ? this.reading.limits.columns : MOST_FIELDS;
     for (const [name, value] of Object.entries(object)) {
       if (this.#fields.size < most || this.#fields.has(name)) this.field(name).add(value);
@@ -154,12 +172,14 @@ export class Shape {
   }
 
   #addText(given: string): void {
-    if (this.#candidates?.length === 0) return;
+    if (this.isText) return;
     const key = (this.#areAllNumbers && patternOf(given)) || given;
     if (this.#known.has(key)) return;
     const text = given.trim();
-    this.#kinds.add('string');
-    const left = (this.#candidates ?? candidatesFor(text, this.reading)).filter((each) => each.add(text, this.#count));
+    this.kinds.add('string');
+    const before = this.#candidates ?? candidatesFor(text, this.reading);
+    const left = before.filter((each) => each.add(given, text, this.#count));
+    if (left.length === 0 && this.#candidates) this.misfit = { text: given, count: this.#count - 1 };
     this.#candidates = left;
     this.#areAllNumbers = left.every(({ type }) => NUMBERS.includes(type));
     const isSettled = left.every(({ findings }) => findings.lastDoubt !== this.#count);
@@ -178,7 +198,7 @@ export class Shape {
     const fitting = this.#candidates?.filter((candidate) => candidate.fits()) ?? [];
     const textType = fitting.find((each) => each.format === undefined)?.type ?? 'string';
     const [format, otherFormat] = fitting.flatMap((each) => (each.type === textType && each.format) || []);
-    const kinds = new Set([...this.#kinds].map((kind) => (kind === 'string' ? textType : kind)));
+    const kinds = new Set([...this.kinds].map((kind) => (kind === 'string' ? textType : kind)));
     const areAll = (...allowed: string[]): boolean => [...kinds].every((kind) => allowed.includes(kind));
     if (kinds.size === 0) return { type: 'string' };
     if (areAll('list')) return { type: 'list', of: this.#items ? this.#items.#type() : { type: 'json' } };
@@ -198,6 +218,7 @@ export class Shape {
 
 /** The types to try on a column that starts with `first`. */
 function candidatesFor(first: string, reading: Reading): Candidate[] {
+  if (reading.options.keepsText) return [];
   const guards = reading.isAllText ? IN_TEXT_FILES : IN_TYPED_FILES;
   return (Object.entries(guards) as [ScalarType, (text: string) => boolean][]).flatMap(([type, guard]) => {
     const isDate = type === 'date' || type === 'datetime';
@@ -240,11 +261,20 @@ export interface Findings {
   needsMark: boolean;
   /** The number of the last value that could be read in two ways, or 0. */
   lastDoubt: number;
+  /** Every value is spelt just as its type's values print. */
+  isCanonical: boolean;
 }
 
 /** A type that a column's text has fitted so far. */
 class Candidate {
-  readonly findings: Findings = { whole: 0, fraction: 0, exceeds64Bits: false, needsMark: false, lastDoubt: 0 };
+  readonly findings: Findings = {
+    whole: 0,
+    fraction: 0,
+    exceeds64Bits: false,
+    needsMark: false,
+    lastDoubt: 0,
+    isCanonical: true,
+  };
   /** A value that can be read in two ways, which a later one may settle. */
   #doubtful: string | undefined;
 
@@ -255,12 +285,13 @@ class Candidate {
     private readonly converter: Converter,
   ) {}
 
-  /** Whether the type is still possible. */
-  add(text: string, number: number): boolean {
+  /** Whether the type is still possible. `text` is `given` with no spaces around it. */
+  add(given: string, text: string, number: number): boolean {
     if (!this.guard(text)) return false;
     const value = this.#converted(text);
     if (value instanceof Mismatch && !value.isAmbiguous) return false;
     if (value instanceof Mismatch) [this.#doubtful, this.findings.lastDoubt] = [text, number];
+    this.findings.isCanonical &&= typeof value !== 'object' && `${value as string}` === given;
     this.#measure(text, value);
     return true;
   }

@@ -48,3 +48,11 @@ export function digitsAt(text: string, start: number, end: number): number {
   }
   return number;
 }
+
+/** A decimal from its digits as a whole number. */
+export function decimalText(unscaled: string, scale: number): string {
+  if (scale === 0) return unscaled;
+  const sign = unscaled.startsWith('-') ? '-' : '';
+  const digits = unscaled.slice(sign.length).padStart(scale + 1, '0');
+  return `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+}

@@ -34,3 +34,14 @@ export const quotedTable = (table: TableName, dialect: DialectName): string =>
     .join('.');
 
 export const tableLabel = (table: TableName): string => [table].flat().join('.');
+
+const PART = String.raw`"(?:[^"]|"")+"|[^."][^.]*`;
+const TABLE = new RegExp(`^(${PART})(?:\\.(${PART}))?$`, 's');
+
+/** Reads `NAME` or `SCHEMA.NAME`. Names are taken as they are spelt, and double quotes keep a dot within one. */
+export function parseTableName(text: string): TableName {
+  const [, first, second] = TABLE.exec(text) ?? [];
+  if (first === undefined) throw invalid('a table is NAME or SCHEMA.NAME; put a name that has a dot in double quotes');
+  const bare = (part: string): string => (part.startsWith('"') ? part.slice(1, -1).replaceAll('""', '"') : part);
+  return second === undefined ? bare(first) : [bare(first), bare(second)];
+}

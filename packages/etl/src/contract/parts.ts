@@ -42,8 +42,16 @@ export interface PartContext extends RunContext {
   at?(place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'>;
   /** @internal `onError` is `throw`. */
   readonly failsAtFirstError?: boolean;
+  /** @internal What is known of a step's rows once they have all come, even if there were none. */
+  input?(): StepInput;
   /** @internal Opens a sink's own steps, whose errors go to `onError`. */
   openSteps?(steps: readonly Step<never, unknown>[]): OpenSteps;
+}
+
+export interface StepInput {
+  facts: RowFacts | undefined;
+  /** The run remembers, and its source had nothing new, so it is to write nothing. */
+  isIdle: boolean;
 }
 
 /** Steps that are ready for their rows. */

@@ -7,6 +7,7 @@ import {
   type Sink,
   type SinkWriter,
   type Step,
+  type StepInput,
   withInner,
 } from '../contract/parts.js';
 import type { Plan } from '../contract/plan.js';
@@ -14,7 +15,7 @@ import { sourceOf } from '../sources/iterable.js';
 import type { Hooks } from './hooks.js';
 import type { PlanSinks } from './plan-sinks.js';
 import type { Rejects } from './rejects.js';
-import { factsAfter, Stage, type Surroundings } from './stage.js';
+import { inputAfter, Stage, type Surroundings } from './stage.js';
 
 interface OpenSink {
   stage: Stage;
@@ -52,12 +53,17 @@ export class Flow {
       () => hooks.call('after_extract', [source], run),
     );
     const chain: { stage: Stage; step: Step<never, unknown> }[] = [];
-    for (const step of plan.steps) {
+    // With nothing new, there must be no empty file in place of an earlier one, and no `before` that empties a table.
+    const isIdle = (): boolean => commit.isActive && sourceStage.context.counts.in === 0;
+    const inputAt = (index: number): StepInput =>
+      inputAfter({ facts: sourceStage.facts, isIdle: isIdle() }, chain.slice(0, index));
+    for (const [index, step] of plan.steps.entries()) {
       const stage = this.#nextStage();
+      stage.input = () => inputAt(index);
       chain.push({ stage, step });
       batches = (await stage.perform(() => stage.openStep(step)))(batches);
     }
-    await this.#prepareSinks();
+    await this.#prepareSinks(() => inputAt(chain.length));
 
     for await (const rows of batches) {
       for (const { stage, writer } of this.#open) {
@@ -69,11 +75,10 @@ export class Flow {
       rejects.check(false);
     }
     await commit.seal();
-    // With nothing new, there must be no empty file in place of an earlier one, and no `before` that empties a table.
-    if (commit.isActive && sourceStage.context.counts.in === 0) await this.#abortSinks();
+    if (isIdle()) await this.#abortSinks();
     for (const { stage, writer } of this.#open) await stage.perform(() => writer.drain?.());
     await hooks.call('after_transform', steps, run);
-    const facts = factsAfter(sourceStage.facts, chain);
+    const { facts } = inputAt(chain.length);
     for (const { stage, writer } of this.#open) {
       await stage.perform(() => facts && writer.describe?.(facts));
       await stage.perform(() => writer.flush?.());
@@ -103,11 +108,12 @@ export class Flow {
     return stage;
   }
 
-  async #prepareSinks(): Promise<void> {
+  async #prepareSinks(input: () => StepInput): Promise<void> {
     const { run, sinks } = this.surroundings;
     const made: [Stage, Sink<unknown>][] = [];
     for (const index of this.plan.sinks.keys()) {
       const stage = this.#nextStage();
+      stage.input = input;
       const sink = await stage.perform(() => sinks.at(index));
       stage.relabel(sink.label);
       made.push([stage, sink]);

@@ -2,7 +2,7 @@ import { factsOf, RowError, type RowFacts, type SourcePlace } from '@crossmount/
 import { type Context, context as telemetry, type Span, SpanStatusCode, trace } from '@opentelemetry/api';
 import type { Commit } from '../contract/commit.js';
 import { asError, GaveUp, inPart, PipelineError } from '../contract/errors.js';
-import type { Batches, ErrorAction, ErrorPolicy, OpenSteps, PartContext, Step } from '../contract/parts.js';
+import type { Batches, ErrorAction, ErrorPolicy, OpenSteps, PartContext, Step, StepInput } from '../contract/parts.js';
 import { describeStep, uncounted } from '../contract/plan.js';
 import type { RunContext } from '../contract/run-context.js';
 import type { RunRecord } from '../contract/run-record.js';
@@ -26,6 +26,8 @@ export class Stage {
   facts: RowFacts | undefined;
   /** The list that it was last given. */
   given: readonly unknown[] = [];
+  /** Set by whoever puts it in a chain. */
+  input: () => StepInput = () => ({ facts: undefined, isIdle: false });
   readonly #counts: RunRecord['steps'][number];
   readonly #span: Span;
   readonly #active: Context;
@@ -52,6 +54,7 @@ export class Stage {
       commit,
       ...this.#at(undefined),
       at: (place) => this.#at(place),
+      input: () => this.input(),
       openSteps: (steps) => this.#openOwn(steps),
       inner: (rows) => this.#inner(only(rows)),
     };
@@ -127,13 +130,14 @@ export class Stage {
   /** A sink's own steps. The record lacks them so far if a function has made the sink. */
   #openOwn(steps: readonly Step<never, unknown>[]): OpenSteps {
     const counted = this.surroundings.recorder.steps;
-    const opened = steps.map((step) => {
+    const opened: { stage: Stage; step: Step<never, unknown>; transform: Transform }[] = steps.map((step, index) => {
       const id = `${this.id}.${this.#children.length + 1}`;
       if (!counted.some((each) => each.id === id)) {
         const last = counted.findLastIndex((each) => `${each.id}.`.startsWith(`${this.id}.`));
         counted.splice(last + 1, 0, ...uncounted(describeStep(step, id)));
       }
       const stage = new Stage(id, this.surroundings, this.#active);
+      stage.input = () => inputAfter(this.input(), opened.slice(0, index));
       this.#children.push(stage);
       return { stage, step, transform: stage.openStep(step) };
     });
@@ -205,11 +209,16 @@ export class Stage {
 }
 
 /** The facts of what a chain of steps gives: those of its last rows, or else what each step makes of the facts before it. */
-export const factsAfter = (
+const factsAfter = (
   given: RowFacts | undefined,
   chain: readonly { stage: Stage; step: Step<never, unknown> }[],
 ): RowFacts | undefined =>
   chain.reduce((facts, { stage, step }) => stage.facts ?? (facts && step.describe?.(facts)), given);
+
+export const inputAfter = (input: StepInput, chain: Parameters<typeof factsAfter>[1]): StepInput => ({
+  ...input,
+  facts: factsAfter(input.facts, chain),
+});
 
 async function* only(rows: readonly unknown[]): AsyncGenerator<readonly unknown[]> {
   yield rows;

@@ -23,6 +23,6 @@ export async function* withFileColumn(lists: AsyncIterable<Row[]>, name: string)
         });
       row[name] = uri;
     }
-    yield withFacts(rows, { ...extended, placeOf });
+    yield withFacts(rows, { ...facts, ...extended, placeOf });
   }
 }

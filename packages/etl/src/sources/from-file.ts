@@ -11,6 +11,7 @@ import {
 } from '@crossmount/etl-io';
 import { Path, type PathLike } from '@crossmount/filesystem';
 import { invalid, requireOptions } from '@crossmount/filesystem/support';
+import { whyNoGuess } from '../contract/commit.js';
 import { type Part, type PartContext, partOf, type Source } from '../contract/parts.js';
 import { requireSeconds } from '../values/seconds.js';
 import { shown } from '../values/shown.js';
@@ -93,13 +94,7 @@ export function fromFile(
     read(context) {
       const { signal, log, commit } = context;
       const onInvalid = (error: RowError): unknown => context.fail(error.record, error);
-      const whyNoGuess = (): string | undefined =>
-        commit?.isActive
-          ? 'a run that remembers never guesses'
-          : commit?.appends
-            ? 'an append never guesses'
-            : undefined;
-      const reading = { ...given, signal, onWarning: log.warn, onInvalid, [NEVER_GUESSES]: whyNoGuess };
+      const reading = { ...given, signal, onWarning: log.warn, onInvalid, [NEVER_GUESSES]: () => whyNoGuess(commit) };
       requireKinds('read', reading);
       const lists = usesInbox ? new Inbox(inbox, reading, context).read(list) : readInTurn(list, reading, context);
       return fileColumn === undefined ? lists : withFileColumn(lists, fileColumn);

@@ -73,7 +73,7 @@ export class Filesystem extends FileOperations {
    */
   withLayer(layer: Layer): Filesystem {
     const { open } = mountOf(this).settings;
-    return derived(this, { open: lazy(async () => layer(await open())) });
+    return derived(this, { open: lazy(async () => layer(await open())), isLayered: true });
   }
 
   /**
@@ -89,7 +89,7 @@ export class Filesystem extends FileOperations {
     const { key } = mountOf(this).place(directory).path;
     return derived(
       this.withLayer((inner) => rootLayer(inner, key)),
-      { fromWorkingDirectory: false, parseUri: undefined },
+      { fromWorkingDirectory: false, parseUri: undefined, isLayered: mountOf(this).settings.isLayered },
     );
   }
 }

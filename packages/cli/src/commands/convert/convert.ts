@@ -11,13 +11,19 @@ import {
 } from '@crossmount/etl-io';
 import type { Command } from 'commander';
 import { UsageError } from '../../arguments.js';
-import { limitsOf, spellingOf } from '../../common/rows/flags.js';
+import { destinationOf, summaryOf } from '../../common/rows/destination.js';
+import { limitsOf, type ReaderFlags, spellingOf } from '../../common/rows/flags.js';
 import { type Pass, Sources } from '../../common/rows/sources.js';
 import { type Surroundings, surroundingsOf } from '../../common/rows/surroundings.js';
-import { counted, formatDuration } from '../../output/format.js';
+import type { WriterFlags } from '../../common/rows/writer-flags.js';
+import { counted } from '../../output/format.js';
 import type { Session } from '../../session/session.js';
-import { destinationOf } from './destination.js';
-import type { ConvertFlags } from './flags.js';
+
+export interface ConvertFlags extends ReaderFlags, WriterFlags {
+  quiet?: boolean;
+  infer?: boolean;
+  flatten?: boolean;
+}
 
 const TEXT_HINT = 'hint: the columns were written as text; --infer or --schema gives them types';
 
@@ -33,8 +39,11 @@ export async function convert(
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
   const destination = await destinationOf(surroundings, command, target, flags);
-  const appends = flags.saveMode === 'append' || flags.saveMode === 'add' || destination.database !== undefined;
-  const needs = { rereads: flags.infer || names.length > 1, loadedInto: destination.database, appends };
+  const needs = {
+    rereads: flags.infer || names.length > 1,
+    loadedInto: destination.database,
+    appends: destination.appends,
+  };
   const sources = await Sources.open(surroundings, command, names, flags, needs);
   // --timezone is for whichever side has times without an offset. Entries and databases need none to be read.
   const readsNoClocks = flags.from === 'entries' || (sources.hasDatabase && flags.schema === undefined);
@@ -51,15 +60,10 @@ export async function convert(
     const showProgress = (): void =>
       terminal.setStatus(`${counted(rows.count, 'row')} read  ${Math.round(rows.count / elapsed())} rows/s`);
     if (showsProgress) timer = setInterval(showProgress, 200).unref();
-    const { done, alsoDone, choseTypes } = await destination.write(rows, sources.onInvalid);
+    const outcome = await destination.write(rows, sources.onInvalid);
     if (flags.quiet) return;
-    const parts = [
-      done ? `${done} in ${formatDuration(elapsed())}` : 'Wrote nothing',
-      alsoDone,
-      sources.skipped > 0 && `skipped ${counted(sources.skipped, 'invalid row')}`,
-    ];
-    if (target !== '-') terminal.note(parts.filter(Boolean).join('; '));
-    if (choseTypes && isAllText && !flags.infer && flags.schema === undefined) terminal.note(TEXT_HINT);
+    if (target !== '-') terminal.note(summaryOf(outcome, elapsed(), sources.skipped));
+    if (outcome.choseTypes && isAllText && !flags.infer && flags.schema === undefined) terminal.note(TEXT_HINT);
   } finally {
     clearInterval(timer);
     terminal.clearStatus();

@@ -4,8 +4,6 @@ import { UsageError } from '../../arguments.js';
 import type { Surroundings } from './surroundings.js';
 
 const SCHEME = /^(sql|sqlite|postgres|postgresql|mysql|mariadb):(\/\/)?/i;
-const PART = String.raw`"(?:[^"]|"")+"|[^."][^.]*`;
-const TABLE = new RegExp(`^(${PART})(?:\\.(${PART}))?$`, 's');
 
 export const DATABASE_SPELLINGS = 'postgres://…, mysql://…, sqlite:FILE or sql://NAME';
 
@@ -30,11 +28,11 @@ export function databaseIn(argument: string, surroundings: Surroundings): Databa
   return { database: name, table: table || undefined };
 }
 
-/** Names are taken as they are spelt. Double quotes keep a dot within one. */
-export function tableNamed(text: string): TableName {
-  const [, first, second] = TABLE.exec(text) ?? [];
-  if (first === undefined)
-    throw new UsageError('a table is NAME or SCHEMA.NAME; put a name that has a dot in double quotes');
-  const bare = (part: string): string => (part.startsWith('"') ? part.slice(1, -1).replaceAll('""', '"') : part);
-  return second === undefined ? bare(first) : [bare(first), bare(second)];
+export async function tableNamed(text: string): Promise<TableName> {
+  const { parseTableName } = await import('@crossmount/etl-sql/support');
+  try {
+    return parseTableName(text);
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
 }

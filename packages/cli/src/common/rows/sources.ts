@@ -114,7 +114,7 @@ export class Sources {
     const { table = inUri, query } = this.flags;
     if (inUri !== undefined && (this.flags.table ?? query) !== undefined)
       throw new UsageError('the source names its table, so it takes no --table or --query');
-    const what = query !== undefined ? { query } : table !== undefined && { table: tableNamed(table) };
+    const what = query !== undefined ? { query } : table !== undefined && { table: await tableNamed(table) };
     if (!what) throw new UsageError('the source is a database, so give --table or --query');
     const { labelOf, selectRows } = await import('@crossmount/etl-sql/support');
     const label = await labelOf(database, this.surroundings);
@@ -143,7 +143,7 @@ export class Sources {
   }
 }
 
-const isHttp = (source: string): boolean => /^https?:\/\//i.test(source);
+export const isHttp = (source: string): boolean => /^https?:\/\//i.test(source);
 
 /** Such as a shell's `<(…)`, whose bytes come only once. */
 function isPipe(source: string): boolean {
@@ -155,7 +155,7 @@ function isPipe(source: string): boolean {
   }
 }
 
-function fileOptions(flags: ReaderFlags): ReadRowsOptions {
+export function fileOptions(flags: ReaderFlags): ReadRowsOptions {
   const { from: format, partition, httpHeader } = flags;
   const valuesOf = (wanted: string): string[] =>
     (partition ?? []).filter(([name]) => name === wanted).map(([, value]) => value);
@@ -172,7 +172,7 @@ function fileOptions(flags: ReaderFlags): ReadRowsOptions {
   };
 }
 
-async function loadSchema(table: FilesystemTable, path: string): Promise<Schema> {
+export async function loadSchema(table: FilesystemTable, path: string): Promise<Schema> {
   const source = table.readFrom(path);
   const text = await source.content();
   try {

@@ -7,6 +7,7 @@ import type { ReadContext } from '../../contract/format.js';
 import { withFineTime } from '../../contract/originals.js';
 import { remembering } from '../../support/remembering.js';
 import { DAY } from '../../values/calendar.js';
+import { decimalText } from '../../values/exact-numbers.js';
 import { parseJsonWithin } from '../../values/parse-json.js';
 import { zoneOf } from '../../values/zones.js';
 import type { Leaf } from './fields.js';
@@ -119,13 +120,6 @@ function signed(bytes: Buffer, start: number, end: number): number | bigint {
   for (let at = start + 1; at < end; at++) small = small * 256 + (bytes[at] as number);
   if (Number.isSafeInteger(small * 2)) return small;
   return BigInt.asIntN((end - start) * 8, BigInt(`0x${bytes.toString('hex', start, end)}`));
-}
-
-function decimalText(unscaled: string, scale: number): string {
-  if (scale === 0) return unscaled;
-  const sign = unscaled.startsWith('-') ? '-' : '';
-  const digits = unscaled.slice(sign.length).padStart(scale + 1, '0');
-  return `${sign}${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
 }
 
 function instants(

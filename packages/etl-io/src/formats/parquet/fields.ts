@@ -1,11 +1,13 @@
 import { parquetSchema, type SchemaElement, type SchemaTree } from 'hyparquet';
 import { RowError } from '../../contract/errors.js';
+import type { ReadContext } from '../../contract/format.js';
 import { type Limits, nestedTooDeep, tooManyColumns } from '../../contract/limits.js';
 import { isRecord, type Row } from '../../contract/row.js';
 import type { Column, ValueType } from '../../contract/schema.js';
 import { ensure } from './damage.js';
 import { withKept } from './kept.js';
 import { type Scalar, scalarOf, valueTypeOf } from './scalar.js';
+import { mapParts, withoutMetadata } from './type-walk.js';
 
 interface Common {
   name: string;
@@ -57,6 +59,13 @@ export function leavesOf(field: Field): Leaf[] {
 }
 
 export const columnOf = ({ name, type }: Field): Column => ({ name, ...type });
+
+/** With a `timeZone`, timestamps that have no zone are read as instants. */
+export function toldColumn(field: Field, { options }: ReadContext): Column {
+  if (options.timeZone === undefined) return columnOf(field);
+  const zoned = (part: ValueType): ValueType => (part.type === 'datetime' ? withoutMetadata(part, 'local') : part);
+  return { name: field.name, ...mapParts(field.type, zoned) };
+}
 
 function members({ children }: SchemaTree, place: Place, stored: unknown): Field[] {
   if (children.length > place.limits.columns) throw tooManyColumns(place.limits);

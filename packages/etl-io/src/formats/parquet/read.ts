@@ -4,19 +4,17 @@ import { placed, type RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import type { Input } from '../../contract/input.js';
 import type { Row } from '../../contract/row.js';
-import type { Column, ValueType } from '../../contract/schema.js';
 import { type BatchFacts, columnBatch } from '../../contract/vectors.js';
 import { assembler } from './assemble.js';
 import { Cursor } from './cursor.js';
 import { asDamage, ensure } from './damage.js';
 import { type Decoder, decoderOf } from './decode-value.js';
-import { columnOf, type Field, type Leaf, leavesOf } from './fields.js';
+import { type Field, type Leaf, leavesOf, toldColumn } from './fields.js';
 import { readFooter } from './footer.js';
 import { unwrapped } from './kept.js';
 import { pagesOf } from './pages.js';
 import { type Range, readRanges } from './ranges.js';
 import { type Group, planReading } from './read-plan.js';
-import { mapParts, withoutMetadata } from './type-walk.js';
 
 const BATCH_ROWS = 2048;
 const BATCH_BYTES = 1024 ** 2;
@@ -60,13 +58,6 @@ export async function* readParquet(input: Input, context: ReadContext): AsyncIte
       }
     }
   }
-}
-
-/** With a `timeZone`, timestamps that have no zone are read as instants. */
-function toldColumn(field: Field, { options }: ReadContext): Column {
-  if (options.timeZone === undefined) return columnOf(field);
-  const zoned = (part: ValueType): ValueType => (part.type === 'datetime' ? withoutMetadata(part, 'local') : part);
-  return { name: field.name, ...mapParts(field.type, zoned) };
 }
 
 function* batchesOf(group: Group, bytes: Map<Range, Buffer>, reading: Reading): Generator<RowBatch> {

@@ -38,7 +38,10 @@ function resized(told: ValueType, all: readonly unknown[]): ValueType {
     case 'decimal': {
       const { whole, fraction } = decimalDigits(values);
       if (whole <= precision - scale && fraction <= scale) return type;
-      const wider = { precision: Math.max(precision, USUAL_PRECISION), scale: Math.max(scale, fraction) };
+      // A query's 128-bit integer may have one digit more than usual.
+      const most =
+        whole > USUAL_PRECISION && values.some((value) => typeof value === 'bigint') ? whole : USUAL_PRECISION;
+      const wider = { precision: Math.max(precision, most), scale: Math.max(scale, fraction) };
       return whole + wider.scale <= wider.precision ? withMetadata(type, wider) : type;
     }
     case 'time':

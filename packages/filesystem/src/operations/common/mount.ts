@@ -25,6 +25,8 @@ export interface MountSettings extends RetryOptions {
   fromWorkingDirectory: boolean;
   observer?: Observer;
   parseUri?: UriParser;
+  /** A layer of the user's may show other bytes than the store has. */
+  isLayered?: boolean;
   /** A default mount that came after the first release, whose name a program may want for its own. */
   givesWay?: boolean;
 }

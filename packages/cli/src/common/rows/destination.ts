@@ -1,12 +1,12 @@
 import { encodeRows, type RowError, type Rows, writeRows, type WriteRowsOptions } from '@crossmount/etl-io';
 import type { Command } from 'commander';
 import { UsageError } from '../../arguments.js';
-import { DATABASE_SPELLINGS, type DatabaseArgument, databaseIn, tableNamed } from '../../common/rows/databases.js';
-import { GROUPS, ifTurnedOff, refuseGroup } from '../../common/rows/flags.js';
-import type { Surroundings } from '../../common/rows/surroundings.js';
-import { counted, printable } from '../../output/format.js';
+import { DATABASE_SPELLINGS, type DatabaseArgument, databaseIn, tableNamed } from './databases.js';
+import { GROUPS, ifTurnedOff, refuseGroup } from './flags.js';
+import type { Surroundings } from './surroundings.js';
+import { counted, formatDuration, printable } from '../../output/format.js';
 import type { Terminal } from '../../output/terminal.js';
-import type { ConvertFlags } from './flags.js';
+import type { WriterFlags } from './writer-flags.js';
 
 interface Outcome {
   /** The summary's parts. The first is absent if nothing was written. */
@@ -16,10 +16,12 @@ interface Outcome {
   choseTypes: boolean;
 }
 
-/** Where `convert` writes. Its flags are checked before any source is read. */
+/** Where a command writes its rows. Its flags are checked before any source is read. */
 export interface Destination {
   /** The label of a database. */
   database?: string;
+  /** The rows join others, from which a wrong guess could not be taken out again. */
+  appends?: boolean;
   /** It holds times with no offset, so `--timezone` applies to it. */
   writesClocks?: boolean;
   write(rows: Rows, onInvalid: ((error: RowError) => void) | undefined): Promise<Outcome>;
@@ -29,7 +31,7 @@ export async function destinationOf(
   surroundings: Surroundings,
   command: Command,
   target: string,
-  flags: ConvertFlags,
+  flags: WriterFlags,
 ): Promise<Destination> {
   const database = databaseIn(target, surroundings);
   if (database) refuseGroup(command, GROUPS.writingFiles, 'is for files, and the destination is a database');
@@ -37,20 +39,30 @@ export async function destinationOf(
   return database ? await toDatabase(surroundings, database, flags) : toFiles(surroundings, target, flags);
 }
 
+export function summaryOf({ done, alsoDone }: Outcome, seconds: number, skipped: number): string {
+  const parts = [
+    done ? `${done} in ${formatDuration(seconds)}` : 'Wrote nothing',
+    alsoDone,
+    skipped > 0 && `skipped ${counted(skipped, 'invalid row')}`,
+  ];
+  return parts.filter(Boolean).join('; ');
+}
+
 async function toDatabase(
   surroundings: Surroundings,
   { database, table: inUri }: DatabaseArgument,
-  { toTable, create, key }: ConvertFlags,
+  { toTable, create, key }: WriterFlags,
 ): Promise<Destination> {
   if (inUri !== undefined && toTable !== undefined)
     throw new UsageError('the destination names its table, so it takes no --to-table');
   const name = toTable ?? inUri;
   if (name === undefined) throw new UsageError('the destination is a database, so give --to-table');
-  const table = tableNamed(name);
+  const table = await tableNamed(name);
   const { labelOf, loadRows } = await import('@crossmount/etl-sql/support');
   const label = await labelOf(database, surroundings);
   return {
     database: label,
+    appends: true,
     async write(rows, onInvalid) {
       const { rows: count, isCreated } = await loadRows(database, table, rows, {
         ...surroundings,
@@ -64,11 +76,7 @@ async function toDatabase(
   };
 }
 
-function toFiles(
-  { session, table, signal, onWarning }: Surroundings,
-  target: string,
-  flags: ConvertFlags,
-): Destination {
+function toFiles({ session, table, signal, onWarning }: Surroundings, target: string, flags: WriterFlags): Destination {
   const { to: format, saveMode, partitionBy, toMember: member } = flags;
   const hasTypes = /(?:^|\.)(?:xls[xm]|parquet)(?:\.\w+)?$/i.test(format ?? member ?? target);
   const writesClocks = hasTypes || flags.toDateFormat !== undefined;
@@ -97,7 +105,7 @@ function toFiles(
         choseTypes: hasTypes && files.length > 0 && saveMode !== 'append',
       };
     };
-    return { writesClocks, write };
+    return { writesClocks, write, appends: saveMode === 'append' || saveMode === 'add' };
   }
   if (format === undefined) throw new UsageError('standard output has no name, so give its format with --to');
   if (partitionBy ?? saveMode ?? member)

@@ -1,0 +1,54 @@
+import { FilesystemError } from '@crossmount/filesystem';
+import { messageOf } from '@crossmount/filesystem/support';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const;
+const open = new Set<TemporaryFolder>();
+
+/** One query's folder, which only its owner can enter. It is also removed when the process ends in any way that it can see. */
+export class TemporaryFolder {
+  readonly path: string;
+  #count = 0;
+
+  constructor() {
+    try {
+      this.path = realpathSync(mkdtempSync(join(tmpdir(), 'crossmount-query-')));
+    } catch (error) {
+      throw folderError(error);
+    }
+    if (open.add(this).size > 1) return;
+    process.on('exit', removeAll);
+    // First, so that it still counts the listeners that were added with `once`.
+    for (const signal of SIGNALS) process.prependListener(signal, onSignal);
+  }
+
+  newFile(): string {
+    return join(this.path, `${this.#count++}.parquet`);
+  }
+
+  remove(): void {
+    rmSync(this.path, { recursive: true, force: true, maxRetries: 3 });
+    if (!open.delete(this) || open.size > 0) return;
+    process.off('exit', removeAll);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  }
+}
+
+export function folderError(cause: unknown): FilesystemError {
+  const code = /ENOSPC|No space left/.test(messageOf(cause)) ? 'NO_SPACE' : 'UNEXPECTED';
+  const reason = `the temporary folder ${tmpdir()} failed (set TMPDIR to use another): ${messageOf(cause)}`;
+  return new FilesystemError(code, reason, { cause });
+}
+
+function removeAll(): void {
+  for (const folder of open) folder.remove();
+}
+
+/** A program with a listener of its own decides for itself. Any other ends as it would have. */
+function onSignal(signal: NodeJS.Signals): void {
+  if (process.listenerCount(signal) > 1) return;
+  removeAll();
+  process.kill(process.pid, signal);
+}

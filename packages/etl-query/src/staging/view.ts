@@ -1,0 +1,106 @@
+import { shown, type ValueType } from '@crossmount/etl-io';
+import { quotedName, quotedText, sqlTypeOf, unionAll, uniqueNames } from '../engine/spelling.js';
+import { castTo, commonType } from './common-type.js';
+import type { Cell, Part } from './part.js';
+
+interface ViewColumn {
+  name: string;
+  alias: string;
+  sqlType: string;
+  isRead: boolean;
+  isBlank: boolean;
+}
+
+/** DuckDB's name for the number of a row's file. */
+const FILE_INDEX = 'file_index';
+
+const isRead = ({ sql, constant }: Cell): boolean => sql !== undefined || constant !== undefined;
+
+/** A source's parts as one table. */
+export class View {
+  readonly columns: ViewColumn[];
+
+  constructor(
+    readonly name: string,
+    readonly parts: readonly Part[],
+    warn: (message: string) => void,
+  ) {
+    const names = [...new Set(parts.flatMap(({ cells }) => [...cells.keys()]))];
+    const aliases = uniqueNames(names);
+    this.columns = names.map((column, at) => {
+      const alias = aliases[at] as string;
+      const all = parts.flatMap(({ cells, uri }) => (cells.has(column) ? { ...(cells.get(column) as Cell), uri } : []));
+      const read = all.filter(isRead);
+      const filled = read.filter(({ isBlank }) => !isBlank);
+      const deciding = filled.length > 0 ? filled : all.slice(0, 1);
+      const { sqlType, isLastResort } = commonType(deciding.map(({ type }) => type));
+      if (isLastResort) warn(`column ${shown(column)} is taken as ${sqlType}, since it is ${differences(deciding)}`);
+      if (alias !== column && read.length > 0)
+        warn(`SQL cannot tell column ${shown(column)} by that name, so it is ${shown(alias)}`);
+      return { name: column, alias, sqlType, isRead: read.length > 0, isBlank: read.length > 0 && filled.length === 0 };
+    });
+  }
+
+  /** Whether it lacks values to show what some of its columns are. */
+  get hasBlanks(): boolean {
+    return this.columns.length === 0 || this.columns.some(({ isBlank }) => isBlank);
+  }
+
+  /** With `supposed`, columns that have only nulls have no type, and a source that has no columns gets these. */
+  definition(supposed?: readonly string[]): string {
+    const groups = this.#groups();
+    const nulls = (this.columns.length === 0 ? (supposed ?? []) : []).map((name) => `null as ${quotedName(name)}`);
+    const selects = (groups.length > 0 ? groups : [[]]).map((group) => {
+      const cells = this.columns.map((column) => {
+        const value = column.isBlank && supposed ? 'null' : valueOf(column, group);
+        return `${value} as ${quotedName(column.alias)}`;
+      });
+      return `select ${[...cells, ...nulls].join() || 'null as "(no columns)"'} ${sourceOf(group)}`;
+    });
+    return `create or replace view ${quotedName(this.name)} as ${unionAll(selects)}`;
+  }
+
+  /** Neighbours that one scan can read. */
+  #groups(): Part[][] {
+    const groups: Part[][] = [];
+    let last: string | undefined;
+    for (const part of this.parts) {
+      if (part.file === undefined) continue;
+      const cells = [...part.cells].map(([name, { sql, type, isBlank }]) => [name, sql, sqlTypeOf(type), isBlank]);
+      const signature = JSON.stringify([part.stored, cells]);
+      if (signature !== last || part.stored.some((name) => name.toLowerCase() === FILE_INDEX)) groups.push([]);
+      groups.at(-1)?.push(part);
+      last = signature;
+    }
+    return groups;
+  }
+}
+
+function sourceOf(group: readonly Part[]): string {
+  if (group.length === 0) return 'where false';
+  const files = group.map(({ file = '' }) => quotedText(file));
+  return `from read_parquet([${files.join()}], hive_partitioning = false, can_have_nan = true)`;
+}
+
+function valueOf({ name, sqlType, isRead: isReadAnywhere }: ViewColumn, group: readonly Part[]): string {
+  const cell = group[0]?.cells.get(name);
+  // Should the query use it after all, it fails rather than take it for null.
+  if (!isReadAnywhere && group.length > 0)
+    return `cast(error(${quotedText(`the column ${name} was not read`)}) as ${sqlType})`;
+  if (!cell || cell.isBlank) return `cast(null as ${sqlType})`;
+  if (cell.sql !== undefined) return castTo(sqlType, cell.sql, cell.type, name);
+  const constants = group.map(
+    ({ cells }) => `cast(${quotedText(cells.get(name)?.constant ?? null)} as ${sqlTypeOf(cell.type)})`,
+  );
+  const sql = group.length > 1 ? `[${constants.join()}][cast(${FILE_INDEX} as bigint) + 1]` : constants.join();
+  return castTo(sqlType, sql, cell.type, name);
+}
+
+function differences(cells: readonly { type: ValueType; uri: string | undefined }[]): string {
+  const places = new Map(cells.toReversed().map(({ type, uri }) => [sqlTypeOf(type), uri ?? 'some rows']));
+  return [...places]
+    .reverse()
+    .slice(0, 3)
+    .map(([sqlType, uri]) => `${sqlType} in ${uri}`)
+    .join(' and ');
+}
