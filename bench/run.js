@@ -22,6 +22,7 @@ import { cacheAndTracingRows } from './cache-and-tracing.js';
 import { convertRows } from './convert.js';
 import { jobRows } from './jobs.js';
 import { formatRow, HEADER, measure } from './measure.js';
+import { queryRows } from './queries.js';
 import { rememberingRows } from './remembering.js';
 import { rowRows } from './rows.js';
 import { sftpRows } from './sftp.js';
@@ -43,7 +44,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'crossmount-bench-'));
 stoppedOnExit(() => rmSync(scratch, { recursive: true, force: true }));
 const [only, skip] = [new RegExp(flags.only), new RegExp(flags.skip)];
 // These rows use no store, so none is started for them.
-const isLocal = /^\^?(convert|rows|sql|sftp):[^|]*$/.test(flags.only);
+const isLocal = /^\^?(convert|query|rows|sql|sftp):[^|]*$/.test(flags.only);
 
 if (!isInstalled('mlr', 'psql', 'rclone', '/usr/sbin/sshd', '/usr/bin/time', ...(isLocal ? [] : ['aws', 'radosgw']))) {
   console.error(
@@ -80,7 +81,7 @@ const context = {
   fs: (...args) => [process.execPath, script('../dist/cli.js'), ...args],
 };
 
-const local = [sftpRows, rowRows, sqlRows, convertRows];
+const local = [sftpRows, rowRows, sqlRows, convertRows, queryRows];
 console.log(HEADER);
 for (const row of (isLocal ? local : [transferRows, cacheAndTracingRows, ...local, jobRows, rememberingRows])
   .flatMap((rowsOf) => rowsOf(context))

@@ -1,5 +1,6 @@
-import { type query as queryOfPackage, queryWith } from '@crossmount/etl-query';
-import { loadConfiguration } from '@crossmount/filesystem';
+import type { Row, Rows } from '@crossmount/etl-io';
+import { type QueryOptions, queryWith } from '@crossmount/etl-query';
+import { type FileOperations, loadConfiguration } from '@crossmount/filesystem';
 import { withBuiltIns } from './built-in.js';
 
 export { aggregate, distinct, fromQuery, queryRows, sort } from '@crossmount/etl-query';
@@ -14,5 +15,6 @@ export type { Measure, QueryOptions, QueryParams, QueryPartOptions, QueryTable }
  * await writeRows(table, 'totals.xlsx', totals);
  * ```
  */
-export const query: typeof queryOfPackage = (files, sql, options = {}) =>
-  queryWith(files, sql, options, { configuration: () => loadConfiguration(withBuiltIns({})) });
+export function query<R = Row>(files: FileOperations, sql: string, options: QueryOptions = {}): Rows<R> {
+  return queryWith(files, sql, options, { configuration: () => loadConfiguration(withBuiltIns({})) });
+}

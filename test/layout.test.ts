@@ -47,6 +47,7 @@ it.each([
   'etl-io',
   'etl',
   'etl-sql',
+  'etl-query',
   'etl-jobs',
   'cli',
 ])('%s has at most six files at the top of src/', (name) => {

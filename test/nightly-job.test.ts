@@ -25,7 +25,10 @@ it('the example loads each dropped file once, and can be rehearsed, inspected an
     );
 
   expect((await run()).files).toBeUndefined();
-  expect(await run(...now, '--dry-run')).toMatchObject({ dryRun: true, steps: [{ out: 30, rejected: 1 }, {}] });
+  expect(await run(...now, '--dry-run')).toMatchObject({
+    dryRun: true,
+    steps: [{ out: 30, rejected: 1 }, {}, {}, { in: 30, out: 2 }],
+  });
   expect(existsSync(`${cwd}/var/lake`)).toBe(false);
 
   const { id } = await run(...now);
@@ -35,6 +38,10 @@ it('the example loads each dropped file once, and can be rehearsed, inspected an
     amount: '1.50',
     file: `file://${cwd}/var/drop/incoming/monday.csv`,
   });
+  const totals = `select * from '**/${id}/output/totals.xlsx' order by day`;
+  expect(await succeeds(fs(['query', totals, '--to', 'csv'], { cwd }))).toBe(
+    'day,total\n2026-01-01,22.5\n2026-01-02,22.5\n',
+  );
   expect(Object.keys(contents(`${cwd}/var/drop`)).filter((name) => !name.endsWith('/'))).toEqual([
     'archive/monday.csv',
     'bad/broken.xlsx',

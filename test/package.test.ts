@@ -99,6 +99,13 @@ cache: { pools: { app: { filesystem: warehouse, path: /cache } } }`,
     await here('cp', 'node_modules/crossmount/examples/etl/nightly-orders.ts', '.');
     expect((await run('node_modules/.bin/fs', nightly, { cwd })).stderr).toContain('npm install ssh2');
     await here('npm', 'install', '--prefer-offline', '--ignore-scripts', 'ssh2');
+    expect((await run('node_modules/.bin/fs', nightly, { cwd })).stderr).toContain('npm install @duckdb/node-api');
+    await here(
+      'npm',
+      'install',
+      '--prefer-offline',
+      `@duckdb/node-api@${manifestOf('.').devDependencies['@duckdb/node-api']}`,
+    );
     for (let night = 0; night < 2; night++) await here('node_modules/.bin/fs', ...nightly);
     expect(await here('node_modules/.bin/fs', 'convert', 'var/lake/orders/', '-', '--to', 'csv')).toBe(
       'id,amount,file,day\n1,1.50,partner://incoming/a.csv,2026-01-01\n',

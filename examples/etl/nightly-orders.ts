@@ -1,6 +1,7 @@
 // Loads the files that partners have dropped since the last run, each exactly once, whenever a run is killed.
-import { fromFile, pipeline, toFile } from 'crossmount/etl';
+import { branch, fromFile, pipeline, toFile } from 'crossmount/etl';
 import { defineSchema } from 'crossmount/etl-io';
+import { queryRows } from 'crossmount/etl-query';
 
 const schema = defineSchema({
   id: 'integer',
@@ -23,6 +24,7 @@ export default pipeline('nightly-orders', {
     }),
   )
   .onError('skip')
-  .write(({ params }) =>
-    toFile(`${params.lake}/orders/`, { format: 'parquet', partitionBy: ['day'], saveMode: 'add' }),
+  .write(
+    ({ params }) => toFile(`${params.lake}/orders/`, { format: 'parquet', partitionBy: ['day'], saveMode: 'add' }),
+    branch(queryRows('select day, sum(amount) as total from rows group by day'), toFile('run://output/totals.xlsx')),
   );

@@ -128,9 +128,9 @@ export class Shape {
     return this.#candidates?.length === 0;
   }
 
-  /** Its own values leave their spelling open, which those of other columns may settle. */
+  /** It has numbers such as `1.234` and no others that show the decimal mark, so other columns may cast doubt on it. */
   get isInDoubt(): boolean {
-    return this.#candidates?.some((each) => !each.fits() || (each.findings.needsMark && !each.findings.mark)) ?? false;
+    return this.#candidates?.some(({ findings }) => findings.needsMark && !findings.mark) ?? false;
   }
 
   add(value: unknown): void {

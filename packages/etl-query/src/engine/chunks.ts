@@ -16,6 +16,7 @@ import type { DataChunk, LogicalType, Result, Vector } from '@duckdb/node-bindin
 import { duckDb } from './bindings.js';
 import { type Decoder, scalarDecoder } from './scalars.js';
 import { uniqueNames } from './spelling.js';
+import { textsOf } from './texts.js';
 
 /** Gives the value at an index, for `holder[key]`. The holder keeps the text of a JSON value. */
 type Take = (index: number, holder: object, key: string | number) => unknown;
@@ -51,7 +52,9 @@ export class ChunkReader {
     const [length, first] = [duck.data_chunk_get_size(chunk), this.#count + 1];
     this.#count += length;
     const values = this.#decoders.map((decoder, column) => {
-      const take = taker(decoder, duck.data_chunk_get_vector(chunk, column), length);
+      const vector = duck.data_chunk_get_vector(chunk, column);
+      if (decoder.isText) return textsOf(vector, length, nullsOf(vector, length));
+      const take = taker(decoder, vector, length);
       const list = new Array<unknown>(length);
       let index = 0;
       this.#inColumn(
@@ -80,12 +83,15 @@ export class ChunkReader {
   }
 }
 
+function nullsOf(vector: Vector, count: number): (index: number) => boolean {
+  const validity = duckDb().vector_get_validity(vector, Math.ceil(count / 64) * 8) as Uint8Array | null;
+  return (index) => validity !== null && ((validity[index >> 3] as number) & (1 << (index & 7))) === 0;
+}
+
 function taker(decoder: Decoder, vector: Vector, count: number): Take {
   if (count === 0) return () => null;
   const valueAt = decoder.open(vector, count);
-  const validity = duckDb().vector_get_validity(vector, Math.ceil(count / 64) * 8) as Uint8Array | null;
-  const isNull = (index: number): boolean =>
-    !!validity && ((validity[index >> 3] as number) & (1 << (index & 7))) === 0;
+  const isNull = nullsOf(vector, count);
   if (decoder.type.type !== 'json') return (index) => (isNull(index) ? null : valueAt(index));
   return (index, holder, key) => {
     if (isNull(index)) return null;

@@ -10,6 +10,8 @@ import { quotedText } from './spelling.js';
 
 /** With less for each, DuckDB's threads run out of memory rather than spill. */
 const MEMORY_A_THREAD = 128 * 1024 ** 2;
+/** The rest is for what DuckDB does not count, such as its buffers for reading and for results. */
+const COUNTED_SHARE = 0.75;
 /** An interruption that comes just before a statement starts is lost, so it is repeated. */
 const INTERRUPT_INTERVAL = 20;
 
@@ -38,7 +40,7 @@ export class Engine {
     const { memory, folder } = settings;
     const config = duck.create_config();
     const values = {
-      memory_limit: `${memory}B`,
+      memory_limit: `${Math.floor(memory * COUNTED_SHARE)}B`,
       threads: Math.max(1, Math.min(availableParallelism(), Math.floor(memory / MEMORY_A_THREAD))),
       temp_directory: folder,
       autoinstall_known_extensions: false,

@@ -3,18 +3,19 @@ import { dateText, decimalText, RowError, timeText, type ValueType, withFineTime
 import type { LogicalType, Vector } from '@duckdb/node-bindings';
 import { duckDb, duckDbClasses } from './bindings.js';
 import { MOST_DIGITS } from './spelling.js';
+import { ENTRY_BYTES, INLINE_BYTES } from './texts.js';
 
 /** How the values of one type are read. */
 export interface Decoder {
   type: ValueType;
+  /** Its vectors can be taken whole, by `textsOf`. */
+  isText?: boolean;
   /** Gives the value at an index that is not null. For JSON, that is its text. */
   open(vector: Vector, count: number): (index: number) => unknown;
 }
 
 type Read = (view: DataView, at: number) => unknown;
 
-/** A text of up to so many bytes lies in its entry, and a longer one behind a pointer. */
-const INLINE_BYTES = 12;
 const LATEST_DATE = 8.64e15;
 
 function fixed(type: ValueType, width: number, read: Read): Decoder {
@@ -33,10 +34,10 @@ function ofBytes(type: ValueType, read: (bytes: Buffer, start: number, end: numb
     type: { ...type, nullable: true },
     open(vector, count) {
       const duck = duckDb();
-      const entries = duck.vector_get_data(vector, count * 16) as Buffer;
+      const entries = duck.vector_get_data(vector, count * ENTRY_BYTES) as Buffer;
       const { buffer, byteOffset } = entries;
       return (index) => {
-        const [at, length] = [index * 16, entries.readUInt32LE(index * 16)];
+        const [at, length] = [index * ENTRY_BYTES, entries.readUInt32LE(index * ENTRY_BYTES)];
         if (length <= INLINE_BYTES) return read(entries, at + 4, at + 4 + length);
         return read(
           duck.get_data_from_pointer(buffer as ArrayBuffer, byteOffset + at + 8, length) as Buffer,
@@ -53,10 +54,13 @@ function wholeAt(view: DataView, at: number, bits: number, isSigned = true): num
   if (bits === 8) return isSigned ? view.getInt8(at) : view.getUint8(at);
   if (bits === 16) return isSigned ? view.getInt16(at, true) : view.getUint16(at, true);
   if (bits === 32) return isSigned ? view.getInt32(at, true) : view.getUint32(at, true);
+  const near =
+    bits === 64
+      ? (isSigned ? view.getInt32(at + 4, true) : view.getUint32(at + 4, true)) * 2 ** 32 + view.getUint32(at, true)
+      : NaN;
+  if (Number.isSafeInteger(near)) return near;
   const half = bits / 2;
   const [low, high] = [wholeAt(view, at, half, false), wholeAt(view, at + half / 8, half, isSigned)];
-  const near = bits === 64 ? Number(high) * 2 ** 32 + Number(low) : NaN;
-  if (Number.isSafeInteger(near)) return near;
   const exact = (BigInt(high) << BigInt(half)) + BigInt(low);
   return Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
 }
@@ -149,7 +153,10 @@ export function scalarDecoder(logical: LogicalType): Decoder {
       return decimal(duck.decimal_width(logical), duck.decimal_scale(logical));
     case 'VARCHAR': {
       const type = duck.logical_type_get_alias(logical) === 'JSON' ? 'json' : 'string';
-      return ofBytes({ type }, (bytes, start, end) => bytes.toString('utf8', start, end));
+      return {
+        ...ofBytes({ type }, (bytes, start, end) => bytes.toString('utf8', start, end)),
+        isText: type === 'string',
+      };
     }
     case 'BLOB':
       return ofBytes({ type: 'bytes' }, (bytes, start, end) => new Uint8Array(bytes.subarray(start, end)));

@@ -29,7 +29,7 @@ export interface StageSettings {
   warn: (message: string) => void;
   onRows: (count: number) => void;
   wants: (column: string) => boolean;
-  /** Keeps every column of text, since one may show how another spells its numbers or dates. */
+  /** Keeps every column of text, since the decimal mark of one may cast doubt on another's. */
   keepsAllText?: boolean;
   /** For rows that code has made: whether a column's texts are typed as those of a CSV file are. */
   isFromText?: (column: string, batch: RowBatch) => boolean;

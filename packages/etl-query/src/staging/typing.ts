@@ -67,7 +67,7 @@ export class Typing {
     return [...this.#values.field(name).kinds].every((kind) => kind === 'string');
   }
 
-  /** Whether columns that it has not seen could settle how these are spelt. */
+  /** Whether the decimal marks of columns that it has not seen could change a type. */
   isInDoubt(): boolean {
     return this.#text.root.columns().some(({ name }) => this.#text.root.field(name).isInDoubt);
   }

@@ -51,8 +51,12 @@ export class View {
     const groups = this.#groups();
     const nulls = (this.columns.length === 0 ? (supposed ?? []) : []).map((name) => `null as ${quotedName(name)}`);
     const selects = (groups.length > 0 ? groups : [[]]).map((group) => {
-      const cells = this.columns.map((column) => {
-        const value = column.isBlank && supposed ? 'null' : valueOf(column, group);
+      const cells = this.columns.map((column, at) => {
+        const value = !column.isRead
+          ? unread(column, at)
+          : column.isBlank && supposed
+            ? 'null'
+            : valueOf(column, group);
         return `${value} as ${quotedName(column.alias)}`;
       });
       return `select ${[...cells, ...nulls].join() || 'null as "(no columns)"'} ${sourceOf(group)}`;
@@ -82,11 +86,12 @@ function sourceOf(group: readonly Part[]): string {
   return `from read_parquet([${files.join()}], hive_partitioning = false, can_have_nan = true)`;
 }
 
-function valueOf({ name, sqlType, isRead: isReadAnywhere }: ViewColumn, group: readonly Part[]): string {
+/** A query that uses it after all fails, rather than take it for null. DuckDB computes the first column just to count rows. */
+const unread = ({ name, sqlType }: ViewColumn, at: number): string =>
+  `cast(${at === 0 ? 'null' : `error(${quotedText(`the column ${name} was not read`)})`} as ${sqlType})`;
+
+function valueOf({ name, sqlType }: ViewColumn, group: readonly Part[]): string {
   const cell = group[0]?.cells.get(name);
-  // Should the query use it after all, it fails rather than take it for null.
-  if (!isReadAnywhere && group.length > 0)
-    return `cast(error(${quotedText(`the column ${name} was not read`)}) as ${sqlType})`;
   if (!cell || cell.isBlank) return `cast(null as ${sqlType})`;
   if (cell.sql !== undefined) return castTo(sqlType, cell.sql, cell.type, name);
   const constants = group.map(

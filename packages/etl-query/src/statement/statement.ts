@@ -40,12 +40,8 @@ export class Statement {
     }
     this.sql = this.#withInsertions();
 
-    // A table's name stands for its whole row, also before a function as in `orders.to_json()`.
-    this.takesAll =
-      syntax.takesUnnamed ||
-      [...syntax.columnReferences.map((parts) => parts.at(-1)), ...syntax.receivers].some((name) =>
-        tableNames.has(name ?? ''),
-      );
+    // A table's name stands for its whole row.
+    this.takesAll = syntax.takesUnnamed || syntax.columnReferences.some((parts) => tableNames.has(parts.at(-1) ?? ''));
     // Of the columns `id` and `ID`, the second is called `ID_1`.
     this.#columnNames = new Set([...syntax.words].flatMap((word) => [word, word.replace(/_\d+$/, '')]));
   }

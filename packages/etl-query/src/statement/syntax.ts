@@ -23,8 +23,6 @@ export interface Syntax {
   aliases: Set<string>;
   /** Each dotted name in an expression, in its parts. */
   columnReferences: string[][];
-  /** What stands before the dot of each call such as `name.upper()`. */
-  receivers: string[];
   usingColumns: Set<string>;
   /** Every text in the tree, and so every column's name, wherever it stands. */
   words: Set<string>;
@@ -55,9 +53,10 @@ interface Parsed {
 /** Refuses anything but one statement that only reads. */
 export async function parse(engine: Engine, sql: string): Promise<Syntax> {
   if (sql.includes('\0') || !sql.isWellFormed()) throw invalid('the query has a NUL, or half of a surrogate pair');
-  const json = await engine.text('select json_serialize_sql($1::varchar, skip_empty := true, skip_null := true)::varchar', [
-    sql,
-  ]);
+  const json = await engine.text(
+    'select json_serialize_sql($1::varchar, skip_empty := true, skip_null := true)::varchar',
+    [sql],
+  );
   // DuckDB writes a constant such as 1e999 as no JSON allows.
   const valid = json.replace(/("(?:[^"\\]|\\.)*")|-?Infinity|NaN/g, (_, text?: string) => text ?? 'null');
   const { statements = [], error_type: kind, error_message: message = '', position } = JSON.parse(valid) as Parsed;
@@ -68,7 +67,7 @@ export async function parse(engine: Engine, sql: string): Promise<Syntax> {
     throw invalid(`a query is one statement that only reads, such as SELECT, DESCRIBE or SUMMARIZE${hint}`);
   }
   const syntax: Syntax = {
-    ...{ tables: [], commonTables: new Set(), aliases: new Set(), columnReferences: [], receivers: [] },
+    ...{ tables: [], commonTables: new Set(), aliases: new Set(), columnReferences: [] },
     ...{ usingColumns: new Set(), words: new Set(), takesUnnamed: false },
   };
   visit(statements, syntax);
@@ -88,7 +87,6 @@ function note(node: Node, syntax: Syntax): void {
   if (type === 'TABLE_FUNCTION') requireHarmless(node.function?.function_name ?? '');
   if (alias !== undefined && !node.class) syntax.aliases.add(foldCase(alias));
   if (node.column_names) syntax.columnReferences.push(node.column_names.map(foldCase));
-  if (typeof node.schema === 'string') syntax.receivers.push(foldCase(node.schema));
   for (const column of node.using_columns ?? []) syntax.usingColumns.add(foldCase(column));
   for (const { key } of node.cte_map?.map ?? []) syntax.commonTables.add(foldCase(key));
   syntax.takesUnnamed ||=

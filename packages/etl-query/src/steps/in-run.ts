@@ -48,7 +48,8 @@ export function split<Options extends QueryPartOptions>(
 /** The result's lists, with their facts. */
 export async function* resultIn(context: PartContext, { params, ...query }: RunQuery): AsyncGenerator<Row[], void> {
   const { table: files, configuration, signal, log, commit } = context;
-  const values = typeof params === 'function' ? await (params as (run: RunContext) => QueryParams)(context) : params;
+  const values =
+    typeof params === 'function' ? await (params as (run: RunContext) => Promise<QueryParams>)(context) : params;
   requireQuery(query.sql, values, query);
   const onInvalid = (error: RowError): unknown => context.fail(error.record, error);
   const job: Job = {

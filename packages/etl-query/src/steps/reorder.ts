@@ -5,6 +5,7 @@ import {
   columnBatch,
   keptJsonTexts,
   packRows,
+  peek,
   type Row,
   type RowBatch,
   type RowFacts,
@@ -20,6 +21,7 @@ import { KeyColumns, type Keys, namesOf } from './keys.js';
 const OWN_COLUMNS: Column[] = [
   { name: 'number', type: 'integer' },
   { name: 'parcel', type: 'string' },
+  { name: 'key_kinds', type: 'string' },
 ];
 
 /**
@@ -85,7 +87,8 @@ function reordering<R>(
     describe: (facts) => facts,
     open: (context) =>
       async function* (lists) {
-        const input = await inputOf(context, lists);
+        const { head, all } = await peek(lists, () => true);
+        const input = head.length > 0 && (await inputOf(context, all));
         if (!input) return;
         const parcels = new Parcels(by, call === 'distinct');
         // A text that spells a number sorts as one, but is equal only to the same text.
@@ -130,7 +133,7 @@ class Parcels {
       if (!this.by) this.#addNames(rows);
       const taken = this.#names.map((name, at) => keys.take(batch, name, `key${at}`));
       const kinds = rows.map((row) => (this.tellsKinds ? this.#kindsOf(row) : ''));
-      const names = ['number', 'parcel', 'keys', ...this.#names.map((_, at) => `key${at}`)];
+      const names = ['number', 'parcel', 'key_kinds', ...this.#names.map((_, at) => `key${at}`)];
       const own = [rows.map(() => count++), rows.map((row, index) => this.#parcelOf(row, placeOf?.(index))), kinds];
       yield columnBatch(
         { names, values: [...own, ...taken.map(({ values }) => values)], length: rows.length },

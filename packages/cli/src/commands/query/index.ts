@@ -19,7 +19,7 @@ export function addQuery(program: Command, session: Session): void {
     .option(
       '--memory <size>',
       'what DuckDB may use before it spills to the temporary folder (default: 1GiB)',
-      byteSize(2 ** 25, '32MiB'),
+      byteSize(2 ** 26, '64MiB'),
     )
     .option(
       '-o, --output <destination>',
