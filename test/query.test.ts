@@ -135,11 +135,27 @@ it('gives each --source the flags that follow it, and those before the first', a
   expect([result.stderr, jsonLines(result.stdout)]).toEqual(['', [{ n: 5, zip: '12', x: true }]]);
   expect(
     await succeeds(
-      fs(['query', 'select sum(n) n from c', '--source', 'c=-', '--from', 'csv', '--to', 'csv'], {
-        input: 'n\n0.1\n0.2\n',
-      }),
+      fs(
+        [
+          'query',
+          'select sum(n) * $r n from c',
+          '-p',
+          'r=1.5',
+          '--source',
+          'c=-',
+          '--from',
+          'csv',
+          '--null',
+          'x',
+          '--to',
+          'csv',
+        ],
+        {
+          input: 'n\n0.1\nx\n0.2\n',
+        },
+      ),
     ),
-  ).toBe('n\n0.3\n');
+  ).toBe('n\n0.45\n');
   expect(await fs(['query', "from 'b.csv'", '--source', 'a=a.txt'], { cwd })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('its sources are named'),

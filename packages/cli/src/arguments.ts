@@ -24,7 +24,9 @@ export function byteSize(minimum: number, spelt: string): Parser {
     const [, number, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])i?)?b?$/i.exec(text) ?? [];
     const bytes = Math.round(Number(number) * 1024 ** (unit ? 'kmgt'.indexOf(unit.toLowerCase()) + 1 : 0));
     if (bytes >= minimum) return bytes;
-    throw new InvalidArgumentError(`Give a size of at least ${spelt}, such as 16MiB.`);
+    throw new InvalidArgumentError(
+      `Give a size of at least ${spelt}, such as ${minimum > 2 ** 24 ? '1GiB' : '16MiB'}.`,
+    );
   };
 }
 

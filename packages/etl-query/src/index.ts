@@ -8,3 +8,4 @@ export { distinct, sort } from './steps/reorder.js';
 
 // For the command and the root package. `crossmount/etl-query` leaves it out.
 export { queryWith } from './run/query.js';
+export { UntypedText } from './engine/params.js';

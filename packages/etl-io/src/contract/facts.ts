@@ -3,7 +3,7 @@ import type { RowBatch } from './batch.js';
 /** What a source knows of a list of rows beyond their values. */
 export interface RowFacts extends Pick<RowBatch, 'columns' | 'schema' | 'placeOf'> {
   /** They were read from a file such as CSV, so a text with no told type may stand for a number or a date. */
-  isFromText?: boolean;
+  fromText?: Pick<RowBatch, 'mayUseDecimalComma'>;
 }
 
 const FACTS = new WeakMap<readonly unknown[], RowFacts>();

@@ -70,8 +70,13 @@ export class RowStream<R = Row> implements Rows<R> {
   /** Lists with their facts. If there are no rows, one empty list tells the columns. */
   async *described(isForWriter = false): AsyncGenerator<R[], void> {
     let empty: R[] | undefined;
-    for await (const { rows, columns, schema, placeOf, isAllText } of this.open(isForWriter)) {
-      const list = withFacts(rows as R[], { columns, schema, placeOf, ...(isAllText && { isFromText: true }) });
+    for await (const { rows, columns, schema, placeOf, isAllText, mayUseDecimalComma } of this.open(isForWriter)) {
+      const list = withFacts(rows as R[], {
+        columns,
+        schema,
+        placeOf,
+        ...(isAllText && { fromText: { mayUseDecimalComma } }),
+      });
       if (rows.length > 0) yield list;
       else if (columns) empty = list;
     }

@@ -44,6 +44,8 @@ async function addText(survey: TextSurvey, rows: Rows): Promise<boolean> {
 export class TextSurvey {
   readonly root: Shape;
   readonly #nested: Shape;
+  /** What the files have said of their marks. Where they differ, one file's numbers show nothing of another's. */
+  readonly #dialects = new Set<boolean>();
 
   /** Numbers with up to `exactDecimals` after the point are decimals, even if floats would print the same. */
   constructor(
@@ -56,6 +58,7 @@ export class TextSurvey {
 
   add(batch: RowBatch): void {
     this.root.addBatch(batch);
+    if (lengthOf(batch) > 0) this.#dialects.add(batch.mayUseDecimalComma ?? false);
     if (!batch.mayHaveMoreColumns) return;
     for (const row of batch.rows)
       for (const [name, value] of Object.entries(row))
@@ -90,8 +93,10 @@ export class TextSurvey {
     const isShort = type.type === 'float' && asDecimal?.isCanonical && asDecimal.fraction <= this.exactDecimals;
     const chosen: ValueType = isShort || shape.findings(type.type)?.exceeds64Bits ? { ...type, type: 'decimal' } : type;
     const findings = shape.findings(chosen.type, chosen.format);
+    const { decimalMark } = this.options;
+    const areMixed = this.#dialects.size > 1 && decimalMark === undefined;
     const isInDoubt =
-      findings?.needsMark && marks.some((mark) => mark !== (findings.mark ?? this.options.decimalMark ?? '.'));
+      findings?.needsMark && (areMixed || marks.some((mark) => mark !== (findings.mark ?? decimalMark ?? '.')));
     return findings && !isInDoubt ? sized(chosen, findings) : asText(type);
   }
 }

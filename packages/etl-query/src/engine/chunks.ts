@@ -14,8 +14,8 @@ import {
 import { ignore } from '@crossmount/filesystem/support';
 import type { DataChunk, LogicalType, Result, Vector } from '@duckdb/node-bindings';
 import { duckDb } from './bindings.js';
-import { type Decoder, scalarDecoder } from './scalars.js';
-import { uniqueNames } from './spelling.js';
+import { type Decoder, NULLS, scalarDecoder } from './scalars.js';
+import { NO_COLUMNS, uniqueNames } from './spelling.js';
 import { textsOf } from './texts.js';
 
 /** Gives the value at an index, for `holder[key]`. The holder keeps the text of a JSON value. */
@@ -26,16 +26,20 @@ const namesOf = (names: readonly string[]): string[] => uniqueNames(names, Strin
 /** Turns the chunks of one result into batches. */
 export class ChunkReader {
   #count = 0;
+  readonly #indexes: number[];
   readonly #names: string[];
   readonly #decoders: Decoder[];
   readonly #facts: Pick<RowBatch, 'columns' | 'schema' | 'isTentative'>;
 
-  constructor(result: Result) {
+  constructor(result: Result, blanks: ReadonlySet<number> = new Set()) {
     const duck = duckDb();
-    const indexes = Array.from({ length: duck.column_count(result) }, (_, index) => index);
+    const all = Array.from({ length: duck.column_count(result) }, (_, index) => index);
+    const indexes = (this.#indexes = all.filter((index) => duck.column_name(result, index) !== NO_COLUMNS));
     const types = indexes.map((index) => duck.column_logical_type(result, index));
     this.#names = namesOf(indexes.map((index) => duck.column_name(result, index)));
-    this.#decoders = types.map((type, index) => this.#inColumn(index, undefined, () => decoderOf(type)));
+    this.#decoders = types.map((type, index) =>
+      blanks.has(indexes[index] as number) ? NULLS : this.#inColumn(index, undefined, () => decoderOf(type)),
+    );
     const columns = this.#decoders.map(({ type }, index) => ({ name: this.#names[index], ...type }) as Column);
     // The largest 128-bit integers have a digit more than their type tells.
     const isTentative = types.some((type) => duck.Type[duck.get_type_id(type)].endsWith('HUGEINT'));
@@ -52,7 +56,7 @@ export class ChunkReader {
     const [length, first] = [duck.data_chunk_get_size(chunk), this.#count + 1];
     this.#count += length;
     const values = this.#decoders.map((decoder, column) => {
-      const vector = duck.data_chunk_get_vector(chunk, column);
+      const vector = duck.data_chunk_get_vector(chunk, this.#indexes[column] as number);
       if (decoder.isText) return textsOf(vector, length, nullsOf(vector, length));
       const take = taker(decoder, vector, length);
       const list = new Array<unknown>(length);

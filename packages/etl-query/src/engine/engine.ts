@@ -83,28 +83,36 @@ export class Engine {
 
   /** The last value of the first row. */
   async text(sql: string, params: QueryParams): Promise<string> {
-    const statement = await this.prepare(sql, params);
+    const statement = await this.#prepare(sql, params);
     const result = await this.#call(() => duckDb().execute_prepared(statement));
     const [row = {}] = new ChunkReader(result).read(duckDb().result_get_chunk(result, 0)).rows;
     return String(Object.values(row).at(-1));
   }
 
-  async prepare(sql: string, params: QueryParams): Promise<PreparedStatement> {
+  async #prepare(sql: string, params: QueryParams): Promise<PreparedStatement> {
     const statement = await this.#call(async () => {
       const prepared = await duckDb().prepare(this.connection, sql);
       this.#statements.push(prepared);
       return prepared;
     });
-    bindParams(statement, params);
+    bindParams(statement, sql, params);
     return statement;
   }
 
-  /** The rows of a query, made as they are asked for. There is at least one batch. */
-  async *batches(sql: string, params: QueryParams): AsyncGenerator<RowBatch, void> {
+  /** The types of a query's columns, by their names in DuckDB. No row is made. */
+  async typesOf(sql: string, params: QueryParams): Promise<string[]> {
     const duck = duckDb();
-    const statement = await this.prepare(sql, params);
+    const statement = await this.#prepare(sql, params);
+    const length = duck.prepared_statement_column_count(statement);
+    return Array.from({ length }, (_, index) => duck.Type[duck.prepared_statement_column_type(statement, index)]);
+  }
+
+  /** The rows of a query, made as they are asked for. There is at least one batch. `blanks` are columns of only nulls. */
+  async *batches(sql: string, params: QueryParams, blanks: ReadonlySet<number>): AsyncGenerator<RowBatch, void> {
+    const duck = duckDb();
+    const statement = await this.#prepare(sql, params);
     const result = await this.#call(() => duck.execute_prepared_streaming(statement));
-    const reader = new ChunkReader(result);
+    const reader = new ChunkReader(result, blanks);
     let isEmpty = true;
     for (
       let chunk;

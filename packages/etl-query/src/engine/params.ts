@@ -2,12 +2,20 @@ import { fineTimeOf, shown } from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
 import type { PreparedStatement, Value } from '@duckdb/node-bindings';
 import { duckDb } from './bindings.js';
+import { MOST_DIGITS } from './spelling.js';
 
 /** Values by name for `$name`, or in a list for `?` and `$1`. */
 export type QueryParams = object;
 
+/** Text from a command line, which is a number wherever it can be one and the query does not ask for text. */
+export class UntypedText {
+  constructor(readonly text: string) {}
+}
+
+const NUMBER = /^(-?(?:0|[1-9]\d*))(?:\.(\d+))?$/;
+
 /** Named params that the statement has no use for are passed over. */
-export function bindParams(statement: PreparedStatement, params: QueryParams): void {
+export function bindParams(statement: PreparedStatement, sql: string, params: QueryParams): void {
   const duck = duckDb();
   const count = duck.nparams(statement);
   const isList = Array.isArray(params);
@@ -19,8 +27,30 @@ export function bindParams(statement: PreparedStatement, params: QueryParams): v
     const value: unknown = Object.hasOwn(params, key) ? Reflect.get(params, key) : undefined;
     if (value === undefined)
       throw invalid(`the query needs a value for $${name}; give it in params (--param ${name}=VALUE)`);
-    duck.bind_value(statement, index, valueOf(value, name));
+    // DuckDB would look for the values within the text.
+    if (!Array.isArray(value) && new RegExp(`\\bin\\s+\\$${name}\\b`, 'i').test(sql))
+      throw invalid(`IN $${name} takes a list; for single values write IN ($a, $b)`);
+    const isText = typeof value === 'string' || value instanceof UntypedText;
+    const expected = duck.Type[duck.param_type(statement, index)];
+    duck.bind_value(statement, index, isText ? textFor(expected, value, name) : valueOf(value, name));
   }
+}
+
+/** DuckDB would round a text to the type that it is compared with, so that 1.4 passed for 1. */
+function textFor(expected: string, given: string | UntypedText, name: string): Value {
+  const text = typeof given === 'string' ? given : given.text;
+  if (expected === 'DATE' && /\d:\d/.test(text))
+    throw invalid(`$${name} is compared with a date, and has a time; write $${name}::timestamp`);
+  const isExact = /INT|DECIMAL/.test(expected) && expected !== 'INTERVAL';
+  if (!isExact && (expected !== 'INVALID' || typeof given === 'string')) return valueOf(text, name);
+  const [, whole, fraction = ''] = NUMBER.exec(text.trim()) ?? [];
+  const width = `${whole}${fraction}`.replace('-', '').length;
+  if (whole !== undefined && width <= MOST_DIGITS) {
+    const value = BigInt(whole + fraction);
+    if (fraction === '') return valueOf(Number.isSafeInteger(Number(value)) ? Number(value) : value, name);
+    return duckDb().create_decimal({ width, scale: fraction.length, value });
+  }
+  return valueOf(isExact && /[.e]/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : text, name);
 }
 
 function valueOf(value: unknown, name: string): Value {

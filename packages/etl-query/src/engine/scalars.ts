@@ -137,6 +137,8 @@ const spelt: Decoder = {
   },
 };
 
+export const NULLS: Decoder = { type: spelt.type, open: () => () => null };
+
 export function scalarDecoder(logical: LogicalType): Decoder {
   const duck = duckDb();
   const name = duck.Type[duck.get_type_id(logical)];
@@ -179,7 +181,7 @@ export function scalarDecoder(logical: LogicalType): Decoder {
     case 'ENUM':
       return enumeration(logical);
     case 'SQLNULL':
-      return { type: spelt.type, open: () => () => null };
+      return NULLS;
     case 'BIT':
     case 'BIGNUM':
     case 'TIME_TZ':

@@ -56,3 +56,6 @@ export function sqlTypeOf(type: ValueType): string {
       return UNSIZED[type.type];
   }
 }
+
+/** Stands in for the columns of a source that has none, and is left out of results. */
+export const NO_COLUMNS = '(no columns)';

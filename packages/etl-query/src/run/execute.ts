@@ -13,6 +13,7 @@ import { View } from '../staging/view.js';
 import { type Needs, needsOf, type Sketch } from '../statement/needs.js';
 import { placeAfter, Statement } from '../statement/statement.js';
 import { parse } from '../statement/syntax.js';
+import { defineViews } from './define-views.js';
 import { explainFailure } from './explain-failure.js';
 import { type Job, progressText, type QueryProgress, sourceOf } from './job.js';
 
@@ -82,8 +83,8 @@ class Execution {
       await this.#load(statement);
       [this.#reading, this.#count] = [undefined, 0];
       await engine.shut([...this.#parquet.values()].flatMap(({ inPlace }) => [...inPlace.keys()]));
-      await this.#defineViews(statement);
-      for await (const batch of engine.batches(statement.sql, job.params)) {
+      const blanks = await defineViews(engine, this.#views, statement, job.params);
+      for await (const batch of engine.batches(statement.sql, job.params, blanks)) {
         this.#count += lengthOf(batch);
         yield batch;
       }
@@ -114,7 +115,10 @@ class Execution {
     const sources = [
       ...Object.entries(tables ?? {}).filter(([name]) => statement.readsTable(name)),
       ...statement.quotedNames.map((path) => [path, { ...readingQuoted, path }] as const),
-    ].map(([name, table]): [string, TableSource] => [name, sourceOf(table, reading)]);
+    ].map(([name, table]): [string, TableSource] => [
+      name,
+      sourceOf(table, { ...reading, ...this.job.spellings?.get(name) }),
+    ]);
     // The steps before it have their rows to give, whether or not the query reads them.
     return input ? [[INPUT, { ...input, options: reading }], ...sources] : sources;
   }
@@ -156,24 +160,6 @@ class Execution {
     // This sets the query's clock, so that `current_date` chooses the partitions that it will then look for.
     await this.engine.run('begin');
     return needsOf(sql, this.job.params, sketches, this.settings);
-  }
-
-  /** A column with no values is text, unless the query takes it for something else, as a sum over an empty file does. */
-  async #defineViews({ sql, syntax }: Statement): Promise<void> {
-    const { engine } = this;
-    for (const view of this.#views) await engine.run(view.definition());
-    const blank = this.#views.filter(({ hasBlanks }) => hasBlanks);
-    if (blank.length === 0) return;
-    try {
-      await engine.prepare(sql, this.job.params);
-    } catch (error) {
-      if (!(error instanceof EngineFailure)) throw error;
-      const known = new Set(this.#views.flatMap(({ columns }) => columns.map(({ alias }) => foldCase(alias))));
-      const named = syntax.columnReferences.flatMap((parts) =>
-        parts.slice(-1).filter((name) => parts.length > 1 || !known.has(name)),
-      );
-      for (const view of blank) await engine.run(view.definition([...new Set([...named, ...syntax.usingColumns])]));
-    }
   }
 
   async #requireUnchanged(): Promise<void> {

@@ -1,4 +1,11 @@
-import { batchesOf, type ReadRowsOptions, RowStream, type RowSource, shown } from '@crossmount/etl-io';
+import {
+  batchesOf,
+  type MatchOptions,
+  type ReadRowsOptions,
+  RowStream,
+  type RowSource,
+  shown,
+} from '@crossmount/etl-io';
 import { type Configuration, type FileOperations, Path, type PathLike } from '@crossmount/filesystem';
 import { invalid, type OptionKinds, requireInteger } from '@crossmount/filesystem/support';
 import type { QueryParams } from '../engine/params.js';
@@ -43,6 +50,8 @@ export interface Job extends QuerySettings {
   reading: ReadRowsOptions;
   /** For the sources that the query names by their paths. */
   readingQuoted?: ReadRowsOptions;
+  /** How the text of each table that is given as rows is spelt. */
+  spellings?: ReadonlyMap<string, MatchOptions>;
   signal: AbortSignal | undefined;
   warn: (message: string) => void;
   onFile?: (uri: string) => void;

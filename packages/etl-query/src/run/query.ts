@@ -24,7 +24,7 @@ const OPTIONS: OptionKinds<QueryOptions> = {
 };
 
 /** What only the command and the root package set. */
-export type QueryExtras = Partial<Pick<Job, 'reading' | 'readingQuoted' | 'progress' | 'configuration'>>;
+export type QueryExtras = Partial<Pick<Job, 'reading' | 'readingQuoted' | 'spellings' | 'progress' | 'configuration'>>;
 
 /**
  * The rows of a query over files on any mount. Each pass over them runs it anew.

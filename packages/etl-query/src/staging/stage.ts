@@ -6,6 +6,7 @@ import {
   lengthOf,
   readRows,
   type RowBatch,
+  type RowFacts,
   shown,
   type ValueType,
   vectorOf,
@@ -32,7 +33,7 @@ export interface StageSettings {
   /** Keeps every column of text, since the decimal mark of one may cast doubt on another's. */
   keepsAllText?: boolean;
   /** For rows that code has made: whether a column's texts are typed as those of a CSV file are. */
-  isFromText?: (column: string, batch: RowBatch) => boolean;
+  isFromText?: (column: string, facts: RowFacts) => boolean;
   typing: TypingOptions;
 }
 
@@ -145,7 +146,12 @@ class Stager {
       if (stretch.isAllText) this.#typing.addText(batch, names);
       else
         for (const [at, name] of names.entries())
-          if (!told.has(name)) this.#typing.addValues(name, values[at] ?? [], stretch.fromText.has(name));
+          if (!told.has(name))
+            this.#typing.addValues(
+              name,
+              values[at] ?? [],
+              stretch.fromText.has(name) ? ((batch as RowFacts).fromText ?? {}) : undefined,
+            );
       if (lengthOf(batch) > 0) stretch.spooled.push(await this.spool.put(names, values, lengthOf(batch)));
     }
   }

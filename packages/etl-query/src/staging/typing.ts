@@ -7,6 +7,7 @@ import {
   type MatchOptions,
   refineRows,
   type RowBatch,
+  type RowFacts,
   RowStream,
   type Shape,
   shown,
@@ -51,14 +52,14 @@ export class Typing {
     this.#text.add(amended(batch, { columns: names.filter((name) => !this.#text.root.field(name).isText) }));
   }
 
-  /** With `isFromText`, the column is typed like one of a file of text, if it turns out to hold nothing else. */
-  addValues(name: string, values: Vector, isFromText: boolean): void {
+  /** With `fromText`, the column is typed like one of a file of text, if it turns out to hold nothing else. */
+  addValues(name: string, values: Vector, fromText: RowFacts['fromText']): void {
     const shape = this.#values.field(name);
     for (const value of listOf(values)) shape.add(value);
-    if (!isFromText || !this.holdsOnlyText(name)) return;
+    if (!fromText || !this.holdsOnlyText(name)) return;
     const names = [name];
     this.addText(
-      columnBatch({ names, values: [values], length: values.length }, { columns: names, isAllText: true }),
+      columnBatch({ names, values: [values], length: values.length }, { ...fromText, columns: names, isAllText: true }),
       names,
     );
   }
@@ -79,7 +80,12 @@ export class Typing {
   textColumn(name: string): Column {
     const found = this.#types().schema.columns.find((column) => column.name === name);
     const column: Column = { ...(found ?? { name, type: 'string' }), nullable: true };
-    const { misfit } = this.#text.root.field(name);
+    const { misfit, isText, kinds } = this.#text.root.field(name);
+    if (column.type === 'string' && !isText && kinds.has('string'))
+      this.warn(
+        name,
+        'is text, and is compared as text, since its numbers or dates are in doubt or too long; decimalMark (--decimal-mark), dateFormat (--date-format) or a schema (--schema) settles that',
+      );
     if (column.type === 'string' && misfit && misfit.count >= TELLING_COUNT)
       this.warn(
         name,

@@ -1,5 +1,5 @@
 import { shown, type ValueType } from '@crossmount/etl-io';
-import { quotedName, quotedText, sqlTypeOf, unionAll, uniqueNames } from '../engine/spelling.js';
+import { NO_COLUMNS, quotedName, quotedText, sqlTypeOf, unionAll, uniqueNames } from '../engine/spelling.js';
 import { castTo, commonType } from './common-type.js';
 import type { Cell, Part } from './part.js';
 
@@ -46,20 +46,17 @@ export class View {
     return this.columns.length === 0 || this.columns.some(({ isBlank }) => isBlank);
   }
 
-  /** With `supposed`, columns that have only nulls have no type, and a source that has no columns gets these. */
-  definition(supposed?: readonly string[]): string {
+  /** Columns that have only nulls get `blankType`, or else no type. A source that has no columns gets the `supposed` ones. */
+  definition(blankType?: string, supposed: readonly string[] = []): string {
     const groups = this.#groups();
-    const nulls = (this.columns.length === 0 ? (supposed ?? []) : []).map((name) => `null as ${quotedName(name)}`);
+    const blank = blankType === undefined ? 'null' : `cast(null as ${blankType})`;
+    const nulls = (this.columns.length === 0 ? supposed : []).map((name) => `${blank} as ${quotedName(name)}`);
     const selects = (groups.length > 0 ? groups : [[]]).map((group) => {
       const cells = this.columns.map((column, at) => {
-        const value = !column.isRead
-          ? unread(column, at)
-          : column.isBlank && supposed
-            ? 'null'
-            : valueOf(column, group);
+        const value = !column.isRead ? unread(column, at) : column.isBlank ? blank : valueOf(column, group);
         return `${value} as ${quotedName(column.alias)}`;
       });
-      return `select ${[...cells, ...nulls].join() || 'null as "(no columns)"'} ${sourceOf(group)}`;
+      return `select ${[...cells, ...nulls].join() || `null as ${quotedName(NO_COLUMNS)}`} ${sourceOf(group)}`;
     });
     return `create or replace view ${quotedName(this.name)} as ${unionAll(selects)}`;
   }

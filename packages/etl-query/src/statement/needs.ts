@@ -49,7 +49,10 @@ export async function needsOf(
       const plan = JSON.parse(await engine.text(`explain (format json) ${sql}`, params)) as PlanNode[];
       for (const node of plan) noteScans(node, sketches, needs);
     }
-    return needs;
+    // A filter may seem to rule out every row only in the types of the first file, which others may exceed.
+    return needs.every(({ partitions }, at) => partitions.has(-1) || sketches[at]?.partitions.length === 0)
+      ? needs
+      : undefined;
   } catch (error) {
     if (error instanceof EngineFailure) return undefined;
     throw error;
@@ -84,6 +87,6 @@ function noteScans(node: PlanNode, sketches: readonly Sketch[], needs: readonly 
   const branches = [node.extra_info?.Filters ?? []]
     .flat()
     .flatMap((filter) => /^branch=(-?\d+)$/.exec(filter)?.[1] ?? []);
-  for (const branch of branches.length > 0 ? branches : (sketches[index] as Sketch).partitions.keys())
+  for (const branch of branches.length > 0 ? branches : [-1, ...(sketches[index] as Sketch).partitions.keys()])
     own.partitions.add(Number(branch));
 }

@@ -33,9 +33,10 @@ export class Statement {
 
     const tableNames = new Set([...syntax.aliases, ...syntax.tables.map(({ name }) => foldCase(name))]);
     const bare = quoted.filter(({ alias }) => alias === undefined);
+    const spelt = new Set(tableNames);
     for (const table of bare) {
       const alias = stemOf(table.name);
-      const isFree = !tableNames.has(alias) && bare.filter(({ name }) => stemOf(name) === alias).length === 1;
+      const isFree = !spelt.has(alias) && bare.every(({ name }) => name === table.name || stemOf(name) !== alias);
       if (isFree && alias !== '' && syntax.words.has(alias)) this.#addAlias(table, alias, tableNames);
     }
     this.sql = this.#withInsertions();

@@ -1,5 +1,15 @@
 import type { Step } from '@crossmount/etl';
-import { columnBatch, factsOf, isoText, listOf, type Row, type RowBatch, shown, withFacts } from '@crossmount/etl-io';
+import {
+  columnBatch,
+  factsOf,
+  isoText,
+  listOf,
+  type Row,
+  type RowBatch,
+  type RowFacts,
+  shown,
+  withFacts,
+} from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
 import { quotedName } from '../engine/spelling.js';
 import { inputOf, resultIn, SPILLING_OPTIONS, type SpillingOptions, split } from './in-run.js';
@@ -81,7 +91,9 @@ export function aggregate<
     return `${kind ? `${FUNCTIONS[kind]}${isRowCount(at) ? '*' : `input${at}`})` : `rows.input${at}`} as ${quotedName(name)}`;
   });
   const numbers = keys.map((_, at) => at + 1).join();
-  const sql = `select ${cells.join()} from rows${numbers && ` group by ${numbers} order by ${numbers}`}`;
+  // Keys that are numbers in text are in the order of numbers.
+  const order = keys.map((_, at) => `try_cast(cast(rows.input${at} as varchar) as double), ${at + 1}`);
+  const sql = `select ${cells.join()} from rows${numbers && ` group by ${numbers} order by ${order.join()}`}`;
   const used = [...inputs.entries()].filter(([at]) => !isRowCount(at));
 
   return {
@@ -92,7 +104,7 @@ export function aggregate<
         if (!input) return;
         /** What `typeof` gives for each input's values. */
         const kinds: (string | undefined)[] = [];
-        async function* narrowed(batches: AsyncIterable<RowBatch>): AsyncGenerator<RowBatch> {
+        async function* narrowed(batches: AsyncIterable<RowBatch & RowFacts>): AsyncGenerator<RowBatch> {
           const watch = new KeyColumns(used.map(([, { column }]) => column));
           const columns = used.map(([at]) => `input${at}`);
           for await (const batch of batches) {
@@ -107,16 +119,21 @@ export function aggregate<
             yield columnBatch(vectors, {
               columns,
               mayHaveMoreColumns: true,
+              ...{ fromText: batch.fromText },
               schema: { columns: taken.flatMap(({ told }) => told) },
             });
           }
           watch.requireSeen();
         }
-        const isFromText = (name: string): boolean => inputs[Number(name.slice('input'.length))]?.isCalculated ?? false;
+        const indexOf = (name: string): number => Number(name.slice('input'.length));
+        // In a file of text, an empty cell is a missing value for a count too.
+        const isFromText = (name: string, { fromText }: RowFacts): boolean =>
+          (inputs[indexOf(name)]?.isCalculated ?? false) || (indexOf(name) >= keys.length && fromText !== undefined);
         const query = {
           ...settings,
           sql,
           params: {},
+          nameOf: (column: string) => inputs[indexOf(column)]?.column,
           input: { batches: narrowed(input), isFromText, keepsText: true },
         };
         const keepsKind = (at: number): boolean =>

@@ -10,6 +10,7 @@ import {
   type RowError,
   type RowFacts,
   RowStream,
+  shown,
 } from '@crossmount/etl-io';
 import { type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import type { QueryParams } from '../engine/params.js';
@@ -30,7 +31,12 @@ export type RunParams = QueryParams | ((context: RunContext) => QueryParams | Pr
 export const QUERY_PART_OPTIONS: OptionKinds<QueryPartOptions> = { ...QUERY_SETTINGS, ...PART_OPTIONS };
 export const SPILLING_OPTIONS: OptionKinds<SpillingOptions> = { memory: 'number', ...PART_OPTIONS };
 
-export type RunQuery = QuerySettings & Pick<Job, 'sql' | 'input'> & { params: RunParams };
+export type RunQuery = QuerySettings &
+  Pick<Job, 'sql' | 'input'> & {
+    params: RunParams;
+    /** The user's name for a column that a step has given DuckDB under another. */
+    nameOf?: (column: string) => string | undefined;
+  };
 
 /** Checks a part's options, and splits them into its own and those of its query. */
 export function split<Options extends QueryPartOptions>(
@@ -46,14 +52,23 @@ export function split<Options extends QueryPartOptions>(
 }
 
 /** The result's lists, with their facts. */
-export async function* resultIn(context: PartContext, { params, ...query }: RunQuery): AsyncGenerator<Row[], void> {
+export async function* resultIn(
+  context: PartContext,
+  { params, nameOf, ...query }: RunQuery,
+): AsyncGenerator<Row[], void> {
   const { table: files, configuration, signal, log, commit } = context;
   const values =
     typeof params === 'function' ? await (params as (run: RunContext) => Promise<QueryParams>)(context) : params;
   requireQuery(query.sql, values, query);
   const onInvalid = (error: RowError): unknown => context.fail(error.record, error);
+  const warn = (message: string): void =>
+    log.warn(
+      message.replace(/(?<=column )"(\w+)"/, (quoted, column: string) =>
+        nameOf ? shown(nameOf(column) ?? column) : quoted,
+      ),
+    );
   const job: Job = {
-    ...{ ...query, params: values, files, signal, warn: log.warn },
+    ...{ ...query, params: values, files, signal, warn },
     configuration: () => Promise.resolve(configuration),
     reading: { onInvalid, ...{ [NEVER_GUESSES]: () => whyNoGuess(commit) } },
     onFile: (uri) => commit?.note({ action: 'read', uri }),

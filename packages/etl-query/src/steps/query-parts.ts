@@ -36,7 +36,7 @@ export function queryRows<Out = Row>(
 ): Step<object, Out> {
   const [part, settings] = split('queryRows', options, QUERY_PART_OPTIONS, 'query');
   requireQuery(sql, params, settings);
-  const isFromText = (_: string, batch: RowFacts): boolean => batch.isFromText ?? false;
+  const isFromText = (_: string, batch: RowFacts): boolean => batch.fromText !== undefined;
   return {
     ...part,
     open: (context) =>

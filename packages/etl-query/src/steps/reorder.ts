@@ -4,6 +4,7 @@ import {
   type Column,
   columnBatch,
   keptJsonTexts,
+  listOf,
   packRows,
   peek,
   type Row,
@@ -11,7 +12,9 @@ import {
   type RowFacts,
   shown,
   type SourcePlace,
+  stringifyJson,
   unpackRows,
+  type Vector,
   withFacts,
 } from '@crossmount/etl-io';
 import { invalid } from '@crossmount/filesystem/support';
@@ -97,6 +100,7 @@ function reordering<R>(
           ...settings,
           sql,
           params: {},
+          nameOf: (column: string) => parcels.names[Number(column.slice('key'.length))],
           input: { batches: parcels.pack(input), isFromText, keepsText: true },
         };
         for await (const rows of resultIn(context, query)) if (rows.length > 0) yield parcels.unpack(rows) as R[];
@@ -107,7 +111,7 @@ function reordering<R>(
 
 class Parcels {
   #facts: RowFacts = {};
-  readonly #names: string[];
+  readonly names: string[];
   readonly #uris = new Map<string | undefined, number>();
 
   /** With `tellsKinds`, the number 1 and the text "1" differ. */
@@ -115,31 +119,36 @@ class Parcels {
     private readonly by: readonly string[] | undefined,
     private readonly tellsKinds: boolean,
   ) {
-    this.#names = [...(by ?? [])];
+    this.names = [...(by ?? [])];
   }
 
   async *pack(input: AsyncIterable<RowBatch & RowFacts>): AsyncGenerator<RowBatch> {
     const keys = new KeyColumns(this.by ?? []);
     let count = 0;
     for await (const batch of input) {
-      const { rows, columns, schema, isFromText, placeOf } = batch;
+      const { rows, columns, schema, fromText, placeOf } = batch;
       const isLikeFirst = count === 0 || String(columns) === String(this.#facts.columns);
       this.#facts =
         count === 0
-          ? { columns, schema, isFromText }
+          ? { columns, schema, fromText }
           : isLikeFirst
             ? this.#facts
             : { ...this.#facts, columns: undefined };
       if (!this.by) this.#addNames(rows);
-      const taken = this.#names.map((name, at) => keys.take(batch, name, `key${at}`));
+      const taken = this.names.map((name, at) => keys.take(batch, name, `key${at}`));
       const kinds = rows.map((row) => (this.tellsKinds ? this.#kindsOf(row) : ''));
-      const names = ['number', 'parcel', 'key_kinds', ...this.#names.map((_, at) => `key${at}`)];
+      const names = ['number', 'parcel', 'key_kinds', ...this.names.map((_, at) => `key${at}`)];
       const own = [rows.map(() => count++), rows.map((row, index) => this.#parcelOf(row, placeOf?.(index))), kinds];
       yield columnBatch(
-        { names, values: [...own, ...taken.map(({ values }) => values)], length: rows.length },
+        {
+          names,
+          values: [...own, ...taken.map(({ values }) => (this.tellsKinds ? values : withoutEmpty(values)))],
+          length: rows.length,
+        },
         {
           columns: names,
           mayHaveMoreColumns: true,
+          ...{ fromText },
           schema: { columns: [...OWN_COLUMNS, ...taken.flatMap(({ told }) => told)] },
         },
       );
@@ -163,14 +172,19 @@ class Parcels {
   }
 
   #addNames(rows: readonly Row[]): void {
-    const known = new Set(this.#names);
-    for (const row of rows) for (const name in row) if (known.size < known.add(name).size) this.#names.push(name);
+    const known = new Set(this.names);
+    for (const row of rows) for (const name in row) if (known.size < known.add(name).size) this.names.push(name);
   }
 
-  /** Which of its keys are texts. */
+  /** Which of its keys are texts, and all that is in its objects, where a type would not tell a null from no member. */
   #kindsOf(row: Row): string {
     let kinds = '';
-    for (const [at, name] of this.#names.entries()) if (typeof row[name] === 'string') kinds += `${at},`;
+    for (const [at, name] of this.names.entries()) {
+      const value = row[name] ?? null;
+      if (typeof value === 'string') kinds += `${at},`;
+      else if (typeof value === 'object' && value !== null && !(value instanceof Date))
+        kinds += `${at}${stringifyJson(value)},`;
+    }
     return kinds;
   }
 
@@ -181,6 +195,9 @@ class Parcels {
     return JSON.stringify([isFlat ? row : packRows([row]).toString('base64'), this.#uris.get(uri), number, line]);
   }
 }
+
+/** An empty text sorts as a missing value, also among numbers. */
+const withoutEmpty = (values: Vector): Vector => listOf(values).map((value) => (value === '' ? null : value));
 
 const isPlainJson = (value: unknown): boolean =>
   typeof value === 'string' ||

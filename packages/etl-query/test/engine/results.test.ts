@@ -127,3 +127,15 @@ it('binds params as values', async () => {
   expect((await failure(ask('select ?', { params: [1, 2] }))).message).toContain('takes 1 params');
   expect((await failure(ask('select $a', { params: { a: [1, 'x'] } }))).message).toContain('of one kind');
 });
+
+it('rounds no param to the type that it is compared with', async () => {
+  const { ask } = given({ 'a.csv': 'id,price,day,code\n1,5.25,2026-01-01,007\n2,7.00,2026-01-02,7\n' });
+  const ids = async (where, value) =>
+    (await ask(`select id from 'disk://a.csv' where ${where}`, { params: { value } })).map(({ id }) => id);
+  expect(await ids('price > $value', '5.249')).toEqual([1, 2]);
+  expect(await ids('id >= $value', '1.4')).toEqual([2]);
+  expect(await ids('id >= $value', '14e-1')).toEqual([2]);
+  expect(await ids('code = $value', '7')).toEqual([2]);
+  expect((await failure(ids('day >= $value', '2026-01-01 12:00'))).message).toContain('write $value::timestamp');
+  expect((await failure(ids('code in $value', '007,8'))).message).toContain('takes a list');
+});

@@ -131,3 +131,10 @@ it('can write over the file that it reads', async () => {
   await writeRows(table, 'disk://a.parquet', rows("from 'disk://a.parquet' order by n"), { saveMode: 'overwrite' });
   expect(await readRows(table, 'disk://a.parquet').toArray()).toEqual([{ n: 1 }, { n: 2 }]);
 });
+
+it("rules out no partition by a filter that only the first file's type makes impossible", async () => {
+  const { ask, table } = given();
+  await writeRows(table, 'disk://in/y=1/a.parquet', [{ v: '1.5' }], { schema: { v: 'decimal' } });
+  await writeRows(table, 'disk://in/y=2/a.parquet', [{ v: '1.53' }], { schema: { v: 'decimal' } });
+  expect(await ask("select y from 'disk://in/' where v > '1.51' and v < '1.54'")).toEqual([{ y: 2 }]);
+});

@@ -1,5 +1,5 @@
 import { failure } from '#support/files';
-import { inferTextTypes, readRows, writeCsv, writeRows } from '@crossmount/etl-io';
+import { inferSchema, inferTextTypes, readRows, writeCsv, writeRows } from '@crossmount/etl-io';
 import fc from 'fast-check';
 import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
@@ -14,7 +14,7 @@ it('types CSV without loss, and sums money exactly', async () => {
   });
   expect(await typesOf("'disk://a.csv'")).toEqual({
     ...{ zip: 'VARCHAR', n: 'BIGINT', price: 'DECIMAL(18,1)', rate: 'DECIMAL(38,6)', far: 'DOUBLE', day: 'DATE' },
-    ...{ at: 'TIMESTAMP WITH TIME ZONE', ok: 'BOOLEAN', big: 'DECIMAL(38,0)', none: 'VARCHAR' },
+    ...{ at: 'TIMESTAMP WITH TIME ZONE', ok: 'BOOLEAN', big: 'DECIMAL(38,0)', none: 'INTEGER' },
   });
   expect(
     await ask('select min(zip) zip, sum(price) price, count(n) n, min("at") "at", sum(big) big from \'disk://a.csv\''),
@@ -41,7 +41,7 @@ it('leaves 1.234 as text if a column that the query does not use has a decimal c
   });
   expect(await ask("select typeof(weight) t from 'disk://a.tsv' limit 1")).toEqual([{ t: 'VARCHAR' }]);
   expect(await ask("select typeof(weight) t from 'disk://b.tsv'")).toEqual([{ t: 'DECIMAL(18,3)' }]);
-  expect(warnings).toHaveLength(1);
+  expect(warnings).toEqual([expect.stringContaining('windows-1252'), expect.stringContaining('in doubt')]);
 });
 
 it.each([
@@ -205,4 +205,28 @@ it('splits instants into days in its time zone', async () => {
     (await ask("select seen::date d from 'disk://a.csv'", { timeZone })).map(({ d }) => d);
   expect(await days()).toEqual(['2026-01-31', '2026-01-31']);
   expect(await days('Europe/Oslo')).toEqual(['2026-02-01', '2026-01-31']);
+});
+
+it("does not read one file's numbers by the decimal mark of another", async () => {
+  const { ask, warnings } = given({ 'in/a.csv': 'id;v\n1;1.234,5\n', 'in/b.csv': 'id,v\n2,1.234\n' });
+  expect(await ask("select v from 'disk://in/'")).toEqual([{ v: '1.234,5' }, { v: '1.234' }]);
+  expect(warnings).toEqual([expect.stringContaining('in doubt')]);
+});
+
+it('lets a column with no values change the type of no other, and calls it text where it stands alone', async () => {
+  const { ask, rows } = given({
+    'header.csv': 'id,n\n',
+    'a.csv': 'id,n\n1,19.90\n2,7.00\n',
+    'blank.csv': 'id,n\n1,\n',
+    'none.csv': '',
+  });
+  expect(await ask("select max(n) n from (from 'disk://header.csv' union all from 'disk://a.csv')")).toEqual([
+    { n: '19.90' },
+  ]);
+  expect(await ask("from 'disk://none.csv' union all by name from 'disk://blank.csv'")).toEqual([{ id: 1, n: null }]);
+  expect((await inferSchema(rows("from 'disk://blank.csv'"))).columns.map(({ type }) => type)).toEqual([
+    'integer',
+    'string',
+  ]);
+  expect(await ask("select year(n::date) y, upper(n) u from 'disk://blank.csv'")).toEqual([{ y: null, u: null }]);
 });

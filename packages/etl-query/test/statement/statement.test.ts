@@ -121,3 +121,8 @@ it("keeps to a mount's root, and to what its layers show", async () => {
   }));
   expect(await query(layered, "from 'outside.parquet'").toArray()).toEqual([{ n: 2 }]);
 });
+
+it('calls a file by its stem each time that it is named', async () => {
+  const sql = "select orders.n from 'disk://orders.csv' where id = 1";
+  expect(await given(FILES).ask(`${sql} union all ${sql}`)).toEqual([{ n: 5 }, { n: 5 }]);
+});

@@ -232,3 +232,20 @@ it('refuses a column that no row has, and arguments that say nothing', async () 
   ])
     expect(make).toThrow(expect.objectContaining({ code: 'INVALID_ARGUMENT' }));
 });
+
+it("the steps take a file's empty cells for missing, and guess no decimal mark", async () => {
+  const { through } = setUp({ 'a.csv': 'k,v\n10,1\n9,\n100,2\n9,3\n', 'b.csv': 'k;v\na;1.234\nb;500\n' });
+  expect(await through(fromFile('disk://a.csv'), aggregate('k', { n: { count: 'v' } }))).toEqual(
+    ['9', '10', '100'].map((k) => ({ k, n: 1 })),
+  );
+  expect((await failure(through(fromFile('disk://b.csv'), aggregate([], { n: { sum: 'v' } })))).message).toContain(
+    'sum(VARCHAR)',
+  );
+  expect(
+    await through(
+      [10, 9, '', 2].map((v) => ({ v })),
+      sort('v'),
+    ),
+  ).toEqual([2, 9, 10, ''].map((v) => ({ v })));
+  expect(await through([{ v: { a: 1 } }, { v: { a: 1, b: null } }], distinct())).toHaveLength(2);
+});

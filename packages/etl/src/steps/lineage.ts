@@ -104,7 +104,7 @@ export class Lineage {
     if (out.length === 0) return out;
     // Only now have all of the list's rows shown which column went where.
     for (const [texts, output] of json) this.#passJsonTexts(texts, output);
-    const fromText = facts[0]?.isFromText && { isFromText: true };
+    const fromText = facts[0]?.fromText && { fromText: facts[0].fromText };
     return withFacts(out, { ...this.#factsFrom(facts[0]), ...fromText, placeOf: placesAt(facts, indexes) });
   }
 

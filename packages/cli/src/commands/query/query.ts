@@ -1,5 +1,13 @@
-import { FOR_APPEND, type ReadRowsOptions, type Row, type RowError, type Rows, watchRows } from '@crossmount/etl-io';
-import { type QueryTable, queryWith } from '@crossmount/etl-query';
+import {
+  FOR_APPEND,
+  type MatchOptions,
+  type ReadRowsOptions,
+  type Row,
+  type RowError,
+  type Rows,
+  watchRows,
+} from '@crossmount/etl-io';
+import { type QueryTable, queryWith, UntypedText } from '@crossmount/etl-query';
 import type { Command } from 'commander';
 import { type Format, UsageError } from '../../arguments.js';
 import { databaseIn } from '../../common/rows/databases.js';
@@ -58,10 +66,12 @@ export async function query(
   const named = flags.source ?? [];
   if (new Set(named.map(([name]) => name)).size < named.length) throw new UsageError('two sources have one name');
   const tables: [string, QueryTable][] = [];
+  const spellings = new Map<string, MatchOptions>();
   for (const [index, [name, path]] of named.entries()) {
     terminal.passwords.learn(path);
     const own = { ...flags, ...ownFlags[index] };
     const rows = await rowsOf(surroundings, command, path, own, destination?.appends);
+    if (rows && own.schema === undefined) spellings.set(name, spellingOf(own));
     tables.push([name, rows ?? { ...(await readingOf(own)), ...(isHttp(path) && session.network()), path }]);
   }
 
@@ -70,11 +80,12 @@ export async function query(
   const show = (text: string): void => (isPrinting() ? terminal.clearStatus() : terminal.setStatus(printable(text)));
   const options = {
     ...{ configuration, signal, onWarning, memory: flags.memory, timeZone: flags.timezone },
-    params: Object.fromEntries(flags.param ?? []),
+    params: Object.fromEntries((flags.param ?? []).map(([name, text]) => [name, new UntypedText(text)])),
     tables: flags.source && Object.fromEntries(tables),
   };
   const rows: Rows = queryWith(table, sql, options, {
     reading: destination?.appends ? (FOR_APPEND as ReadRowsOptions) : {},
+    spellings,
     readingQuoted: flags.source ? undefined : await readingOf(flags),
     progress: showsProgress ? { interval: REDRAW_INTERVAL, show } : undefined,
   });
@@ -98,10 +109,8 @@ async function rowsOf(
 ): Promise<Rows | undefined> {
   if (source !== '-' && !databaseIn(source, surroundings)) return undefined;
   const sources = await Sources.open(surroundings, command, [source], flags, { appends });
-  // Without a schema, --timezone is the query's alone.
-  return sources.first({
-    spelling: { ...spellingOf(flags), ...(flags.schema === undefined && { timeZone: undefined }) },
-  });
+  // Without a schema, it is the query that types the text.
+  return sources.first(flags.schema === undefined ? { spelling: {} } : {});
 }
 
 async function print(terminal: Terminal, result: Rows, format: Format): Promise<void> {
