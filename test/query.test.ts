@@ -216,7 +216,8 @@ it.each([
 });
 
 it.skipIf(!inject('tools').terminal)('shows progress on a terminal, where Ctrl-C interrupts it', async () => {
-  const running = startOnTerminal(['query', ENDLESS]);
+  // This little memory means one thread. With more, DuckDB tells no percentage while another thread has the only task.
+  const running = startOnTerminal(['query', ENDLESS, '--memory', '128MiB']);
   await running.until((text) => /Running the query: \d+%/.test(text));
   running.child.stdin.write('\x03');
   expect((await running.done).code).toBe(130);
