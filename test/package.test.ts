@@ -50,6 +50,7 @@ cache: { pools: { app: { filesystem: warehouse, path: /cache } } }`,
     });
     // The variables of the npm that runs these tests would point this one back at the project.
     const env = {
+      NODE_EXTRA_CA_CERTS: inject('registryCertificates'),
       ...Object.fromEntries(
         Object.keys(process.env)
           .filter((name) => /^npm_(?!config_(registry|cache|userconfig|cafile))/.test(name))

@@ -4,9 +4,15 @@ import { fileURLToPath } from 'node:url';
 
 export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
+const running = new Set();
+
+/** Ends what a failed test has left running, which would slow all that follow. */
+export const killLeftovers = () => running.forEach((child) => child.kill('SIGKILL'));
+
 /** Starts a program. `done` gives its exit code and output, and `until` waits for some output to appear. */
 export function start(program, args, { env, input, cwd = process.env.CROSSMOUNT_TEST_SCRATCH } = {}) {
   const child = spawn(program, args, { cwd, env: { ...process.env, ...env } });
+  running.add(child.once('close', () => running.delete(child)));
   const output = { stdout: [], stderr: [] };
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => output[name].push(chunk));
   child.stdin.on('error', () => undefined);
@@ -28,8 +34,8 @@ export const startFs = (args, options) => start(process.execPath, [CLI, ...args]
 export const fs = (args, options) => startFs(args, options).done;
 
 /** Runs a program that has to succeed, and gives its output. */
-export async function succeeds(running) {
-  const result = await running;
+export async function succeeds(outcome) {
+  const result = await outcome;
   if (result.code !== 0) throw new Error(`Exit ${result.code}\n${result.stdout}\n${result.stderr}`);
   return result.stdout;
 }

@@ -3,6 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, inject } from 'vitest';
+import { killLeftovers } from './command.js';
 import { isolatedEnvironment } from './servers.js';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'crossmount-test-')));
@@ -15,4 +16,7 @@ const environment = {
 for (const name of Object.keys(process.env)) if (!(name in environment)) Reflect.deleteProperty(process.env, name);
 Object.assign(process.env, environment);
 
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+afterAll(() => {
+  killLeftovers();
+  rmSync(scratch, { recursive: true, force: true });
+});

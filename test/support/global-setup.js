@@ -46,6 +46,9 @@ export default async function setup(project) {
     mysql: mysql && { url: mysql.url },
   });
   project.provide('tools', tools);
+  project.provide('registryCertificates', process.env.NODE_EXTRA_CA_CERTS);
+  // Only npm needs them, and each worker would parse them at its start.
+  delete process.env.NODE_EXTRA_CA_CERTS;
 
   return () => {
     for (const server of [s3, azure, postgres, mysql]) server?.stop();

@@ -96,10 +96,13 @@ export async function startAzurite({ protocol = 'http', flags = [] } = {}) {
 export const connectionString = (endpoint) =>
   `DefaultEndpointsProtocol=http;AccountName=${AZURE_ACCOUNT};AccountKey=${AZURE_KEY};BlobEndpoint=${endpoint}`;
 
-/** An environment in which the cloud SDKs can find these servers and nothing else. */
+/**
+ * An environment in which the cloud SDKs can find these servers and nothing else.
+ * It has no extra certificates, which Node would parse at each start, for up to 90 ms.
+ */
 export function isolatedEnvironment({ s3, azure }) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(AWS_|AZURE_|GOOGLE_|OTEL_|RCLONE_|SSH_AUTH_|CROSSMOUNT_CONFIG)|_proxy$/i.test(name),
+    ([name]) => !/^(AWS_|AZURE_|GOOGLE_|OTEL_|RCLONE_|SSH_AUTH_|NODE_EXTRA_CA_|CROSSMOUNT_CONFIG)|_proxy$/i.test(name),
   );
   return {
     ...Object.fromEntries(inherited),
