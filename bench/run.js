@@ -31,7 +31,7 @@ import { transferRows } from './transfers.js';
 
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string', default: '' },
     count: { type: 'string', default: '1000000' },
     skip: { type: 'string', default: '^$' },
@@ -59,16 +59,21 @@ process.env = {
   XDG_CACHE_HOME: join(scratch, 'cache'),
 };
 
+async function slowEndpoint(...rate) {
+  const port = await freePorts();
+  const proxy = spawn(process.execPath, [script('latency-proxy.js'), port, new URL(s3.endpoint).port, 30, ...rate]);
+  stoppedOnExit(() => proxy.kill());
+  await once(proxy.stdout, 'data');
+  return `http://127.0.0.1:${port}`;
+}
+
 async function withStores() {
   const [bucket, container] = await Promise.all([createBucket(s3), createContainer(azure)]);
-  const slowPort = await freePorts();
-  const latency = spawn(process.execPath, [script('latency-proxy.js'), slowPort, new URL(s3.endpoint).port, 30]);
-  stoppedOnExit(() => latency.kill());
-  await once(latency.stdout, 'data');
   const rclone = rcloneEnvironment({ s3, azure: { containerUrl: await containerSasUrl(azure, container) } });
   return {
     ...{ s3, bucket, container },
-    slowEndpoint: `http://127.0.0.1:${slowPort}`,
+    slowEndpoint: await slowEndpoint(),
+    cappedEndpoint: await slowEndpoint(20),
     table: await loadFstab({ config: {} }),
     env: { ...process.env, ...rclone },
   };

@@ -9,15 +9,15 @@ const TUNED = ['--transfers', '32', '--s3-no-head', '--no-check-dest'];
 
 /** The rows that set us against rclone, the aws command and lib-storage, and those that show how we scale. */
 export function transferRows(context) {
-  const { scratch, fs, table, bucket, container, s3, slowEndpoint, script } = context;
+  const { scratch, fs, table, bucket, container, s3, slowEndpoint, cappedEndpoint, script } = context;
   const local = (name) => join(scratch, name);
   const ours = (key) => `s3://${bucket}/${key}`;
   const theirs = (key) => `s3:${bucket}/${key}`;
   const aws = (endpoint, ...args) => ['aws', '--endpoint-url', endpoint, 's3', ...args];
-  const slowly = (command) => [
+  const slowly = (command, endpoint = slowEndpoint) => [
     'env',
-    `AWS_ENDPOINT_URL_S3=${slowEndpoint}`,
-    `RCLONE_CONFIG_S3_ENDPOINT=${slowEndpoint}`,
+    `AWS_ENDPOINT_URL_S3=${endpoint}`,
+    `RCLONE_CONFIG_S3_ENDPOINT=${endpoint}`,
     ...command,
   ];
 
@@ -84,6 +84,18 @@ export function transferRows(context) {
       finish: () => clear(ours('large')),
     })),
     {
+      title: '512 MiB down, 30 ms, 20 MiB/s a connection',
+      prepare: () => table.cp(large(), ours('large')),
+      before: clearCopy,
+      contenders: {
+        fs: slowly(fs('cp', ours('large'), 'copy'), cappedEndpoint),
+        rclone: slowly(['rclone', 'copyto', theirs('large'), 'copy'], cappedEndpoint),
+        aws: aws(cappedEndpoint, 'cp', '--quiet', ours('large'), 'copy'),
+      },
+      check: copyEquals('large'),
+      finish: () => clear(ours('large')),
+    },
+    {
       title: '512 MiB Azure → S3',
       prepare: () => table.cp(large(), `az://${container}/large`),
       before: () => clear(ours('up')),
@@ -115,6 +127,16 @@ export function transferRows(context) {
         aws: aws(s3.endpoint, 'ls', '--recursive', ours('keys')),
       },
       check: (output) => assert.equal(output.match(/\.bin/g).length, 8000),
+    },
+    {
+      title: '`ls -r`, 100,000 keys in 100 folders, 30 ms',
+      prepare: () => table.cp(randomTree(local('wide'), 100_000, 1, 1000), ours('wide'), { recursive: true }),
+      contenders: {
+        fs: slowly(fs('ls', '-r', ours('wide'))),
+        rclone: slowly(['rclone', 'lsl', '--use-server-modtime', theirs('wide')]),
+        'rclone --fast-list': slowly(['rclone', 'lsl', '--fast-list', '--use-server-modtime', theirs('wide')]),
+      },
+      check: (output) => assert.equal(output.match(/\.bin/g).length, 100_000),
     },
     {
       title: 'unchanged sync to S3, 2,000 files, 30 ms',

@@ -43,3 +43,5 @@ export type { StorageSettings } from './contract/write-attributes.js';
 export { SSE_KINDS, WRITE_ATTRIBUTES } from './operations/common/write-attributes.js';
 export { parseMoment, parseShard, SELECT_OPTIONS } from './operations/select/options.js';
 export { linesOfList } from './support/text.js';
+export type { RangeReader, Reply } from './backends/range-reader.js';
+export { rangeReaderFor } from './backends/range-readers.js';

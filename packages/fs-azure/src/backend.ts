@@ -8,6 +8,8 @@ import {
   type WriteRequest,
 } from '@crossmount/filesystem';
 import { createClient } from './connection/client.js';
+import { DIRECT_RANGES } from './connection/direct-ranges.js';
+import { addPolicy } from './connection/pipeline.js';
 import { type AzureOptions, DEFAULT_BLOCK_SIZE, MAX_BLOCK_SIZE, MIN_BLOCK_SIZE } from './options.js';
 import { blobAt } from './requests/blobs.js';
 import { makeContainer, removeContainer } from './requests/containers.js';
@@ -42,10 +44,14 @@ export async function azureBackend({
   if (container === '' || container?.includes('/')) {
     throw new FilesystemError('INVALID_CONFIG', "container is a container's name alone; a folder in it goes in root");
   }
+  // A client or a transport of the user's has to see every request, in memory of the usual kind.
+  const hasOwnTransport = !('containerName' in client || 'getContainerClient' in client || client.httpClient);
   const capabilities: Capabilities = {
     remote: true,
     attributes: true,
     md5OnComplete: true,
+    fillsMemory: true,
+    takesSharedMemory: hasOwnTransport,
     storage: {
       storageClass: true,
       acl: 'Azure has no ACL on a blob; access is set on its container',
@@ -68,6 +74,7 @@ export async function azureBackend({
     return containerBackend(client, { service: undefined, capabilities, listPageSize });
   }
   const service = 'getContainerClient' in client ? client : await createClient(client);
+  if (hasOwnTransport) addPolicy(service, DIRECT_RANGES, 'Sign');
   const open = (name: string): Backend =>
     containerBackend(service.getContainerClient(name), { service, capabilities, listPageSize });
   return container === undefined

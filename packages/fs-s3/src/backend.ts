@@ -9,6 +9,7 @@ import { getObject, headObject } from './requests/reader.js';
 import { EMPTY, putObject } from './requests/writer.js';
 
 const commands = (): Promise<typeof import('./requests/through-sdk.js')> => import('./requests/through-sdk.js');
+const multipart = (): Promise<typeof import('./requests/multipart.js')> => import('./requests/multipart.js');
 
 export async function s3Backend(options: S3Options): Promise<Backend> {
   const { bucket, provider, blockSize = DEFAULT_PART_SIZE, fullConditions } = options;
@@ -16,7 +17,11 @@ export async function s3Backend(options: S3Options): Promise<Backend> {
   if (provider !== undefined && !PROVIDER_NAMES.includes(provider))
     throw invalidConfig(`provider is one of ${PROVIDER_NAMES.join(', ')}`);
   const connection = await Connection.open(options.client, options);
-  const capabilities = capabilitiesOf(connection.provider, blockSize, fullConditions);
+  const { client = {} } = options;
+  const capabilities = {
+    ...capabilitiesOf(connection.provider, blockSize, fullConditions),
+    takesSharedMemory: !('send' in client) && !client.requestHandler,
+  };
   const open = (name: string): Backend => bucketBackend({ connection, name }, capabilities);
   return bucket === undefined
     ? bucketsBackend({ open, list: async (call) => (await commands()).listBuckets(connection, call) })
@@ -31,6 +36,8 @@ function capabilitiesOf(provider: Provider, blockSize: number, fullConditions: b
   return {
     remote: true,
     attributes: true,
+    listsFoldersAtOnce: true,
+    fillsMemory: true,
     storage: { storageClass: true, acl: true, sse: true, sseKmsKey: true },
     provider: provider.name,
     conditions: {
@@ -72,12 +79,12 @@ function bucketBackend(bucket: Bucket, capabilities: Capabilities): Backend {
       void (await putObject(bucket, `${key}/`, EMPTY, { signal, storage })),
     makeBucket: async (_key, call) => (await commands()).makeBucket(bucket, call),
     removeBucket: async (_key, call) => (await commands()).removeBucket(bucket, call),
-    upload: async (key, request) => (await commands()).MultipartUpload.start(bucket, key, request),
-    resume: async (key, id, request) => (await commands()).MultipartUpload.resume(bucket, key, id, request),
+    upload: async (key, request) => (await multipart()).MultipartUpload.start(bucket, key, request),
+    resume: async (key, id, request) => (await multipart()).MultipartUpload.resume(bucket, key, id, request),
     delete: async (removals, call) => (await commands()).deleteObjects(bucket, removals, call),
     copy: async (source, key, request) => (await commands()).copyObject(bucket, source, key, request),
     listUploads: async (key, call) => (await commands()).listUploads(bucket, key, call),
-    abortUpload: async (key, id, call) => new (await commands()).MultipartUpload(bucket, key, id, {}).abort(call),
+    abortUpload: async (key, id, call) => new (await multipart()).MultipartUpload(bucket, key, id, {}).abort(call),
     sign: async (key, request) => (await import('./requests/signer.js')).signObject(bucket, key, request),
   };
 }

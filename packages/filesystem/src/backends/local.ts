@@ -4,8 +4,15 @@ import { diskBackend } from './disk/backend.js';
 import { diskOf, nativePath, systemCallsOf } from './disk/disk.js';
 import { quickCalls } from './disk/quick-calls.js';
 
+const LOCAL = new WeakSet<Backend>();
+
+/** Whether it is this machine's disk itself, with no root and no other layer. */
+export const isBareDisk = (backend: Backend): boolean => LOCAL.has(backend);
+
 export function localBackend(): Backend {
   // Only the native call gives a name's true case on a case-blind disk.
   const calls = { ...systemCallsOf(nodeFs), realpath: promisify(nodeFs.realpath.native) };
-  return diskBackend(diskOf({ store: 'file', pathOf: nativePath }, calls, quickCalls(calls)));
+  const backend = diskBackend(diskOf({ store: 'file', pathOf: nativePath }, calls, quickCalls(calls)));
+  LOCAL.add(backend);
+  return backend;
 }

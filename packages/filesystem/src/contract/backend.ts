@@ -59,6 +59,12 @@ export interface Capabilities {
   unlisted?: boolean;
   /** @internal A server of plain files. It has no checksums, and only size and time tell two versions apart. */
   fileServer?: boolean;
+  /** @internal The recursive listings of a directory's folders add up to its own, and are best made at once. */
+  listsFoldersAtOnce?: boolean;
+  /** @internal It leaves a read's `into` alone as soon as that read is aborted or closed. */
+  fillsMemory?: boolean;
+  /** @internal A payload and a read's `into` may lie in a `SharedArrayBuffer`. */
+  takesSharedMemory?: boolean;
   /** It stores `Attributes`. */
   attributes?: boolean;
   /** @internal The settings that it takes. Text in place of true says why it does not take one. */
@@ -245,6 +251,8 @@ export interface ReadRequest extends Call {
   range?: ByteRange;
   /** Memory that the backend may fill from its start and yield views of, to save a copy. */
   into?: Uint8Array;
+  /** @internal The range is one of many of a large file, and no layer of the user's stands between. */
+  isBulk?: boolean;
 }
 
 /** One version of a file, open for reading. */

@@ -11,6 +11,15 @@ export interface Window {
   note(held: number): void;
 }
 
+/** How many bytes may be out at once. */
+export interface Budget {
+  readonly size: number;
+  /** Is told when a lease has to wait for room. */
+  noteFull(): void;
+  /** Is told the size of each lease that ends. */
+  note(bytes: number): void;
+}
+
 /** Borrowed memory, to be released exactly once. */
 export interface Lease {
   bytes: Buffer;
@@ -31,20 +40,22 @@ export class BufferPool {
   #leases = 0;
 
   constructor(
-    private readonly budget: number,
+    private readonly budget: Budget,
     private readonly window: Window,
   ) {}
 
-  async acquire(size: number, signal?: AbortSignal): Promise<Lease> {
+  /** Memory that `isShared` can be read by another thread. */
+  async acquire(size: number, signal?: AbortSignal, isShared = false): Promise<Lease> {
     throwIfAborted(signal);
     const capacity = capacityFor(size);
-    if (this.#waiters.size === 0 && this.#fits(capacity)) return this.#lend(size, capacity);
+    if (this.#waiters.size === 0 && this.#fits(capacity)) return this.#lend(size, capacity, isShared);
+    if (this.#lentBytes + capacity > this.budget.size) this.budget.noteFull();
     return new Promise((resolve, reject) => {
       const waiter = {
         capacity,
         grant: () => {
           stopListening();
-          resolve(this.#lend(size, capacity));
+          resolve(this.#lend(size, capacity, isShared));
         },
       };
       this.#waiters.add(waiter);
@@ -57,37 +68,42 @@ export class BufferPool {
   }
 
   #fits(capacity: number): boolean {
-    return this.#leases === 0 || (this.#leases < this.window.size && this.#lentBytes + capacity <= this.budget);
+    return this.#leases === 0 || (this.#leases < this.window.size && this.#lentBytes + capacity <= this.budget.size);
   }
 
-  #lend(size: number, capacity: number): Lease {
+  #lend(size: number, capacity: number, isShared: boolean): Lease {
     this.#leases++;
     this.#lentBytes += capacity;
-    const buffer = this.#reuse(capacity) ?? this.#allocate(capacity);
+    const buffer = this.#reuse(capacity, isShared) ?? this.#allocate(capacity, isShared);
     const lentAt = performance.now();
     const release = (): void => {
       this.window.note(performance.now() - lentAt);
       this.#leases--;
       this.#lentBytes -= capacity;
-      this.#idleBytes += capacity;
-      this.#idle.push(buffer);
+      this.budget.note(capacity);
+      if (this.#lentBytes + this.#idleBytes < this.budget.size) {
+        this.#idleBytes += capacity;
+        this.#idle.push(buffer);
+      }
       this.#serve();
     };
     return { bytes: buffer.subarray(0, size), release };
   }
 
-  #reuse(capacity: number): Buffer | undefined {
-    const index = this.#idle.findLastIndex((buffer) => buffer.length === capacity);
+  #reuse(capacity: number, isShared: boolean): Buffer | undefined {
+    const index = this.#idle.findLastIndex(
+      ({ length, buffer }) => length === capacity && buffer instanceof ArrayBuffer !== isShared,
+    );
     if (index < 0) return undefined;
     this.#idleBytes -= capacity;
     return this.#idle.splice(index, 1)[0];
   }
 
-  #allocate(capacity: number): Buffer {
-    while (this.#idleBytes > 0 && this.#lentBytes + this.#idleBytes > this.budget) {
+  #allocate(capacity: number, isShared: boolean): Buffer {
+    while (this.#idleBytes > 0 && this.#lentBytes + this.#idleBytes > this.budget.size) {
       this.#idleBytes -= this.#idle.shift()?.length ?? 0;
     }
-    return Buffer.allocUnsafeSlow(capacity);
+    return isShared ? Buffer.from(new SharedArrayBuffer(capacity)) : Buffer.allocUnsafeSlow(capacity);
   }
 
   #serve(): void {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { digestOf } from '../../src/support/digest.js';
 import { DigestTable } from '../../src/support/digest-table.js';
-import { AdaptiveWindow } from '../../src/transfer/common/concurrency.js';
+import { AdaptiveBudget, AdaptiveWindow } from '../../src/transfer/common/concurrency.js';
 
 const KiB = 1024;
 
@@ -77,6 +77,24 @@ it('the window widens on a quick link and narrows on a slow one', () => {
   const window = new AdaptiveWindow();
   const after = (held) => (Array.from({ length: 200 }, () => window.note(held)), window.size);
   expect([after(50), after(30_000)]).toEqual([128, 8]);
+});
+
+it.each([
+  ['a long link with slow connections', (size) => size, 0.1, 192],
+  ['a link that 96 MiB fill', (size) => Math.min(size, 100), 0.1, 96],
+  ['a slow line', () => 2, 0.1, 48],
+  ['a quick, short link', () => 1000, 0.1, 48],
+  ['a busy machine', (size) => size, 0.9, 48],
+])('the budget follows the throughput of %s', (_, rateAt, load, expected) => {
+  const MiB = KiB * KiB;
+  let time = 0;
+  const budget = new AdaptiveBudget(() => ({ time, capacity: time, busy: load * time, own: load * time }));
+  for (let part = 0; part < 200; part++) {
+    budget.noteFull();
+    time += 8000 / rateAt(budget.size / MiB);
+    budget.note(8 * MiB);
+  }
+  expect(budget.size / MiB).toBe(expected);
 });
 
 it('the digest table agrees with a Map', () => {

@@ -1,16 +1,6 @@
 import type { BlockBlobClient } from '@azure/storage-blob';
 import type { Attributes } from '@crossmount/filesystem';
-
-interface Policy {
-  name: string;
-  sendRequest(request: { body?: unknown }, next: (request: unknown) => unknown): unknown;
-}
-
-interface Internals {
-  storageClientContext: {
-    pipeline: { getOrderedPolicies(): Policy[]; addPolicy(policy: Policy, options: { afterPhase: string }): void };
-  };
-}
+import { addPolicy, type Policy } from '../connection/pipeline.js';
 
 const BODY_AS_BYTES: Policy = {
   name: 'crossmountBodyAsBytes',
@@ -26,10 +16,8 @@ export const hasRawHeaders = ({ contentType, headers }: Attributes): boolean =>
 
 /**
  * Node writes the headers of a request whose body is text in UTF-8, which changes such bytes. The SDK gives a block
- * list as text, and has no public way to change that.
+ * list as text.
  */
 export function keepHeaderBytes(blob: BlockBlobClient): void {
-  const { pipeline } = (blob as unknown as Internals).storageClientContext;
-  if (!pipeline.getOrderedPolicies().includes(BODY_AS_BYTES))
-    pipeline.addPolicy(BODY_AS_BYTES, { afterPhase: 'Serialize' });
+  addPolicy(blob, BODY_AS_BYTES, 'Serialize');
 }

@@ -9,6 +9,7 @@ import {
 } from '@crossmount/filesystem';
 import { isMissing } from '@crossmount/filesystem/support';
 import type { Readable } from 'node:stream';
+import { readInto } from '../connection/direct-ranges.js';
 import { rethrow } from '../connection/errors.js';
 import { blobAt, entryOf, requireSize } from './blobs.js';
 
@@ -28,11 +29,12 @@ export async function blobStatus(container: ContainerClient, key: string, { sign
 export async function downloadBlob(
   container: ContainerClient,
   key: string,
-  { range, signal }: ReadRequest,
+  { range, signal, into }: ReadRequest,
 ): Promise<Download> {
   // The SDK ends a connection only through its signal; destroying the stream would leave the socket open.
   const connection = new AbortController();
   const abortSignal = signal ? AbortSignal.any([signal, connection.signal]) : connection.signal;
+  if (range && into?.length === range.length) readInto(abortSignal, into);
   const blob = await blobAt(container, key)
     .download(range?.offset, range?.length, { abortSignal, maxRetryRequests: 0 })
     .catch(rethrow(container.containerName));

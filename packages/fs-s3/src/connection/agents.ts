@@ -12,17 +12,24 @@ export const httpModule = ({ protocol }: URL): typeof import('node:http') | type
 /** The connections for a URL: through the proxy that the variables name, and trusting `AWS_CA_BUNDLE` if it is set. */
 export function agentFor(url: URL): Promise<Agent> {
   const proxy = proxyFor(url);
-  const bundle = (url.protocol === 'https:' && process.env.AWS_CA_BUNDLE) || undefined;
-  const name = JSON.stringify([url.protocol, proxy, bundle]);
+  const name = JSON.stringify([url.protocol, proxy, bundleFor(url)]);
   let agent = agents.get(name);
   if (!agent) {
-    const options = { keepAlive: true, timeout: IDLE_TIMEOUT, ca: bundle && certificatesIn(bundle) };
+    const options = { keepAlive: true, timeout: IDLE_TIMEOUT, ca: trustedFor(url) };
     agent = proxy
       ? import('./proxy-agents.js').then(({ proxyAgent }) => proxyAgent(url, proxy, options))
       : Promise.resolve(new (httpModule(url).Agent)(options));
     agents.set(name, agent);
   }
   return agent;
+}
+
+const bundleFor = (url: URL): string | undefined =>
+  (url.protocol === 'https:' && process.env.AWS_CA_BUNDLE) || undefined;
+
+export function trustedFor(url: URL): string | undefined {
+  const bundle = bundleFor(url);
+  return bundle && certificatesIn(bundle);
 }
 
 function certificatesIn(file: string): string {

@@ -1,4 +1,6 @@
 import {
+  CompleteMultipartUploadCommand,
+  CreateMultipartUploadCommand,
   GetObjectCommand,
   HeadBucketCommand,
   HeadObjectCommand,
@@ -6,6 +8,7 @@ import {
   PutObjectCommand,
   S3Client,
   type S3ClientConfig,
+  UploadPartCommand,
 } from '@aws-sdk/client-s3';
 import { defaultProvider } from '@aws-sdk/credential-provider-node';
 import { hasProxyVariables, ignore, invalidConfig } from '@crossmount/filesystem/support';
@@ -14,6 +17,7 @@ import { NodeHttpHandler } from '@smithy/node-http-handler';
 import type { Agent } from 'node:http';
 import type { Readable } from 'node:stream';
 import type { Provider } from '../providers.js';
+import { reportingActivity } from './activity.js';
 import { agentFor } from './agents.js';
 import type { Target } from './direct/request.js';
 import type { ObjectCalls, ReadInput } from './object-calls.js';
@@ -121,6 +125,13 @@ export async function whereTo({ config }: S3Client): Promise<{ region: string; e
 export function sdkCalls(client: S3Client, Bucket: string): ObjectCalls {
   return {
     put: (input, abortSignal) => client.send(new PutObjectCommand({ ...input, Bucket }), { abortSignal }),
+    startUpload: (input, abortSignal) =>
+      client.send(new CreateMultipartUploadCommand({ ...input, Bucket }), { abortSignal }),
+    putPart: (input, abortSignal) => client.send(new UploadPartCommand({ ...input, Bucket }), { abortSignal }),
+    completeUpload: (input, call) =>
+      client.send(reportingActivity(new CompleteMultipartUploadCommand({ ...input, Bucket }), call), {
+        abortSignal: call.signal,
+      }),
     head: ({ AcceptEncoding, ...input }, abortSignal) =>
       client.send(withHeaders(new HeadObjectCommand({ ...input, Bucket }), { AcceptEncoding }), { abortSignal }),
     list: (input, abortSignal) => client.send(new ListObjectsV2Command({ ...input, Bucket }), { abortSignal }),

@@ -23,6 +23,8 @@ export function gcsBackend({ bucket, client = {}, requesterPays, blockSize = DEF
   const capabilities: Capabilities = {
     remote: true,
     attributes: true,
+    listsFoldersAtOnce: true,
+    takesSharedMemory: true,
     storage: {
       storageClass: true,
       acl: true,

@@ -8,6 +8,7 @@ import {
   type WriteRequest,
 } from '@crossmount/filesystem';
 import { isMissing, unlessMissing } from '@crossmount/filesystem/support';
+import { completionOf } from '../connection/direct/calls.js';
 import type { Message } from '../connection/direct/request.js';
 import { elementsOf, textOf } from '../connection/direct/xml.js';
 import { toBase64, writtenEntry } from '../requests/objects.js';
@@ -67,11 +68,7 @@ export class GcsUpload implements ResumedUpload {
 
   async complete({ parts, size }: { parts: number; size: number }, call: Call): Promise<Entry> {
     const { bucket, key, request } = this;
-    const part = (_: unknown, index: number): string =>
-      `<Part><PartNumber>${index + 1}</PartNumber><ETag>${this.#etags.get(index)}</ETag></Part>`;
-    const body = Buffer.from(
-      `<CompleteMultipartUpload>${Array.from({ length: parts }, part).join('')}</CompleteMultipartUpload>`,
-    );
+    const body = completionOf(Array.from({ length: parts }, (_, index) => this.#etags.get(index)));
     const headers = { 'content-length': body.length, 'content-type': 'application/xml' };
     const { reply, xml } = await this.#send({ method: 'POST', headers, body }, call);
     required(xml.includes('</CompleteMultipartUploadResult>') ? xml : undefined);

@@ -12,7 +12,7 @@ import {
   type WriteRequest,
 } from '@crossmount/filesystem';
 import { isMissing, unsupported } from '@crossmount/filesystem/support';
-import type { IncomingMessage } from 'node:http';
+import type { Reply } from '@crossmount/filesystem/support';
 import { attributeHeaders, objectOf } from '../connection/direct/calls.js';
 import type { Message } from '../connection/direct/request.js';
 import { escape } from '../connection/direct/signature.js';
@@ -28,7 +28,7 @@ const AS_STORED = { 'accept-encoding': 'gzip' };
 export const headersOf = (request: WriteRequest): Message['headers'] =>
   attributeHeaders(attributeInput(request), 'x-goog');
 
-export const generationOf = ({ headers }: IncomingMessage): string | undefined =>
+export const generationOf = ({ headers }: Reply): string | undefined =>
   headers['x-goog-generation'] as string | undefined;
 
 export async function headObject({ service, name }: GcsBucket, key: string, call: Call): Promise<Entry | null> {
@@ -93,11 +93,7 @@ export async function deleteObject(bucket: GcsBucket, { key, ifMatch }: Removal,
   await onCondition(bucket, { method: 'DELETE', key }, { ...call, ifMatch });
 }
 
-async function onCondition(
-  { service, name }: GcsBucket,
-  message: Message,
-  request: WriteRequest,
-): Promise<IncomingMessage> {
+async function onCondition({ service, name }: GcsBucket, message: Message, request: WriteRequest): Promise<Reply> {
   const { ifAbsent, ifMatch } = request;
   // To the server, 0 would mean that there is no file.
   if (ifMatch !== undefined && !/^[1-9]\d*$/.test(ifMatch))
@@ -107,7 +103,7 @@ async function onCondition(
 }
 
 /** The hashes are those of the whole object, also in the reply to a range. One made of parts has no MD5. */
-async function entryOf(key: string, reply: IncomingMessage): Promise<Entry> {
+async function entryOf(key: string, reply: Reply): Promise<Entry> {
   const object = objectOf(reply, 'x-goog');
   const { 'x-goog-hash': hashes = '', 'x-goog-stored-content-length': stored } = reply.headers;
   const hash = (name: string): string | undefined => new RegExp(`\\b${name}=([\\w+/=]+)`).exec(String(hashes))?.[1];

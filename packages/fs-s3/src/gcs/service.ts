@@ -1,6 +1,6 @@
 import { type Call, FilesystemError } from '@crossmount/filesystem';
 import { invalidConfig, lazy } from '@crossmount/filesystem/support';
-import type { IncomingMessage } from 'node:http';
+import type { Reply } from '@crossmount/filesystem/support';
 import { type Message, readText, requester } from '../connection/direct/request.js';
 import { translate } from '../connection/errors.js';
 import { type Authorization, authorizationFor } from './authorization.js';
@@ -43,13 +43,13 @@ export class Service {
   }
 
   /** The reply's body is the caller's to read. */
-  async open(bucket: string, message: Message, { signal }: Call): Promise<IncomingMessage> {
+  async open(bucket: string, message: Message, { signal }: Call): Promise<Reply> {
     if (/^\.+$/.test(bucket)) throw new FilesystemError('INVALID_PATH', 'that is not a valid name for a bucket');
     const key = message.key === '' ? bucket : `${bucket}/${message.key}`;
     return (await this.#sender())({ ...message, key }, signal).catch((error: unknown) => this.#fail(error, bucket));
   }
 
-  async send(bucket: string, message: Message, call: Call): Promise<{ reply: IncomingMessage; xml: string }> {
+  async send(bucket: string, message: Message, call: Call): Promise<{ reply: Reply; xml: string }> {
     const reply = await this.open(bucket, message, call);
     return { reply, xml: await readText(reply).catch((error: unknown) => this.#fail(error, bucket)) };
   }

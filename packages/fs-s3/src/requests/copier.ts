@@ -1,8 +1,9 @@
 import { CopyObjectCommand } from '@aws-sdk/client-s3';
+import { reportingActivity } from '../connection/activity.js';
 import { type CopySource, type Entry, FilesystemError, type WriteRequest } from '@crossmount/filesystem';
 import { MAX_PART_SIZE } from '../options.js';
 import { attributeInput, type Bucket, usesKms, writtenEntry } from './objects.js';
-import { copySourceInput, reportingActivity, requireEncryptingCopy } from './publishing.js';
+import { copySourceInput, requireEncryptingCopy } from './publishing.js';
 
 export async function copyObject(
   { connection, name }: Bucket,

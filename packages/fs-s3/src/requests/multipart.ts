@@ -1,12 +1,4 @@
 import {
-  AbortMultipartUploadCommand,
-  CompleteMultipartUploadCommand,
-  CreateMultipartUploadCommand,
-  ListPartsCommand,
-  UploadPartCommand,
-  UploadPartCopyCommand,
-} from '@aws-sdk/client-s3';
-import {
   type Call,
   type CopySource,
   type Entry,
@@ -17,18 +9,13 @@ import {
   type WriteRequest,
 } from '@crossmount/filesystem';
 import { isMissing } from '@crossmount/filesystem/support';
+import { reportingActivity } from '../connection/activity.js';
 import type { Request } from '../connection/connection.js';
 import { attributeInput, type Bucket, entryOf, requireEncrypted, usesKms, writtenEntry } from './objects.js';
-import {
-  copySourceInput,
-  digestInput,
-  onCondition,
-  reportingActivity,
-  required,
-  requireEncryptingCopy,
-  withBody,
-} from './publishing.js';
+import { copySourceInput, digestInput, onCondition, required, requireEncryptingCopy, withBody } from './publishing.js';
 import { headObject } from './reader.js';
+
+const sdk = (): Promise<typeof import('@aws-sdk/client-s3')> => import('@aws-sdk/client-s3');
 
 export class MultipartUpload implements ResumedUpload {
   readonly #etags = new Map<number, string>();
@@ -44,10 +31,8 @@ export class MultipartUpload implements ResumedUpload {
   }
 
   static async start(bucket: Bucket, key: string, request: WriteRequest): Promise<MultipartUpload> {
-    const input = { Bucket: bucket.name, Key: key, ...attributeInput(request, request.md5) };
-    const { UploadId } = await bucket.connection.send(bucket.name, request, (client, options) =>
-      client.send(new CreateMultipartUploadCommand(input), options),
-    );
+    const input = { Key: key, ...attributeInput(request, request.md5) };
+    const { UploadId } = await bucket.connection.call(bucket.name, (calls) => calls.startUpload(input, request.signal));
     return new MultipartUpload(bucket, key, required(UploadId), request);
   }
 
@@ -73,8 +58,8 @@ export class MultipartUpload implements ResumedUpload {
       ContentLength: payload.size,
       ...(await digestInput(this.bucket.name, payload)),
     };
-    const reply = await this.#send(call, (client, options) =>
-      withBody(payload, (Body) => client.send(new UploadPartCommand({ ...input, Body }), options)),
+    const reply = await this.bucket.connection.call(this.bucket.name, (calls) =>
+      withBody(payload, (Body) => calls.putPart({ ...input, Body }, call.signal)),
     );
     requireEncrypted(this.request, reply);
     this.#etags.set(index, required(reply.ETag));
@@ -91,6 +76,7 @@ export class MultipartUpload implements ResumedUpload {
       PartNumber: index + 1,
       CopySourceRange: `bytes=${offset}-${offset + length - 1}`,
     };
+    const { UploadPartCopyCommand } = await sdk();
     const { CopyPartResult } = await this.#send(call, (client, options) =>
       client.send(reportingActivity(new UploadPartCopyCommand(input), call), options),
     );
@@ -105,9 +91,7 @@ export class MultipartUpload implements ResumedUpload {
     }));
     const input = { ...this.#names, MultipartUpload: { Parts } };
     const result = await onCondition(bucket, 'upload', request, (condition) =>
-      this.#send(call, (client, options) =>
-        client.send(reportingActivity(new CompleteMultipartUploadCommand({ ...input, ...condition }), call), options),
-      ),
+      bucket.connection.call(bucket.name, (calls) => calls.completeUpload({ ...input, ...condition }, call)),
     ).catch(conflictIsFinal);
     required(result.Key ?? result.ETag);
     const written = writtenEntry(key, size, result.ETag, request);
@@ -120,6 +104,7 @@ export class MultipartUpload implements ResumedUpload {
   }
 
   async abort(call: Call): Promise<void> {
+    const { AbortMultipartUploadCommand } = await sdk();
     await this.#send(call, (client, options) =>
       client.send(new AbortMultipartUploadCommand(this.#names), options),
     ).catch((error: unknown) => {
@@ -128,6 +113,7 @@ export class MultipartUpload implements ResumedUpload {
   }
 
   async #loadParts(call: Call): Promise<void> {
+    const { ListPartsCommand } = await sdk();
     let PartNumberMarker: string | undefined;
     do {
       const input = { ...this.#names, PartNumberMarker };

@@ -41,11 +41,14 @@ async function entryByGet(bucket: Bucket, key: string, signal: AbortSignal | und
   return download.entry;
 }
 
-export async function getObject(bucket: Bucket, key: string, { range, signal }: ReadRequest): Promise<Download> {
+export async function getObject(bucket: Bucket, key: string, { range, signal, into }: ReadRequest): Promise<Download> {
   const input = range
     ? { Key: key, Range: `bytes=${range.offset}-${range.offset + range.length - 1}` }
     : { Key: key, ChecksumMode: 'ENABLED' as const };
-  const object = await asStored(bucket, input, (calls, sent) => calls.get(sent, signal));
+  // A second request, for the stored bytes, is made while the first is still open.
+  const memory = ({ AcceptEncoding }: ReadInput): Uint8Array | undefined =>
+    range && into?.length === range.length && AcceptEncoding === undefined ? into : undefined;
+  const object = await asStored(bucket, input, (calls, sent) => calls.get(sent, signal, memory(sent)));
   const { body, close } = streamBody(object.Body);
   const [, start = 0, total] = /^bytes (\d+)-\d+\/(\d+)$/.exec(object.ContentRange ?? '') ?? [];
   const size = object.ContentRange === undefined ? object.ContentLength : total;

@@ -2,6 +2,5 @@
 export { copyObject } from './copier.js';
 export { deleteObjects } from './deleter.js';
 export { listBuckets, listUploads } from './inventory.js';
-export { MultipartUpload } from './multipart.js';
 export { aclOf } from './acl.js';
 export { makeBucket, removeBucket } from './buckets.js';

@@ -24,6 +24,7 @@ export function diskBackend(disk: Disk): Backend {
     capabilities: {
       directories: true,
       attributes: inMemory,
+      takesSharedMemory: !inMemory,
       conditions: { put: true, upload: true, delete: true, append: true },
       parts: { size: MiB, minSize: 1, maxSize: Infinity, maxCount: Infinity },
     },

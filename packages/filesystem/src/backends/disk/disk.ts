@@ -71,10 +71,10 @@ export const nativePath = (key: string): string => (sep === '/' ? `/${key}` : ke
 
 export const keyOfPath = (path: string): string => path.replaceAll(sep, '/').replace(/^\//, '');
 
-export function etagOf(disk: Disk, stats: Stats): string {
-  const parts = [stats.dev, stats.ino, stats.size, Math.round(stats.mtimeMs * 1000)];
-  return disk.annotations?.get(stats.ino)?.etag ?? parts.map((part) => part.toString(36)).join('-');
-}
+export const etagOfDisk = ({ dev, ino, size, mtimeMs }: Pick<Stats, 'dev' | 'ino' | 'size' | 'mtimeMs'>): string =>
+  `${dev.toString(36)}-${ino.toString(36)}-${size.toString(36)}-${Math.round(mtimeMs * 1000).toString(36)}`;
+
+export const etagOf = (disk: Disk, stats: Stats): string => disk.annotations?.get(stats.ino)?.etag ?? etagOfDisk(stats);
 
 export function entryOf(disk: Disk, key: string, stats: Stats): Entry {
   const mode = stats.mode & 0o777;

@@ -24,7 +24,8 @@ export async function resumingRead(
       const attempt = new Attempt(policy, request.signal);
       // Another backend's abandoned attempt might still write to it.
       const done = (range?.offset ?? 0) - (request.range?.offset ?? 0);
-      const into = inner.capabilities.fileServer ? request.into?.subarray(done) : undefined;
+      const { fileServer, fillsMemory } = inner.capabilities;
+      const into = fileServer || (fillsMemory && request.isBulk) ? request.into?.subarray(done) : undefined;
       const opening = inner.read(key, { ...attempt.call, range, into });
       try {
         return { attempt, download: await attempt.wait(opening) };

@@ -1,14 +1,12 @@
-import type { Entry, KeyFailure, ListRequest, Page } from '../../contract/backend.js';
+import type { Entry, KeyFailure } from '../../contract/backend.js';
 import { combined, type FilesystemError, located } from '../../contract/errors.js';
 import { Path, prefixOf } from '../../contract/path.js';
 import { impliedDirectory, nameOf } from '../../contract/status.js';
-import { ignore, throwIfAborted } from '../../support/abort.js';
 import type { OpenPlace } from '../common/mount.js';
 import { isScratchInUse } from '../probes/scratch.js';
+import { type Listing, pagesOf } from './pages.js';
 
-export interface WalkRequest extends Omit<ListRequest, 'cursor'> {
-  /** Ask for each page while the one before is being used. For callers that will want them all. */
-  prefetch?: boolean;
+export interface WalkRequest extends Listing {
   /** Also give the files of probes that may be running. */
   withScratch?: boolean;
   onFailure: (failure: KeyFailure) => void;
@@ -20,13 +18,10 @@ export type Pages = AsyncIterable<Entry[]> | Iterable<Entry[]>;
 
 /** The entries under a directory, page by page. Directories are listed on every store, each before its contents. */
 export async function* walk({ backend, path }: OpenPlace, request: WalkRequest): AsyncGenerator<Entry[]> {
-  const { prefetch, withScratch, onFailure, onMarker, ...listRequest } = request;
-  const fetchPage = (cursor: unknown): Promise<Page> => backend.list(path.key, { ...listRequest, cursor });
+  const { withScratch, onFailure, onMarker, ...listRequest } = request;
   const ancestors = request.recursive && !backend.capabilities.directories ? new Ancestors(path.key) : undefined;
 
-  for (let page = await fetchPage(undefined); ;) {
-    const next = prefetch && page.cursor !== undefined ? fetchPage(page.cursor) : undefined;
-    next?.catch(ignore);
+  for await (const page of pagesOf(backend, path.key, listRequest)) {
     page.failures?.forEach(onFailure);
     const entries: Entry[] = [];
     for (const entry of page.entries) {
@@ -36,9 +31,6 @@ export async function* walk({ backend, path }: OpenPlace, request: WalkRequest):
       else entries.push(entry);
     }
     if (entries.length > 0) yield entries;
-    if (page.cursor === undefined) return;
-    throwIfAborted(request.signal);
-    page = await (next ?? fetchPage(page.cursor));
   }
 }
 

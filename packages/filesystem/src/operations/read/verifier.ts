@@ -36,13 +36,15 @@ export function verifierFor(
   const checksum = stored.start();
   return {
     update: (bytes) => checksum.update(bytes),
-    async verify() {
-      const received = await checksum.digest();
-      const isInDoubt = stored.value === entry.partsMd5 && place.backend.capabilities.unprovenPartsMd5;
-      if (received === stored.value || !isInDoubt || (await countsPartsMd5(place, call)))
-        requireChecksum(stored.value, received);
-    },
+    verify: async () => requireStored(place, entry, await checksum.digest(), call),
   };
+}
+
+/** Refuses a file whose bytes gave another value than its `storedChecksum` has. */
+export async function requireStored(place: OpenPlace, entry: Entry, received: string, call: Call): Promise<void> {
+  const stored = storedChecksum(entry)?.value ?? '';
+  const isInDoubt = stored === entry.partsMd5 && place.backend.capabilities.unprovenPartsMd5;
+  if (received === stored || !isInDoubt || (await countsPartsMd5(place, call))) requireChecksum(stored, received);
 }
 
 /** False on a server whose multipart ETags only look like checksums. Without an answer the file does not pass. */

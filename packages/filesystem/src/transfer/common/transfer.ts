@@ -11,11 +11,17 @@ import { sparing, type Write } from '../../operations/write/conditions.js';
 import { BufferPool, KiB, MiB } from '../../support/buffer-pool.js';
 import { TaskPool } from '../../support/task-pool.js';
 import { Claims } from './claims.js';
-import { AdaptiveWindow, fixedWindow, MOST_IN_FLIGHT } from './concurrency.js';
+import {
+  AdaptiveBudget,
+  AdaptiveWindow,
+  fixedBudget,
+  fixedWindow,
+  MOST_IN_FLIGHT,
+  USUAL_MEMORY,
+} from './concurrency.js';
 import type { Job, Ledger } from './job.js';
 import type { CopyOptions, Progress } from './options.js';
 
-const DEFAULT_MEMORY = 48 * MiB;
 /** How far the listing may run ahead of the copying. */
 const BACKLOG = 5000;
 
@@ -48,7 +54,7 @@ export class Transfer {
     if (bwlimit !== undefined) this.#bandwidths = { in: new Bandwidth(bwlimit), out: new Bandwidth(bwlimit) };
     this.report = new Report(operation, options);
     this.buffers = new BufferPool(
-      memory ?? Math.max(DEFAULT_MEMORY, 4 * partSize),
+      memory === undefined && 4 * partSize <= USUAL_MEMORY ? new AdaptiveBudget() : fixedBudget(memory ?? 4 * partSize),
       concurrency === undefined ? new AdaptiveWindow() : fixedWindow(concurrency),
     );
     this.#files = new TaskPool(concurrency ?? MOST_IN_FLIGHT, BACKLOG);

@@ -1,4 +1,4 @@
-import type { ByteRange, Download, Entry } from '../../contract/backend.js';
+import type { Download, Entry } from '../../contract/backend.js';
 import { changedWhileRead, located, notFound } from '../../contract/errors.js';
 import { isVersion } from '../../contract/versions.js';
 import type { WriteAttributes } from '../../contract/write-attributes.js';
@@ -7,7 +7,7 @@ import { contentTypeByName, defined, UNKNOWN_TYPE } from '../../operations/commo
 import { marked } from '../../operations/common/marks.js';
 import type { OpenPlace } from '../../operations/common/mount.js';
 import { chosenAttributes, WRITE_ATTRIBUTES } from '../../operations/common/write-attributes.js';
-import { openDownload } from '../../operations/read/download.js';
+import { openDownload, type OpenRequest } from '../../operations/read/download.js';
 import type { Write } from '../../operations/write/conditions.js';
 import { pickOptions } from '../../support/check-options.js';
 import { digestOf } from '../../support/digest.js';
@@ -76,10 +76,7 @@ export class FileCopy {
   }
 
   /** Opens the source, and closes it when `use` has ended. */
-  async withDownload<T>(
-    request: { range?: ByteRange; into?: Uint8Array; version?: Entry; signal?: AbortSignal },
-    use: (download: Download) => Promise<T>,
-  ): Promise<T> {
+  async withDownload<T>(request: OpenRequest, use: (download: Download) => Promise<T>): Promise<T> {
     const download = await this.fromSource(() =>
       openDownload(this.source, { ...this.reading.call, ...request, knownFile: true }),
     );

@@ -6,7 +6,9 @@ import { type Job, locateEnds, throughLink } from '../common/job.js';
 import { untilSettled } from '../common/stamps.js';
 import type { Transfer } from '../common/transfer.js';
 import { copyFile } from './choose-way.js';
+import type { Copied } from './file-copy.js';
 import { canRename, removeCopied, removeLink, tryRename } from './move.js';
+import { copyOnThread } from './on-threads.js';
 
 type Advance = (bytes: number) => void;
 
@@ -27,7 +29,10 @@ async function runJob(transfer: Transfer, listed: Job, advance: Advance): Promis
 
   await claims.inTurn(destination, async () => {
     try {
-      const size = (await isTaken(transfer, job)) ? undefined : await deliver(transfer, job, isLink, advance);
+      const written = isLink ? undefined : await copyOnThread(transfer, job);
+      if (written) noteCopy(transfer, job, { read: job.entry, written });
+      const size =
+        written?.size ?? ((await isTaken(transfer, job)) ? undefined : await deliver(transfer, job, isLink, advance));
       report.record(
         size === undefined ? { action: 'skip', ...uris, reason: 'exists' } : { action: 'copy', ...uris, size },
       );
@@ -102,7 +107,7 @@ async function requireNoTargetLost(job: Job): Promise<void> {
 
 /** Gives the size of what was copied or moved. */
 async function deliver(transfer: Transfer, job: Job, isLink: boolean, advance: Advance): Promise<number> {
-  const { source, destination, entry, tree } = job;
+  const { source, entry, tree } = job;
   const { dryRun, noClobber } = transfer.options;
   const removesSource = transfer.isMove && !tree?.keepsSource;
   const renames = removesSource && isLink === (entry.type === 'symlink') && canRename(job);
@@ -121,12 +126,16 @@ async function deliver(transfer: Transfer, job: Job, isLink: boolean, advance: A
   }
   if (removesSource) await untilSettled(entry, transfer.call.signal);
   const copied = await copyFile(transfer, job, advance);
-  transfer.claims.claimFile(destination, copied.written);
-  transfer.ledger?.noteCopy(job, copied.read, copied.written);
+  noteCopy(transfer, job, copied);
   // Other links may lead through this one, so it goes only when they too have been copied.
   if (removesSource && isLink) transfer.defer(source.path.uri, () => removeLink(transfer, source));
   else if (removesSource) await removeCopied(transfer, job, copied);
   return copied.written.size;
+}
+
+function noteCopy({ claims, ledger }: Transfer, job: Job, { read, written }: Copied): void {
+  claims.claimFile(job.destination, written);
+  ledger?.noteCopy(job, read, written);
 }
 
 export async function copyLink(

@@ -1,8 +1,8 @@
 import type { ListObjectsV2Output } from '@aws-sdk/client-s3';
 import { FilesystemError } from '@crossmount/filesystem';
-import type { IncomingMessage } from 'node:http';
 import type { AttributeInput, ListInput, ObjectCalls, ObjectOutput, ReadInput } from '../object-calls.js';
-import { type Message, readText, requester, type Target } from './request.js';
+import type { Reply } from '@crossmount/filesystem/support';
+import { type Message, readText, refusalOf, requester, type Target } from './request.js';
 import { elementsOf, textOf } from './xml.js';
 
 /** What the names of a service's own headers start with. */
@@ -35,17 +35,55 @@ export async function directCalls(target: Target): Promise<ObjectCalls> {
       await readText(reply);
       return { ETag: reply.headers.etag, ServerSideEncryption: encryptionOf(reply) };
     },
+    async startUpload(input, signal) {
+      const headers = { 'content-length': 0, ...attributeHeaders(input, 'x-amz') };
+      const xml = await readText(
+        await send({ method: 'POST', key: input.Key, query: { uploads: '' }, headers }, signal),
+      );
+      return { UploadId: textOf(xml, 'UploadId') };
+    },
+    async putPart({ Key: key, UploadId: uploadId, PartNumber: partNumber, Body: body, ...input }, signal) {
+      const headers = { 'content-length': input.ContentLength, 'content-md5': input.ContentMD5 };
+      const reply = await send({ method: 'PUT', key, query: { partNumber, uploadId }, headers, body }, signal);
+      await readText(reply);
+      return { ETag: reply.headers.etag, ServerSideEncryption: encryptionOf(reply) };
+    },
+    async completeUpload(
+      { Key: key, UploadId: uploadId, MultipartUpload, IfMatch, IfNoneMatch },
+      { signal, onActivity },
+    ) {
+      const body = completionOf(MultipartUpload.Parts.map(({ ETag }) => ETag));
+      const headers = {
+        'content-length': body.length,
+        'content-type': 'application/xml',
+        'if-match': IfMatch,
+        'if-none-match': IfNoneMatch,
+      };
+      const reply = await send({ method: 'POST', key, query: { uploadId }, headers, body }, signal);
+      // S3 keeps a long completion alive with spaces, and may still end it with an error.
+      const xml = await readText(reply.on('data', () => onActivity?.()));
+      if (!/<\/Complete\w+>\s*$/.test(xml)) throw refusalOf(reply, xml);
+      return { Key: textOf(xml, 'Key'), ETag: textOf(xml, 'ETag'), ServerSideEncryption: encryptionOf(reply) };
+    },
     async head(input, signal) {
       const reply = await send(reading('HEAD', input), signal);
       await readText(reply);
       return objectOf(reply);
     },
-    async get(input, signal) {
-      const reply = await send(reading('GET', input), signal);
+    async get(input, signal, into) {
+      const reply = await send({ ...reading('GET', input), into }, signal);
       return { ...objectOf(reply), Body: reply };
     },
     list: async (input, signal) => listingOf(await readText(await send(listMessage(input), signal)), 'ETag'),
   };
+}
+
+export function completionOf(etags: readonly (string | undefined)[]): Buffer {
+  const escaped = (text = ''): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const parts = etags.map(
+    (etag, index) => `<Part><PartNumber>${index + 1}</PartNumber><ETag>${escaped(etag)}</ETag></Part>`,
+  );
+  return Buffer.from(`<CompleteMultipartUpload>${parts.join('')}</CompleteMultipartUpload>`);
 }
 
 export function attributeHeaders(input: AttributeInput, vendor: Vendor): Message['headers'] {
@@ -77,10 +115,10 @@ export function listMessage(input: ListInput): Message {
   return { method: 'GET', key: '', query };
 }
 
-const encryptionOf = ({ headers }: Pick<IncomingMessage, 'headers'>): ObjectOutput['ServerSideEncryption'] =>
+const encryptionOf = ({ headers }: Pick<Reply, 'headers'>): ObjectOutput['ServerSideEncryption'] =>
   headers['x-amz-server-side-encryption'] as ObjectOutput['ServerSideEncryption'];
 
-export function objectOf({ headers }: IncomingMessage, vendor: Vendor = 'x-amz'): ObjectOutput {
+export function objectOf({ headers }: Reply, vendor: Vendor = 'x-amz'): ObjectOutput {
   const prefix = `${vendor}-meta-`;
   const header = (name: string): string | undefined => headers[name] as string | undefined;
   const metadata = Object.entries(headers).flatMap(([name, value]) =>

@@ -1,6 +1,6 @@
-import type { IncomingMessage } from 'node:http';
+import { type RangeReader, rangeReaderFor, type Reply } from '@crossmount/filesystem/support';
 import type { Readable } from 'node:stream';
-import { agentFor, httpModule } from '../agents.js';
+import { agentFor, httpModule, trustedFor } from '../agents.js';
 import { addUnsigned, takeUnsignable } from '../unsigned-headers.js';
 import { type Credentials, escape, Signer, type Unsigned } from './signature.js';
 import { textOf } from './xml.js';
@@ -25,6 +25,8 @@ export interface Message {
   query?: Record<string, string | number | undefined>;
   headers?: Record<string, string | number | undefined>;
   body?: Uint8Array | Readable;
+  /** Memory of the range's length, for the reply's body. */
+  into?: Uint8Array;
 }
 
 const MAX_REPLY = 64 * 1024 * 1024;
@@ -37,13 +39,14 @@ export async function requester({
   now,
   authorize,
   headers: common,
-}: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<IncomingMessage>> {
+}: Target): Promise<(message: Message, signal: AbortSignal | undefined) => Promise<Reply>> {
   const http = httpModule(url);
   const signer = new Signer(region);
   const place = { agent: await agentFor(url), host: url.hostname.replace(/^\[|\]$/g, ''), port: url.port || undefined };
   const base = url.pathname.replace(/\/?$/, '/');
+  let ranges: Promise<RangeReader | undefined> | undefined;
 
-  return async ({ method, key, query = {}, headers = {}, body: content }, signal) => {
+  return async ({ method, key, query = {}, headers = {}, body: content, into }, signal) => {
     const message = {
       method,
       path: base + key.split('/').map(escape).join('/'),
@@ -61,30 +64,37 @@ export async function requester({
     if (credentials) signer.sign(message, await credentials(), now());
     if (authorize) await authorize(message);
     if (unsigned) addUnsigned(message, unsigned);
+    const reader = into && (await (ranges ??= rangeReaderFor(url, trustedFor(url))));
+    const path = message.query === '' ? message.path : `${message.path}?${message.query}`;
     signal?.throwIfAborted();
-    const reply = await new Promise<IncomingMessage>((resolve, reject) => {
-      const { body } = message;
-      const path = message.query === '' ? message.path : `${message.path}?${message.query}`;
-      const request = http.request({ ...place, method, path, headers: message.headers }, resolve).on('error', reject);
-      // Cheaper than the request's own signal option, which watches the stream with half a dozen listeners.
-      const abort = (): void => void request.destroy(signal?.reason as Error);
-      signal?.addEventListener('abort', abort);
-      request.once('close', () => signal?.removeEventListener('abort', abort));
-      if (body && 'pipe' in body) body.once('close', () => body.readableEnded || request.destroy()).pipe(request);
-      else request.end(body);
-    });
+    const direct = reader && (await reader.get({ target: path, headers: message.headers }, into, signal));
+    if (!direct) signal?.throwIfAborted();
+    const reply =
+      direct ||
+      (await new Promise<Reply>((resolve, reject) => {
+        const { body } = message;
+        const request = http.request({ ...place, method, path, headers: message.headers }, resolve).on('error', reject);
+        // Cheaper than the request's own signal option, which watches the stream with half a dozen listeners.
+        const abort = (): void => void request.destroy(signal?.reason as Error);
+        signal?.addEventListener('abort', abort);
+        request.once('close', () => signal?.removeEventListener('abort', abort));
+        if (body && 'pipe' in body) body.once('close', () => body.readableEnded || request.destroy()).pipe(request);
+        else request.end(body);
+      }));
     if ([200, 204, 206].includes(reply.statusCode ?? 0)) return reply;
-    const xml = await readText(reply).catch(() => '');
-    throw Object.assign(new Error(textOf(xml, 'Message')), {
-      name: textOf(xml, 'Code') ?? 'Error',
-      Details: textOf(xml, 'Details'),
-      $metadata: { httpStatusCode: reply.statusCode },
-      $response: { headers: reply.headers },
-    });
+    throw refusalOf(reply, await readText(reply).catch(() => ''));
   };
 }
 
-export function readText(reply: IncomingMessage): Promise<string> {
+export const refusalOf = (reply: Reply, xml: string): Error =>
+  Object.assign(new Error(textOf(xml, 'Message')), {
+    name: textOf(xml, 'Code') ?? 'Error',
+    Details: textOf(xml, 'Details'),
+    $metadata: { httpStatusCode: reply.statusCode },
+    $response: { headers: reply.headers },
+  });
+
+export function readText(reply: Reply): Promise<string> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];
     let size = 0;
@@ -92,6 +102,7 @@ export function readText(reply: IncomingMessage): Promise<string> {
       chunks.push(chunk);
       if ((size += chunk.length) > MAX_REPLY) reply.destroy(new Error('the reply is larger than any that S3 gives'));
     });
+    if (reply.destroyed) reject(new Error('the reply was cut short'));
     reply.on('end', () => resolve(Buffer.concat(chunks).toString())).on('error', reject);
   });
 }
