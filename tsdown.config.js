@@ -7,6 +7,13 @@ const CORE = {
   test: /packages[\\/]((filesystem|fs-\w+)[\\/]src[\\/](?!.*traceable|testing).*(?<!\.d)|(cache|etl)[\\/]src[\\/]config)\.ts$/,
 };
 
+/** Likewise for what the command loads. */
+const COMMAND = {
+  name: 'command',
+  tags: ['$initial'],
+  test: /packages[\\/]cli[\\/]src[\\/].*(?<!\.d)\.ts$|[\\/]commander[\\/]/,
+};
+
 /** Likewise for what reading rows loads: its entry, and the parts that CSV needs. */
 const ROWS = [
   { name: 'rows', tags: ['$initial'], test: /packages[\\/]etl-io[\\/]src[\\/].*(?<!\.d)\.ts$/ },
@@ -52,5 +59,5 @@ export default defineConfig({
   plugins: [withoutChildProcess],
   copy: [{ from: 'node_modules/commander/LICENSE', rename: 'LICENSE-commander' }],
   // The declarations keep the documentation.
-  outputOptions: { comments: { jsdoc: false }, codeSplitting: { groups: [CORE, ...ROWS, ETL] } },
+  outputOptions: { comments: { jsdoc: false }, codeSplitting: { groups: [CORE, COMMAND, ...ROWS, ETL] } },
 });

@@ -172,6 +172,15 @@ export function transferRows(context) {
     },
     ...scaling('512 MiB', 'half', () => randomFile(local('half'), 512), []),
     ...scaling('5 GiB', 'five', () => randomFile(local('five'), 5120), []),
+    {
+      title: 'scale: 5 GiB down, 30 ms, 20 MiB/s a connection',
+      rounds: 1,
+      prepare: () => table.cp(randomFile(local('far'), 5120), ours('far')),
+      contenders: { fs: slowly(fs('cp', ours('far'), 'copy'), cappedEndpoint) },
+      before: clearCopy,
+      check: copyEquals('far'),
+      finish: () => Promise.all([clear(ours('far')), clear(local('far')), clearCopy()]),
+    },
     ...scaling('10,000 files', 'ten', () => randomTree(local('ten'), 10_000, 100), ['-r']),
     ...scaling('100,000 files', 'hundred', () => randomTree(local('hundred'), 100_000, 100), ['-r']),
   ];

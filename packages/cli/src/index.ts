@@ -26,7 +26,7 @@ export async function main(version: string): Promise<never> {
 
   const program = new Command('fs');
   const session = new Session(version, terminal, interrupt.signal, () => program.opts<GlobalOptions>());
-  defineProgram(program, session);
+  defineProgram(program, session, process.argv[2]);
   let code = EXIT.success;
   try {
     requireUtf8Arguments();

@@ -58,7 +58,8 @@ const COMMANDS = [
 
 const namesOf = (command: Command): string[] => (command.parent ? [...namesOf(command.parent), command.name()] : []);
 
-export function defineProgram(program: Command, session: Session): void {
+/** To start sooner, it leaves out the commands that come after the one that `firstArgument` names. */
+export function defineProgram(program: Command, session: Session, firstArgument?: string): void {
   const { terminal, version } = session;
   program
     .description('One command for files on disk, in buckets and on servers.')
@@ -80,5 +81,8 @@ export function defineProgram(program: Command, session: Session): void {
     });
   addS3Flags(program);
   withExamples(program, 'fs ls s3://acme', 'fs cp -r ./reports az://archive/reports', 'fs help cp');
-  for (const add of COMMANDS) add(program, session);
+  for (const add of COMMANDS) {
+    add(program, session);
+    if (program.commands.some((command) => command.name() === firstArgument)) return;
+  }
 }

@@ -62,7 +62,11 @@ export function withTransferFlags(command: Command): Command {
     .optionsGroup('Tuning:')
     .addOption(concurrencyOption())
     .option('--part-size <size>', 'the parts of a large file (default: 8MiB)', byteSize(64 * 1024, '64KiB'))
-    .option('--memory <size>', 'for all that is in flight (default: 48MiB)', byteSize(1024 ** 2, '1MiB'))
+    .option(
+      '--memory <size>',
+      'for all that is in flight (default: 48MiB, up to 192MiB on a long link)',
+      byteSize(1024 ** 2, '1MiB'),
+    )
     .option('--no-verify', 'copy even if a stored checksum does not match');
 }
 

@@ -24,7 +24,7 @@ export interface TransferOptions extends CallOptions, SelectOptions, WriteAttrib
   concurrency?: number;
   /** The size in bytes of the parts that a large file moves in. Default: the mount's, 8 MiB unless set. */
   partSize?: number;
-  /** The bytes that all files and parts in flight may hold. Default 48 MiB, or four parts if that is more. */
+  /** The bytes that all files and parts in flight may hold. Default: from 48 to 192 MiB by the link, and four parts or more. */
   memory?: number;
   /** The most bytes a second that all files together may move through this process, in each direction. */
   bwlimit?: number;
