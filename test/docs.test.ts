@@ -14,7 +14,7 @@ const project = fileURLToPath(new URL('..', import.meta.url));
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(`${project}/docs`)
+  ...readdirSync(`${project}/docs`, { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ].map((page) => ({ page, text: readFileSync(join(project, page), 'utf8') }));
