@@ -84,9 +84,10 @@ function noteScans(node: PlanNode, sketches: readonly Sketch[], needs: readonly 
   const own = needs[index];
   if (!own) return;
   for (const [, column] of JSON.stringify(node.extra_info).matchAll(/\bc(\d+)\b/g)) own.columns.add(Number(column));
+  // DuckDB 1.5 writes `branch=3`, and 2.0 `(branch = 3)`.
   const branches = [node.extra_info?.Filters ?? []]
     .flat()
-    .flatMap((filter) => /^branch=(-?\d+)$/.exec(filter)?.[1] ?? []);
+    .flatMap((filter) => /^\(?branch ?= ?(-?\d+)\)?$/.exec(filter)?.[1] ?? []);
   for (const branch of branches.length > 0 ? branches : [-1, ...(sketches[index] as Sketch).partitions.keys()])
     own.partitions.add(Number(branch));
 }
