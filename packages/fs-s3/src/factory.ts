@@ -1,7 +1,7 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { Factory } from '@crossmount/filesystem';
 import { flagKey, invalidConfig, textKey, type ValuesOf, type WithServices } from '@crossmount/filesystem/support';
-import { MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
+import { type ClientSettings, MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
 import { PROVIDER_NAMES, type S3Provider } from './providers.js';
 
 const KEYS = {
@@ -51,14 +51,10 @@ export const s3Factory: Factory = {
     const { bucket, provider, client, client_service: service, options } = given as MountOptions;
     if (service && client && Object.keys(client).length > 0)
       throw invalidConfig('give client or client_service_id, not both');
-    const settings = {
+    return (await import('./backend.js')).s3Backend({
       bucket,
       provider: provider as S3Provider | undefined,
       client: (service as S3Client | undefined) ?? clientConfig(client ?? {}),
-      anonymous: client?.anonymous,
-    };
-    return (await import('./backend.js')).s3Backend({
-      ...settings,
       blockSize: options?.block_size,
       fullConditions: options?.full_conditions,
       requesterPays: options?.requester_pays,
@@ -66,7 +62,7 @@ export const s3Factory: Factory = {
   },
 };
 
-function clientConfig(client: ClientOptions): S3ClientConfig {
+function clientConfig(client: ClientOptions): ClientSettings {
   const { access_key_id: accessKeyId, access_key_secret: secretAccessKey, session_token: sessionToken } = client;
   const credentials =
     accessKeyId && secretAccessKey
@@ -81,6 +77,7 @@ function clientConfig(client: ClientOptions): S3ClientConfig {
     endpoint: client.endpoint,
     forcePathStyle: client.path_style_endpoint,
     profile: client.profile,
+    anonymous: client.anonymous,
     requestHandler: client.http_client_service as S3ClientConfig['requestHandler'],
     logger: (client.logger_service as S3ClientConfig['logger']) ?? (client.debug ? debugLogger() : undefined),
   };

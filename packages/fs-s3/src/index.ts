@@ -1,7 +1,7 @@
 import { Filesystem, type FilesystemOptions } from '@crossmount/filesystem';
 import { FILESYSTEM_OPTIONS, pickOptions, requireOptions } from '@crossmount/filesystem/support';
 import { GCS_CLIENT_OPTIONS, GCS_OPTIONS, type GcsOptions } from './gcs/options.js';
-import { OPTIONS, type S3Options } from './options.js';
+import { type ClientSettings, OPTIONS, type S3Options } from './options.js';
 
 export { s3Factory } from './factory.js';
 export { gcsFactory } from './gcs/factory.js';
@@ -20,6 +20,9 @@ export type { S3Provider } from './providers.js';
  */
 export function s3Filesystem(options: S3Options = {}): Filesystem {
   requireOptions('s3Filesystem', options, OPTIONS);
+  // The client's other settings are the SDK's to check.
+  const { anonymous } = (options.client ?? {}) as ClientSettings;
+  requireOptions("s3Filesystem's client", { anonymous }, { anonymous: 'boolean' });
   const [own, general] = [{ ...options }, pickOptions<FilesystemOptions>(options, FILESYSTEM_OPTIONS)];
   return new Filesystem(async () => (await import('./backend.js')).s3Backend(own), { protocol: 's3', ...general });
 }

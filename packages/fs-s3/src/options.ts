@@ -3,14 +3,18 @@ import type { FilesystemOptions } from '@crossmount/filesystem';
 import { FILESYSTEM_OPTIONS, invalidConfig, type OptionKinds } from '@crossmount/filesystem/support';
 import type { S3Provider } from './providers.js';
 
+/** The SDK's settings for a client, and one of ours. */
+export type ClientSettings = S3ClientConfig & {
+  /** Send requests unsigned and look for no credentials, as a public bucket allows. */
+  anonymous?: boolean;
+};
+
 /** Options of `s3Filesystem`. */
 export interface S3Options extends FilesystemOptions {
   /** Without it, the first segment of a path is the bucket. */
   bucket?: string;
   /** Your own client, or the settings for one. What is left out, the SDK discovers. */
-  client?: S3Client | S3ClientConfig;
-  /** Send requests unsigned and look for no credentials, as a public bucket allows. */
-  anonymous?: boolean;
+  client?: S3Client | ClientSettings;
   /** Agree to pay for the requests to a Requester Pays bucket. */
   requesterPays?: boolean;
   /** The kind of server, which says what it can be relied on for. Default: told from the endpoint. */
@@ -27,7 +31,6 @@ export interface S3Options extends FilesystemOptions {
 export const OPTIONS: OptionKinds<S3Options> = {
   bucket: 'string',
   client: 'object',
-  anonymous: 'boolean',
   requesterPays: 'boolean',
   provider: 'string',
   blockSize: 'number',

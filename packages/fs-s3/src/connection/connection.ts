@@ -1,7 +1,7 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { Call } from '@crossmount/filesystem';
 import { invalidConfig } from '@crossmount/filesystem/support';
-import type { S3Options } from '../options.js';
+import type { ClientSettings, S3Options } from '../options.js';
 import { type Provider, providerAt, providerNamed } from '../providers.js';
 import { CredentialSource } from './credentials.js';
 import { directCalls } from './direct/calls.js';
@@ -14,9 +14,10 @@ import { arePlain, isDirectoryBucket, requireUrl, spelledOut } from './settings.
 /** Sends one command, given a client and the options for its `send`. */
 export type Request<T> = (client: S3Client, options: { abortSignal?: AbortSignal }) => Promise<T>;
 
-type Habits = Pick<S3Options, 'anonymous' | 'provider' | 'requesterPays'>;
+type Habits = Pick<S3Options, 'provider' | 'requesterPays'>;
 
 interface Setup extends Habits {
+  anonymous?: boolean;
   endpoint: URL | undefined;
   region: string;
   /** Missing for a client that the user supplied, which cannot be made again for another region. */
@@ -53,18 +54,17 @@ export class Connection {
   }
 
   static async open(
-    given: S3Client | S3ClientConfig = {},
-    { provider, requesterPays, anonymous: asOption }: Habits = {},
+    given: S3Client | ClientSettings = {},
+    { provider, requesterPays }: Habits = {},
   ): Promise<Connection> {
-    // A configuration file has it among the client's settings, so it is taken from there too.
-    const anonymous = asOption ?? ('anonymous' in given && given.anonymous === true);
-    const options = { provider, anonymous, requesterPays };
-    if (anonymous && ('send' in given || given.credentials))
-      throw invalidConfig('an anonymous mount takes no credentials, and no client of your own');
+    const options = { provider, requesterPays };
     if ('send' in given)
       return new Connection({ ...options, ...(await (await loadSdk()).whereTo(given)), client: given });
+    const { anonymous = false, ...forSdk } = given;
+    if (anonymous && given.credentials)
+      throw invalidConfig('client.anonymous sends no credentials, so give either it or credentials, not both');
     const settings = Object.fromEntries(
-      Object.entries(given).filter(([name, value]) => value !== undefined && name !== 'anonymous'),
+      Object.entries(forSdk).filter(([, value]) => value !== undefined),
     ) as S3ClientConfig;
     if (typeof settings.endpoint === 'string') requireUrl(settings.endpoint);
     const discover = async (): Promise<Setup> => {
@@ -75,7 +75,7 @@ export class Connection {
     const known = spelledOut(settings, anonymous);
     const place: Setup = known ? { ...known, isSpelledOut: true } : await discover();
     const forcePathStyle = place.endpoint !== undefined;
-    return new Connection({ ...options, ...place, settings: { forcePathStyle, ...settings } });
+    return new Connection({ ...options, ...place, anonymous, settings: { forcePathStyle, ...settings } });
   }
 
   get isAnonymous(): boolean {

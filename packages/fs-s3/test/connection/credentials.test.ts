@@ -32,7 +32,7 @@ describe.skipIf(!s3)('a public bucket', () => {
     const filesystems = { open: { type: 'aws_s3', bucket, client: { anonymous: true, endpoint } } };
     const table = await loadFstab({ config: { fstabs: { main: { filesystems } } }, factories: [s3Factory] });
     const logger = { debug() {}, info() {}, warn() {}, error() {} };
-    const throughSdk = s3Filesystem({ bucket, anonymous: true, client: { endpoint, logger } });
+    const throughSdk = s3Filesystem({ bucket, client: { anonymous: true, endpoint, logger } });
     for (const files of [table.for('open'), throughSdk]) {
       expect(await files.readFrom('a').content()).toBe('text');
       expect((await failure(files.rm('a'))).code).toBe('PERMISSION_DENIED');
@@ -42,9 +42,15 @@ describe.skipIf(!s3)('a public bucket', () => {
   });
 
   it('takes no credentials beside that', async () => {
-    const files = s3Filesystem({ anonymous: true, client: { endpoint: s3.endpoint, credentials: s3.credentials } });
+    const files = s3Filesystem({ client: { anonymous: true, endpoint: s3.endpoint, credentials: s3.credentials } });
     expect((await failure(files.status('bucket/a'))).code).toBe('INVALID_CONFIG');
   });
+});
+
+it('anonymous is a setting of the client, and is true or false', () => {
+  const endpoint = 'http://127.0.0.1:9';
+  expect(() => s3Filesystem({ anonymous: true, client: { endpoint } })).toThrow('has no option "anonymous"');
+  expect(() => s3Filesystem({ client: { anonymous: 'true', endpoint } })).toThrow('true or false, not text');
 });
 
 describe.skipIf(!s3)('the flags for s3://', () => {
