@@ -131,7 +131,7 @@ it.each([
   ['az', { acl: 'public-read' }, /set on its container/],
   ['az', { sse: 'AES256' }, /Azure encrypts every blob/],
   ['az', { cacheControl: 'a\r\nb: c' }, /printable ASCII/],
-  ['az', { sse: 'AES256', sseKmsKey: 'k' }, /goes with aws:kms/],
+  ['az', { sse: 'AES256', sseKmsKey: 'k' }, /set sse to aws:kms/],
 ])('%s refuses %j before it writes, and says why', async (kind, attributes, message) => {
   const [source, store] = [folder({ a: '1' }), await storeWith(kind)];
   expect((await failure(table.mv(source, store.uri, { recursive: true, ...attributes }))).message).toMatch(message);

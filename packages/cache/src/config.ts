@@ -17,7 +17,7 @@ const POOL = {
     fstab: textKey('The fstab that has the mount. Default: the default one.'),
     filesystem: textKey('The mount that holds the entries.'),
     path: textKey('The directory on that mount.'),
-    namespace: { type: 'string', pattern: '^[-+.A-Za-z0-9]*$', description: 'Keeps pools in one directory apart.' },
+    namespace: { type: 'string', pattern: '^[-+.A-Za-z0-9]*$', description: 'Separates pools that share a directory.' },
     default_lifetime: { type: 'integer', minimum: 0, description: 'In seconds; 0, the default, is no expiry.' },
     marshaller_service_id: textKey('A service that turns values into bytes and back.'),
   },

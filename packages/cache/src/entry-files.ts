@@ -17,7 +17,7 @@ export class EntryFiles {
 
   /** A hash gives any key a name that every store takes, and that no case-blind disk confuses with another. */
   pathOf(key: string): Path {
-    if (typeof key !== 'string') throw invalid(`A cache key is a string, not ${typeof key}`);
+    if (typeof key !== 'string') throw invalid(`A cache key must be a string, not ${typeof key}`);
     const name = hash('sha256', JSON.stringify(key), 'hex');
     return Path.exact(this.directory.protocol, `${this.directory.key}/${name.slice(0, 2)}/${name.slice(2)}.cache`);
   }

@@ -31,7 +31,7 @@ export function encodeEntry(label: string, value: Uint8Array, expires: number): 
 /** Reads the start of an entry, which cannot be checked without the rest. */
 export function decodeHeader(start: Buffer): Header {
   if (start.toString('latin1', 0, MAGIC.length) !== MAGIC)
-    return { kind: 'damaged', reason: 'it does not start as an entry does' };
+    return { kind: 'damaged', reason: "it does not start with a cache entry's header" };
   const version = start[MAGIC.length] ?? 0;
   if (version > VERSION) return { kind: 'later' };
   if (version < VERSION || start.length < HEADER_SIZE) return { kind: 'damaged', reason: 'its header is broken' };

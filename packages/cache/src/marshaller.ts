@@ -3,7 +3,7 @@ import { deserialize, serialize } from 'node:v8';
 
 /** Turns values into bytes and back. */
 export interface Marshaller {
-  /** Stored with each entry, so that one written under another name is a miss rather than misread. Default `custom`. */
+  /** Stored with each entry. An entry written by a marshaller of another name counts as a miss. Default `custom`. */
   name?: string;
   marshal(value: unknown): Uint8Array | Promise<Uint8Array>;
   unmarshal(bytes: Uint8Array): unknown;
@@ -38,5 +38,5 @@ function requireFaithfulCopy(value: unknown, seen: Set<unknown>): void {
 const unfaithful = (what: string): FilesystemError =>
   new FilesystemError(
     'INVALID_ARGUMENT',
-    `The value holds ${what}, which would not come back as it is; cache plain data, or give the pool a marshaller`,
+    `The value holds ${what}, which would not come back from the cache unchanged; cache plain data, or give the pool a marshaller`,
   );

@@ -17,13 +17,13 @@ import { shared } from './shared-work.js';
 
 /** Options of a `CachePool`. */
 export interface CachePoolOptions {
-  /** Keeps pools in one directory apart. It has only `-+.A-Za-z0-9`. Default: none. */
+  /** Separates pools that share a directory. It may contain letters, digits, `-`, `+` and `.`. Default: none. */
   namespace?: string;
   /** In seconds. Default 0, which is no expiry. */
   defaultLifetime?: number;
   /** Default: a structured clone, which keeps Dates, Maps, Sets, bigints and bytes. */
   marshaller?: Marshaller;
-  /** Is told of each entry that could not be read and was taken for a miss. Default: `process.emitWarning`. */
+  /** Called for each damaged entry, which counts as a miss. Default: `process.emitWarning`. */
   onDamage?: (error: FilesystemError) => void;
 }
 
@@ -74,9 +74,10 @@ export class CachePool {
   constructor(filesystem: Filesystem | FilesystemTable, directory: PathLike, options: CachePoolOptions = {}) {
     requireOptions('CachePool', options, POOL_OPTIONS);
     const { namespace = '', defaultLifetime = 0, marshaller = structuredMarshaller } = options;
-    if (!NAMESPACE.test(namespace)) throw invalid('A namespace has up to 200 of the characters -+.A-Za-z0-9');
+    if (!NAMESPACE.test(namespace))
+      throw invalid('A namespace may have up to 200 characters: letters, digits, "-", "+" and "."');
     if (typeof marshaller.marshal !== 'function' || typeof marshaller.unmarshal !== 'function') {
-      throw invalid('A marshaller has the methods marshal(value) and unmarshal(bytes)');
+      throw invalid('A marshaller must have the methods marshal(value) and unmarshal(bytes)');
     }
     this.path = filesystem.resolve(directory);
     this.namespace = namespace;
@@ -189,7 +190,7 @@ export class CachePool {
     await forEachInParallel(pairs, ([key, value]) => this.set(key, value, options));
   }
 
-  /** Gives how many entries there were to remove. */
+  /** Removes the entries of these keys, and returns how many existed. */
   async deleteMany(keys: readonly string[], options: CallOptions = {}): Promise<number> {
     let deleted = 0;
     await forEachInParallel(new Set(keys), async (key) => void ((await this.delete(key, options)) && deleted++));
@@ -247,5 +248,5 @@ export class CachePool {
 
 function requireLifetime(name: string, seconds: number): number {
   if (typeof seconds === 'number' && seconds >= 0) return seconds;
-  throw invalid(`${name} is a number of seconds, or 0 for no expiry, not ${String(seconds)}`);
+  throw invalid(`${name} must be a number of seconds, or 0 for no expiry, not ${String(seconds)}`);
 }

@@ -35,7 +35,7 @@ const SECONDS: Partial<Record<string, number>> = { s: 1, m: 60, h: 3600, d: 86_4
 export const seconds: Parser = (text) => {
   const [, number, unit = 's'] = /^(\d+(?:\.\d+)?)([smhd])?$/.exec(text) ?? [];
   if (Number(number) > 0) return Number(number) * (SECONDS[unit] ?? 1);
-  throw new InvalidArgumentError('Give seconds above 0, or a time such as 15m, 12h or 7d.');
+  throw new InvalidArgumentError('Give a number of seconds above 0, or a duration such as 15m, 12h or 7d.');
 };
 
 /** Passes on text that one of the library's parsers takes, so that a mistake in it is one of usage. */
@@ -61,7 +61,7 @@ export function pairs(text: string, earlier: [string, string][] = []): [string, 
 export type Format = 'text' | 'json';
 
 export const formatOption = (json: string): Option =>
-  new Option('--format <format>', `json prints ${json}`).choices(['text', 'json']).default('text');
+  new Option('--format <format>', `the output format; json prints ${json}`).choices(['text', 'json']).default('text');
 
 export function withExamples(command: Command, ...examples: string[]): Command {
   return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);

@@ -62,13 +62,19 @@ const namesOf = (command: Command): string[] => (command.parent ? [...namesOf(co
 export function defineProgram(program: Command, session: Session, firstArgument?: string): void {
   const { terminal, version } = session;
   program
-    .description('One command for files on disk, in buckets and on servers.')
+    .description(
+      'List, copy, convert and query files on disk, in buckets and on servers.\n\nA <uri> is a local path or MOUNT://PATH, such as s3://bucket/orders.csv. Run "fs mounts" to see the mounts. Quote a pattern such as \'s3://bucket/*.csv\', so that the shell does not expand it.',
+    )
     .version(version)
-    .option('-f, --fstab <name>', 'the fstab to use, if the configuration has several')
-    .option('--config <file>', 'the configuration (default: $CROSSMOUNT_CONFIG, or the nearest fstab.yaml)')
-    .option('--timeout <seconds>', 'the silence after which a request counts as stalled (default: 60)', seconds)
-    .option('--retries <n>', 'further attempts after a fault that may pass (default: 6)', wholeNumber(0))
-    .option('--debug', 'add the stack to an error')
+    .option('-f, --fstab <name>', 'which fstab (named set of mounts) to use, if the configuration has several')
+    .option('--config <file>', 'the configuration file (default: $CROSSMOUNT_CONFIG, or the nearest fstab.yaml)')
+    .option(
+      '--timeout <seconds>',
+      'how long a server may stay silent before the request times out (default: 60)',
+      seconds,
+    )
+    .option('--retries <n>', 'how many times to retry a request after a temporary failure (default: 6)', wholeNumber(0))
+    .option('--debug', 'print a stack trace with each error')
     .hook('preAction', (_program, command) => {
       session.commandName = namesOf(command).join(' ');
     })

@@ -38,11 +38,14 @@ export async function azureBackend({
   if (!Number.isInteger(blockSize) || blockSize < MIN_BLOCK_SIZE || blockSize > MAX_BLOCK_SIZE) {
     throw new FilesystemError(
       'INVALID_CONFIG',
-      `blockSize is a number of bytes from 64 KiB to 4,000 MiB, not ${blockSize}`,
+      `blockSize must be a number of bytes from 64 KiB to 4,000 MiB, not ${blockSize}`,
     );
   }
   if (container === '' || container?.includes('/')) {
-    throw new FilesystemError('INVALID_CONFIG', "container is a container's name alone; a folder in it goes in root");
+    throw new FilesystemError(
+      'INVALID_CONFIG',
+      "container must be only the container's name; to mount a folder in it, set root",
+    );
   }
   // A client or a transport of the user's has to see every request, in memory of the usual kind.
   const hasOwnTransport = !('containerName' in client || 'getContainerClient' in client || client.httpClient);

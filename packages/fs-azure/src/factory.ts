@@ -9,7 +9,7 @@ import {
 } from './options.js';
 
 const KEYS = {
-  container: textKey('Without it, the first segment of a path is the container.'),
+  container: textKey('The container to mount. Without it, the first segment of a path is the container.'),
   client_service_id: textKey('A service that is a BlobServiceClient or a ContainerClient, in place of client.'),
   client: {
     type: 'object',
@@ -44,7 +44,12 @@ const KEYS = {
     type: 'object',
     properties: {
       block_size: { type: 'integer', minimum: MIN_BLOCK_SIZE, maximum: MAX_BLOCK_SIZE, description: 'In bytes.' },
-      list_blob_max_results: { type: 'integer', minimum: 1, maximum: 5000, description: 'The entries in a page.' },
+      list_blob_max_results: {
+        type: 'integer',
+        minimum: 1,
+        maximum: 5000,
+        description: 'How many entries to request in each page of a listing.',
+      },
     },
   },
 } as const;

@@ -22,7 +22,7 @@ export interface AzureClientSettings {
 
 /** Options of `azureFilesystem`. */
 export interface AzureOptions extends FilesystemOptions {
-  /** Without it, the first segment of a path is the container. */
+  /** The container to mount. Without it, the first segment of a path is the container. */
   container?: string;
   /** Your own client, or the settings for one. Default: the `AZURE_STORAGE_*` variables. */
   client?: BlobServiceClient | ContainerClient | AzureClientSettings;

@@ -9,7 +9,8 @@ export function httpBackend(protocol: string, { url, headers = {} }: HttpFilesys
   if (folder === null || !/^https?:$/.test(folder?.protocol ?? `${protocol}:`))
     throw invalidConfig('url must start with http:// or https://; only a mount named http or https can do without');
   // They would be sent to any host that a path names.
-  if (!folder && Object.keys(headers).length > 0) throw invalidConfig('headers need url');
+  if (!folder && Object.keys(headers).length > 0)
+    throw invalidConfig('headers need url, so that they are sent to only one server; set url too');
   return backendOf((key, call) => ({
     key,
     headers,

@@ -3,7 +3,11 @@ import { textKey, type UriParser } from '@crossmount/filesystem/support';
 
 const KEYS = {
   url: textKey('The folder that paths start at. Without it, each path is a whole URL.'),
-  headers: { type: 'object', additionalProperties: { type: 'string' }, description: 'They go with every request.' },
+  headers: {
+    type: 'object',
+    additionalProperties: { type: 'string' },
+    description: 'HTTP headers to send with every request.',
+  },
 } as const;
 
 /** The path is the URL as it is sent, less its query and credentials, either of which may be a secret. */

@@ -5,7 +5,7 @@ import { FILESYSTEM_OPTIONS, type OptionKinds } from '@crossmount/filesystem/sup
 export interface HttpFilesystemOptions extends FilesystemOptions {
   /** The folder that paths start at. Its query goes with every request. Without it, each path is a whole URL. */
   url?: string;
-  /** They go to the URL's own origin, and along no redirect to another. */
+  /** HTTP headers for each request to the origin of `url`. They are not sent after a redirect to another origin. */
   headers?: Readonly<Record<string, string>>;
 }
 

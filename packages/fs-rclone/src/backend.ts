@@ -20,7 +20,7 @@ export function rcloneBackend({ remote, config }: RcloneOptions, directory: stri
     const [, name = '', folder] = /^([^:]*):?(.*)$/s.exec(remote) ?? [];
     if (NAME.test(name)) return at(name, folder);
     throw invalidConfig(
-      "remote is a configured remote's name, a colon and any folder; its options belong in rclone's configuration",
+      "remote must be NAME: or NAME:FOLDER, where NAME is a configured remote; its options belong in rclone's configuration",
     );
   }
 

@@ -15,7 +15,7 @@ export async function s3Backend(options: S3Options): Promise<Backend> {
   const { bucket, provider, blockSize = DEFAULT_PART_SIZE, fullConditions } = options;
   requireBucketOptions(bucket, blockSize);
   if (provider !== undefined && !PROVIDER_NAMES.includes(provider))
-    throw invalidConfig(`provider is one of ${PROVIDER_NAMES.join(', ')}`);
+    throw invalidConfig(`provider must be one of ${PROVIDER_NAMES.join(', ')}`);
   const connection = await Connection.open(options.client, options);
   const { client = {} } = options;
   const capabilities = {

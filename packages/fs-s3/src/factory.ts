@@ -5,11 +5,11 @@ import { type ClientSettings, MAX_PART_SIZE, MIN_PART_SIZE } from './options.js'
 import { PROVIDER_NAMES, type S3Provider } from './providers.js';
 
 const KEYS = {
-  bucket: textKey('Without it, the first segment of a path is the bucket.'),
+  bucket: textKey('The bucket to mount. Without it, the first segment of a path is the bucket.'),
   provider: {
     type: 'string',
     pattern: `^(${PROVIDER_NAMES.join('|')})$`,
-    description: 'The kind of server. Default: told from the endpoint.',
+    description: 'The kind of server. Default: detected from the endpoint.',
   },
   client_service_id: textKey('A service that is an S3Client, in place of client.'),
   client: {
@@ -17,7 +17,7 @@ const KEYS = {
     properties: {
       region: textKey("Default: the SDK's, else us-east-1."),
       access_key_id: textKey("Default: the SDK's own search for credentials."),
-      access_key_secret: textKey('Goes with access_key_id.'),
+      access_key_secret: textKey('The secret key that belongs to access_key_id.'),
       session_token: { type: 'string', description: 'For temporary credentials.' },
       endpoint: textKey('The URL of a compatible server.'),
       path_style_endpoint: flagKey('Default: true with an endpoint, else false.'),

@@ -11,19 +11,20 @@ export type ClientSettings = S3ClientConfig & {
 
 /** Options of `s3Filesystem`. */
 export interface S3Options extends FilesystemOptions {
-  /** Without it, the first segment of a path is the bucket. */
+  /** The bucket to mount. Without it, the first segment of a path is the bucket. */
   bucket?: string;
   /** Your own client, or the settings for one. What is left out, the SDK discovers. */
   client?: S3Client | ClientSettings;
   /** Agree to pay for the requests to a Requester Pays bucket. */
   requesterPays?: boolean;
-  /** The kind of server, which says what it can be relied on for. Default: told from the endpoint. */
+  /** The kind of server, which decides the features that are relied on. Default: detected from the endpoint. */
   provider?: S3Provider;
   /** The size in bytes of the parts of an upload, from 5 MiB to 5 GiB. Default 8 MiB. */
   blockSize?: number;
   /**
-   * True: the server honours conditions on every write and delete. False: not on multipart uploads or deletes.
-   * Default: what is known of the provider, and else what a probe shows, since some servers ignore them without a word.
+   * Whether the server honours `ifAbsent` and `ifMatch` on every write and delete. With false, they are not relied on
+   * for multipart uploads or deletes. Default: what is known of the provider, or else the result of a test with a
+   * scratch file, since some servers silently ignore conditions.
    */
   fullConditions?: boolean;
 }
@@ -44,7 +45,7 @@ export const DEFAULT_PART_SIZE = 8 * 1024 ** 2;
 
 export function requireBucketOptions(bucket: string | undefined, blockSize: number): void {
   if (!Number.isInteger(blockSize) || blockSize < MIN_PART_SIZE || blockSize > MAX_PART_SIZE)
-    throw invalidConfig(`blockSize is a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
+    throw invalidConfig(`blockSize must be a number of bytes from 5 MiB to 5 GiB, not ${blockSize}`);
   if (bucket === '' || (bucket?.includes('/') && !bucket.startsWith('arn:')))
-    throw invalidConfig("bucket is a bucket's name alone; a folder in it goes in root");
+    throw invalidConfig("bucket must be only the bucket's name; to mount a folder in it, set root");
 }

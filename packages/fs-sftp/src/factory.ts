@@ -5,7 +5,7 @@ const KEYS = {
   client: {
     type: 'object',
     properties: {
-      host: textKey('Without it, a path starts with user@host:port.'),
+      host: textKey("The server's name or address. Without it, each path starts with user@host:port."),
       port: { type: 'integer', minimum: 1, maximum: 65_535, description: 'Default 22.' },
       user: textKey("Default: this machine's user."),
       password: textKey("The user's password."),
@@ -27,7 +27,10 @@ type MountOptions = ValuesOf<{ properties: typeof KEYS }>;
 /** A password in a URI would be shown wherever the URI is. */
 export const refusePassword: UriParser = (uri) => {
   if (!/^[^/]*\/\/[^/@:[]*:(?!\d+(?:\/|$)).*@/s.test(uri)) return undefined;
-  throw new FilesystemError('INVALID_PATH', 'An SFTP URI takes no password; give a mount the key client.password');
+  throw new FilesystemError(
+    'INVALID_PATH',
+    'An SFTP URI takes no password; configure a mount with client.password instead',
+  );
 };
 
 /** The `sftp` type of an fstab. */

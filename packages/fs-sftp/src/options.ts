@@ -3,7 +3,7 @@ import { FILESYSTEM_OPTIONS, type OptionKinds } from '@crossmount/filesystem/sup
 
 /** Where to log in, and how. With no password, key or agent, the agent and the usual keys in `~/.ssh` are tried. */
 export interface SftpClientOptions {
-  /** Without it, a path starts with `user@host:port`. */
+  /** The server's name or address. Without it, each path starts with `user@host:port`. */
   host?: string;
   /** Default 22. */
   port?: number;

@@ -12,17 +12,17 @@ export function addCache(program: Command, session: Session): void {
   const list = cache
     .command('list')
     .description('list the pools')
-    .addOption(formatOption('one object a line: name, uri, namespace, defaultLifetime'))
+    .addOption(formatOption('one object per line: name, uri, namespace, defaultLifetime'))
     .action(({ format }: { format: Format }) => listPools(session, format));
   const prune = cache
     .command('prune')
     .description('remove expired entries')
-    .argument('[pool]', 'a name under cache.pools (default: all)')
+    .argument('[pool]', "a pool's name, as fs cache list shows it (default: all pools)")
     .action((name: string | undefined) => empty(session, 'prune', name));
   const clear = cache
     .command('clear')
     .description("remove all of a pool's entries")
-    .argument('<pool>', 'a name under cache.pools')
+    .argument('<pool>', "a pool's name, as fs cache list shows it")
     .action((name: string) => empty(session, 'clear', name));
   withExamples(cache, 'fs cache list', 'fs cache prune', 'fs cache clear app');
   withExamples(list, 'fs cache list --format=json');

@@ -12,11 +12,11 @@ interface Options extends ReadRange {
 export function addCat(program: Command, session: Session): void {
   const command = program
     .command('cat')
-    .description("write files' exact bytes to standard output")
+    .description('print the contents of files, byte for byte')
     .argument('<uri...>', 'files or patterns')
-    .option('--offset <n>', 'start at this byte of each file; a negative one counts from the end', wholeNumber())
-    .option('--length <n>', 'write at most so many bytes of each file', wholeNumber(0))
-    .option('--no-verify', 'read a file even if its stored checksum does not match')
+    .option('--offset <n>', 'skip this many bytes of each file; a negative number counts from the end', wholeNumber())
+    .option('--length <n>', 'print at most this many bytes of each file', wholeNumber(0))
+    .option('--no-verify', 'print a file even if it does not match its stored checksum')
     .action((uris: string[], options: Options) => cat(session, uris, options));
   withExamples(
     command,

@@ -11,13 +11,13 @@ type Flags = ReportFlags & Omit<CheckOptions, keyof SelectOptions>;
 export function addCheck(program: Command, session: Session): void {
   const command = program
     .command('check')
-    .description('compare two trees, and exit with 1 if they differ')
+    .description('compare two directories or files by content, and exit with 1 if they differ')
     .argument('<source>', 'a directory or file')
-    .argument('<destination>', 'its copy')
-    .option('--download', 'read both sides, whatever checksums they have stored')
-    .option('--one-way', 'pass over what only the destination has')
-    .option('-q, --quiet', 'print no progress, and no summary if they agree')
-    .addOption(formatOption('one object a line: kind, name, source, destination'))
+    .argument('<destination>', 'the copy to compare with the source')
+    .option('--download', 'read the files on both sides, instead of trusting stored checksums')
+    .option('--one-way', 'ignore files that exist only in the destination')
+    .option('-q, --quiet', 'print no progress, and no summary if nothing differs')
+    .addOption(formatOption('one object per line, for each difference: kind, name, source, destination'))
     .addOption(bwlimitOption())
     .addOption(concurrencyOption())
     .action((source: string, destination: string, flags: Flags) => check(session, source, destination, flags));

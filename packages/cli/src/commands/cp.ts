@@ -14,18 +14,24 @@ interface Flags extends TransferFlags {
 }
 
 export function addCpAndMv(program: Command, session: Session): void {
-  const define = (name: 'cp' | 'mv', description: string): Command =>
+  const define = (name: 'cp' | 'mv', verb: string, description: string): Command =>
     program
       .command(name)
       .description(description)
       .usage('[options] <source...> <destination>')
-      .argument('<uri...>', 'the sources, then the destination; - is standard input or output')
-      .option('-r, --recursive', "put a directory's contents under the destination")
-      .option('-n, --no-clobber', 'skip a file whose destination exists')
+      .argument(
+        '<uri...>',
+        `the sources, then the destination; end the destination with / to ${verb} into a directory; - is standard input${name === 'cp' ? ' or output' : ''}`,
+      )
+      .option(
+        '-r, --recursive',
+        `${verb} directories too: the contents go directly into the destination, so SOURCE/a becomes DESTINATION/a`,
+      )
+      .option('-n, --no-clobber', 'skip files that already exist at the destination')
       .action((uris: string[], flags: Flags) => transfer(session, name, uris, flags));
 
   withExamples(
-    withTransferFlags(define('cp', 'copy files between any two mounts')),
+    withTransferFlags(define('cp', 'copy', 'copy files between any two mounts')),
     'fs cp orders.csv s3://acme/incoming/',
     'fs cp -r s3://acme/reports az://archive/reports',
     "fs cp -r ./site s3://acme/site --exclude '*.map' --cache-control max-age=300",
@@ -34,7 +40,10 @@ export function addCpAndMv(program: Command, session: Session): void {
   );
   withExamples(
     withTransferFlags(
-      define('mv', 'move files, removing each once its copy is safe').option('--glob', 'expand patterns'),
+      define('mv', 'move', 'move files; each source is removed only after its copy is complete').option(
+        '--glob',
+        "treat the sources as patterns, such as '*.csv'",
+      ),
     ),
     'fs mv s3://acme/incoming/orders.csv s3://acme/done/',
     'fs mv -r ./exports az://archive/2026',
@@ -53,13 +62,15 @@ async function transfer(
   if (sources.length === 0) throw new UsageError(`${name} needs a source and a destination`);
   const readsInput = sources.includes('-');
   if (readsInput && (sources.length > 1 || flags.recursive || flags.resume)) {
-    throw new UsageError('standard input is one stream, so - takes no other source, -r or --resume');
+    throw new UsageError('standard input is one stream, so - cannot be combined with other sources, -r or --resume');
   }
   if (readsInput && (hasSelection(flags) || flags.preserve))
-    throw new UsageError('standard input has no name, size or time to select by or to preserve');
+    throw new UsageError(
+      'standard input has no name, size or time, so leave out --preserve and the flags that select files',
+    );
   requireOneForList(flags, sources);
   if (destination === '-' && name === 'mv')
-    throw new UsageError('standard output keeps nothing, so nothing is moved there; use cp');
+    throw new UsageError('files cannot be moved to standard output, which does not store them; use cp');
   if (destination === '-' && flags.format === 'json')
     throw new UsageError('--format=json and the data cannot share standard output');
   const isPlain = !(readsInput || flags.recursive || flags.dryRun || flags.bwlimit || hasSelection(flags));

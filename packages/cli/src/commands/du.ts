@@ -15,11 +15,11 @@ interface Options extends SelectFlags {
 export function addDu(program: Command, session: Session): void {
   const command = program
     .command('du')
-    .description('total the size and count of the files under directories')
+    .description('show the total size and number of the files under directories')
     .argument('[uri...]', 'directories, files or patterns', ['.'])
-    .option('-d, --depth <n>', 'also total the directories, down to so many levels', wholeNumber(0))
+    .option('-d, --depth <n>', 'also show a total for each subdirectory, down to this many levels', wholeNumber(0))
     .option('-s, --summarize', 'print only the total (the default)')
-    .addOption(formatOption('one object a line: uri, size, files'))
+    .addOption(formatOption('one object per line: uri, size, files'))
     .action((uris: string[], options: Options) => du(session, uris, options));
   withExamples(
     withSelectFlags(withHumanFlag(command)),

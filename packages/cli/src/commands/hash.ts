@@ -15,11 +15,11 @@ const FILES_AT_ONCE = 16;
 export function addHash(program: Command, session: Session): void {
   const command = program
     .command('hash')
-    .description("print files' checksums, in the form that md5sum -c reads")
+    .description('print checksums of files, in the format of md5sum or sha256sum')
     .argument('<uri...>', 'files, directories or patterns')
-    .addOption(new Option('--algorithm <name>').choices(['md5', 'sha256']).default('md5'))
-    .option('--download', 'read each file, even if its MD5 is stored')
-    .addOption(formatOption('one object a line: uri, algorithm, hash'))
+    .addOption(new Option('--algorithm <name>', 'the hash function').choices(['md5', 'sha256']).default('md5'))
+    .option('--download', 'read each file, instead of trusting its stored MD5')
+    .addOption(formatOption('one object per line: uri, algorithm, hash'))
     .action((uris: string[], options: Options) => hash(session, uris, options));
   withExamples(
     withSelectFlags(command),

@@ -15,8 +15,8 @@ export function addHead(program: Command, session: Session): void {
     .command('head')
     .description('show the first rows of a file or a database as a table')
     .argument('<source>', SOURCE_HELP)
-    .option('-n, --rows <n>', 'how many', wholeNumber(1), 10)
-    .addOption(formatOption('one row a line, with nothing cut short'))
+    .option('-n, --rows <n>', 'how many rows to show', wholeNumber(1), 10)
+    .addOption(formatOption('one row per line, with long values in full'))
     .action((source: string, flags: Flags) => head(session, command, source, flags));
   withExamples(
     withReaderFlags(command),

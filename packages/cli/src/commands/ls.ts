@@ -42,19 +42,28 @@ const ORDERS = {
 export function addLs(program: Command, session: Session): void {
   const command = program
     .command('ls')
-    .description('list directories, or the matches of patterns')
+    .description('list the contents of directories, or the files that match patterns')
     .argument('[uri...]', 'directories, files or patterns', ['.'])
-    .option('-r, --recursive', 'descend into directories')
-    .option('-R', 'the same')
-    .addOption(new Option('-s, --short', 'print one bare URI a line').conflicts('long'))
-    .option('-l, --long', 'print tables (the default)')
-    .option('-a, --all', 'list hidden files, as always')
-    .addOption(new Option('--sort <key>', 'the largest and the newest come first').choices(Object.keys(ORDERS)))
-    .option('--reverse', 'turn the order around')
-    .option('--page-size <n>', 'rows in a table', wholeNumber(1), 10)
-    .option('--offset <n>', 'skip the first entries', wholeNumber(0), 0)
-    .option('--limit <n>', 'stop after so many entries', wholeNumber(1))
-    .addOption(formatOption('one object a line: uri, type, size, modified'))
+    .option('-r, --recursive', 'list subdirectories too, to any depth')
+    .option('-R', 'the same as -r')
+    .addOption(new Option('-s, --short', 'print only the URIs, one per line').conflicts('long'))
+    .option('-l, --long', 'print a table of type, size, time and URI (the default)')
+    .option('-a, --all', 'no effect: hidden files are always listed')
+    .addOption(
+      new Option('--sort <key>', 'sort by name, by size (largest first) or by time (newest first)').choices(
+        Object.keys(ORDERS),
+      ),
+    )
+    .option('--reverse', 'reverse the sort order')
+    .option(
+      '--page-size <n>',
+      'how many entries to show in each table; on a terminal, ls asks before the next',
+      wholeNumber(1),
+      10,
+    )
+    .option('--offset <n>', 'skip this many entries', wholeNumber(0), 0)
+    .option('--limit <n>', 'stop after this many entries', wholeNumber(1))
+    .addOption(formatOption('one object per line: uri, type, size, modified'))
     .action((uris: string[], options: Options) => ls(session, uris, options));
   withExamples(
     withSelectFlags(withHumanFlag(command)),

@@ -19,7 +19,7 @@ export function addMkdirAndRmdir(program: Command, session: Session): void {
   withExamples(
     define('mkdir', 'make a bucket, a container or a directory').option(
       '-p, --parents',
-      'make the directories above it, as always',
+      'no effect: parent directories are always made',
     ),
     'fs mkdir s3://acme-reports --region eu-west-1',
     'fs mkdir az://archive/2026',

@@ -8,8 +8,8 @@ const COLUMNS = ['Protocol', 'Type', 'Bucket', 'Root', 'Access'].map((title) => 
 export function addMounts(program: Command, session: Session): void {
   const command = program
     .command('mounts')
-    .description('list the mounts, without their secrets')
-    .addOption(formatOption('one object a line: protocol, type, bucket, root, readOnly'))
+    .description('list the mounts: the names that can come before :// in a URI')
+    .addOption(formatOption('one object per line: protocol, type, bucket, root, readOnly'))
     .action(({ format }: { format: Format }) => mounts(session, format));
   withExamples(command, 'fs mounts', 'fs mounts --config prod.yaml --fstab archive');
 }

@@ -8,11 +8,11 @@ import type { Session } from '../session/session.js';
 export function addRm(program: Command, session: Session): void {
   const command = program
     .command('rm')
-    .description('remove files')
-    .argument('<uri...>', 'files, or with -r directories')
-    .option('-r, --recursive', 'remove a directory with all that is in it')
-    .option('--glob', 'expand patterns')
-    .option('--force', 'allow the root of a mount or bucket, and . or ..')
+    .description('remove files or directories, without asking')
+    .argument('<uri...>', 'files; directories need -r, and patterns need --glob')
+    .option('-r, --recursive', 'remove directories and everything in them')
+    .option('--glob', "treat the arguments as patterns, such as '*.tmp'")
+    .option('--force', 'allow emptying the root of a mount or bucket, or a path that ends in . or ..')
     .action(async (uris: string[], flags: ReportFlags & Pick<RemoveOptions, 'recursive' | 'glob' | 'force'>) => {
       requireOneForList(flags, uris);
       const table = await session.table();

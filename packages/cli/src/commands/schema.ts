@@ -14,15 +14,18 @@ interface Flags extends ReaderFlags {
 export function addSchema(program: Command, session: Session): void {
   const command: Command = program
     .command('schema')
-    .description("infer a file's schema, or print a database's")
+    .description('print the columns and types of a file or a database table')
     .argument('<source>', SOURCE_HELP)
     .addOption(
-      new Option('--emit <form>', 'JSON that --schema takes, a TypeScript type, or a class with typed accessors')
+      new Option(
+        '--emit <form>',
+        'what to print: JSON for --schema, a TypeScript type, or a TypeScript class with typed accessors',
+      )
         .choices(['json', 'ts', 'class'])
         .default('json'),
     )
-    .option('--name <name>', 'of the type or the class (default: Row)')
-    .option('--sample <n>', 'look at no more rows than this (default: all)', wholeNumber(1))
+    .option('--name <name>', 'the name of the TypeScript type or class (default: Row)')
+    .option('--sample <n>', 'infer the types from only the first n rows (default: all rows)', wholeNumber(1))
     .action((source: string, flags: Flags) => printSchema(session, command, source, flags));
   withExamples(
     withReaderFlags(command),
@@ -45,7 +48,9 @@ async function printSchema(session: Session, command: Command, source: string, f
   const isWhole = told && told.types.length === told.names.length;
   const schema = isWhole ? { columns: told.types } : await inferSchema(rows, { ...spelling, sample });
   if (emit === 'json' && (flags.decimalMark ?? flags.null ?? flags.timezone))
-    session.terminal.warn('a schema holds no --decimal-mark, --null or --timezone, so give them again beside --schema');
+    session.terminal.warn(
+      'the schema does not record --decimal-mark, --null or --timezone, so give them again when you use it with --schema',
+    );
   const columns = schema.columns.map((column) => `\n    ${safeJson(JSON.stringify(column))}`);
   await session.terminal.write(
     emit === 'json'

@@ -21,9 +21,9 @@ export function addSheets(program: Command, session: Session): void {
     .command('sheets')
     .description("list a workbook's sheets")
     .argument('<file>', 'an .xlsx, .xls, .xlsb or .ods file, or its http(s) URL')
-    .option('--member <name>', 'the workbook within a zip or a tar')
-    .option('--encoding <name>', 'of an Excel 95 workbook or of HTML, such as windows-1251')
-    .addOption(formatOption('a line for each sheet, with name, number, visibility and kind'))
+    .option('--member <name>', 'the workbook to read inside a zip or tar archive')
+    .option('--encoding <name>', 'the text encoding of an Excel 95 or HTML workbook, such as windows-1251')
+    .addOption(formatOption('one object per line: name, number, visibility, kind'))
     .action((file: string, flags: Flags) => printSheets(session, file, flags));
   withExamples(command, 'fs sheets sales.xlsx', 'fs sheets --format=json s3://acme/sales.xls');
 }

@@ -20,9 +20,9 @@ const LABELS = {
 export function addStat(program: Command, session: Session): void {
   const command = program
     .command('stat')
-    .description('describe one file or directory')
+    .description('show the size, time and attributes of one file or directory')
     .argument('<uri>', 'a file or directory')
-    .addOption(formatOption('uri, protocol, path, type, size, modified, etag and the attributes'))
+    .addOption(formatOption('one object: uri, protocol, path, type, size, modified, etag and the attributes'))
     .action((uri: string, { format }: { format: Format }) => stat(session, uri, format));
   withExamples(command, 'fs stat s3://acme/orders.csv', 'fs stat --format=json az://archive/orders.csv');
 }

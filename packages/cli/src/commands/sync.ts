@@ -10,15 +10,25 @@ const NARROWING = ['shard', 'newerThan', 'olderThan', 'minSize', 'maxSize', 'fil
 export function addSync(program: Command, session: Session): void {
   const command = program
     .command('sync')
-    .description('copy what differs, so that the destination holds all that the source does')
+    .description('bring a copy up to date, copying only new and changed files')
     .argument('<source>', 'a directory or file')
-    .argument('<destination>', 'where it is mirrored')
-    .addOption(new Option('--delete', 'remove what the source lacks, if all else succeeded').conflicts('filesFrom'))
-    .addOption(new Option('--delete-excluded', 'also remove what the name patterns leave out').conflicts(NARROWING))
-    .option('--max-delete <n>', 'delete nothing if more files than this would go', wholeNumber(0))
-    .option('--backup-dir <uri>', 'keep what is replaced or deleted there')
-    .option('--force', 'let an empty source delete')
-    .option('--checksum', 'compare contents, whatever earlier runs found')
+    .argument('<destination>', 'the copy to create or update')
+    .addOption(
+      new Option(
+        '--delete',
+        'delete destination files that are not in the source, but only if every copy succeeded',
+      ).conflicts('filesFrom'),
+    )
+    .addOption(
+      new Option(
+        '--delete-excluded',
+        'like --delete, and also delete destination files that --include or --exclude leave out',
+      ).conflicts(NARROWING),
+    )
+    .option('--max-delete <n>', 'fail and delete nothing if more than n files would be deleted', wholeNumber(0))
+    .option('--backup-dir <uri>', 'save each replaced or deleted file in this directory')
+    .option('--force', 'allow --delete even if the source has no files')
+    .option('--checksum', 'compare files by checksum, instead of trusting the record of earlier runs')
     .action(
       async (source: string, destination: string, flags: TransferFlags & Omit<SyncOptions, keyof TransferOptions>) => {
         if (source === '-' || destination === '-')

@@ -8,7 +8,7 @@ export function addTouch(program: Command, session: Session): void {
     .command('touch')
     .description('create an empty file')
     .argument('<uri>', 'the file')
-    .option('-F, --force', 'empty the file if it exists')
+    .option('-F, --force', 'if the file exists, erase its contents instead of failing')
     .action((uri: string, { force }: { force?: boolean }) => touch(session, uri, force));
   withExamples(command, 'fs touch s3://acme/export/_SUCCESS', 'fs touch --force ./app.log');
 }

@@ -9,9 +9,9 @@ import type { Session } from '../session/session.js';
 export function addTree(program: Command, session: Session): void {
   const command = program
     .command('tree')
-    .description('draw a directory and what is in it')
+    .description('show a directory and its contents as a tree')
     .argument('[uri]', 'a directory', '.')
-    .option('-L, --depth <n>', 'descend only so many levels', wholeNumber(1))
+    .option('-L, --depth <n>', 'show only this many levels', wholeNumber(1))
     .action((uri: string, { depth = Infinity }: { depth?: number }) => tree(session, uri, depth));
   withExamples(command, 'fs tree s3://acme/reports', 'fs tree az://archive --depth 2');
 }

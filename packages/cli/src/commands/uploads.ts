@@ -14,11 +14,11 @@ const COLUMNS = ['Started', 'URI', 'Id'].map((title) => ({ title }));
 export function addUploads(program: Command, session: Session): void {
   const command = program
     .command('uploads')
-    .description('list or clear unfinished uploads: parts on S3, temporary files on a disk')
+    .description('list or discard unfinished uploads: multipart uploads on S3, temporary files on a disk')
     .argument('<uri>', 'a bucket, directory or file')
-    .option('--abort', 'discard them; one that is still running then fails')
-    .option('--older-than <time>', 'only those started longer ago, such as 12h', seconds)
-    .addOption(formatOption('one object a line: uri, id, started'))
+    .option('--abort', 'discard the uploads; this makes any that is still running fail')
+    .option('--older-than <time>', 'take only uploads that started more than this long ago, such as 12h', seconds)
+    .addOption(formatOption('one object per line: uri, id, started'))
     .action((uri: string, options: Options) => uploads(session, uri, options));
   withExamples(command, 'fs uploads s3://acme', 'fs uploads s3://acme --abort --older-than 1d');
 }

@@ -10,10 +10,14 @@ interface Options {
 export function addUrl(program: Command, session: Session): void {
   const command = program
     .command('url')
-    .description('print a signed link to a file on S3 or Azure')
+    .description('print a temporary link that reads or writes a file on S3 or Azure without credentials')
     .argument('<uri>', 'the file')
     .option('--method <method>', 'GET to read the file, or PUT to write it', method, 'GET')
-    .option('--expires-in <time>', 'seconds, or a time such as 15m, up to 7d (default: 1h)', seconds)
+    .option(
+      '--expires-in <time>',
+      'how long the link works: seconds, or a duration such as 15m, up to 7d (default: 1h)',
+      seconds,
+    )
     .action(async (uri: string, options: Options) => {
       const { terminal, signal } = session;
       const expiresIn = options.expiresIn && Math.ceil(options.expiresIn);

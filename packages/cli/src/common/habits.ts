@@ -40,7 +40,7 @@ export function hintAboutForce(args: readonly string[]): string | undefined {
 export function withHumanFlag(command: Command): Command {
   return command
     .helpOption('--help')
-    .option('-h', 'sizes in KiB, MiB and so on, as always')
+    .option('-h', 'no effect: sizes are always shown in KiB, MiB and so on')
     .hook('preAction', () => {
       if (command.parent?.args.slice(1).join(' ') === '-h') command.help();
     });

@@ -35,39 +35,53 @@ export function withReportFlags(command: Command): Command {
   return command
     .option('--dry-run', 'print what would be done, and change nothing')
     .option('-q, --quiet', 'print no progress and no summary')
-    .addOption(formatOption('one event a line'));
+    .addOption(formatOption('one object per line, for each file handled'));
 }
 
 export const bwlimitOption = (): Option =>
-  new Option('--bwlimit <size>', 'the most to move in a second, such as 10MiB').argParser(byteSize(1024, '1KiB'));
+  new Option('--bwlimit <size>', 'limit the transfer rate to this size per second, such as 10MiB').argParser(
+    byteSize(1024, '1KiB'),
+  );
 
 export const concurrencyOption = (): Option =>
-  new Option('--concurrency <n>', 'files and parts in flight (default: 8 to 128)').argParser(wholeNumber(1));
+  new Option(
+    '--concurrency <n>',
+    'how many files or parts to transfer at once (default: adapts between 8 and 128)',
+  ).argParser(wholeNumber(1));
 
 export function withTransferFlags(command: Command): Command {
-  withReportFlags(command.option('-p, --preserve', 'keep modified times through a bucket'))
+  withReportFlags(
+    command.option(
+      '-p, --preserve',
+      "store each file's modification time in the bucket's metadata, and restore it on download",
+    ),
+  )
     .addOption(bwlimitOption())
-    .option('--resume', 'keep finished parts, and take them up when run again');
+    .option('--resume', 'let an interrupted transfer continue where it stopped; give it on the first run too');
   return withSelectFlags(command)
-    .optionsGroup('Attributes:')
-    .option('--content-type <type>', "default: the source's, or by the extension")
-    .option('--cache-control <value>')
-    .option('--content-encoding <value>', 'only a label: the bytes stay as they are')
-    .option('--content-disposition <value>')
-    .option('--metadata <name=value>', 'may be repeated', pairs)
-    .option('--storage-class <class>', "such as STANDARD_IA, or Azure's Cool")
-    .option('--acl <name>', 'such as public-read')
-    .addOption(new Option('--sse <kind>').choices(SSE_KINDS))
-    .option('--sse-kms-key <id>')
+    .optionsGroup('Attributes of the written files (in buckets):')
+    .option('--content-type <type>', "the Content-Type header (default: the source's, or guessed from the extension)")
+    .option('--cache-control <value>', 'the Cache-Control header, such as max-age=300')
+    .option('--content-encoding <value>', 'the Content-Encoding header; this does not compress the file')
+    .option('--content-disposition <value>', 'the Content-Disposition header, such as attachment')
+    .option('--metadata <name=value>', 'custom metadata; may be repeated', pairs)
+    .option('--storage-class <class>', 'the storage class, such as STANDARD_IA, or on Azure the tier, such as Cool')
+    .option('--acl <name>', 'a canned ACL, such as public-read (S3 and GCS)')
+    .addOption(new Option('--sse <kind>', 'server-side encryption on S3').choices(SSE_KINDS))
+    .option('--sse-kms-key <id>', 'the KMS key to encrypt with (S3 and GCS)')
     .optionsGroup('Tuning:')
     .addOption(concurrencyOption())
-    .option('--part-size <size>', 'the parts of a large file (default: 8MiB)', byteSize(64 * 1024, '64KiB'))
+    .option(
+      '--part-size <size>',
+      "the size of the parts that a large file is sent in (default: the mount's block_size, or 8MiB)",
+      byteSize(64 * 1024, '64KiB'),
+    )
     .option(
       '--memory <size>',
-      'for all that is in flight (default: 48MiB, up to 192MiB on a long link)',
+      'the memory for all transfer buffers together (default: 48MiB, growing up to 192MiB if that is faster)',
       byteSize(1024 ** 2, '1MiB'),
     )
-    .option('--no-verify', 'copy even if a stored checksum does not match');
+    .option('--no-verify', 'copy a file even if it does not match its stored checksum');
 }
 
 type Options<Flags> = Omit<Flags, 'quiet' | 'format' | 'metadata' | keyof SelectFlags> &

@@ -12,17 +12,38 @@ export interface SelectFlags extends Omit<SelectOptions, 'excludeFrom' | 'filesF
 export function withSelectFlags(command: Command): Command {
   const [moment, size] = [checkedBy(parseMoment), byteSize(0, '0')];
   return command
-    .optionsGroup('Which files:')
-    .option('--include <pattern>', 'only what matches; may be repeated', repeated)
-    .option('--exclude <pattern>', 'nothing that matches; may be repeated', repeated)
-    .option('--exclude-from <file>', 'patterns to exclude, one a line', repeated)
-    .option('--files-from <file>', 'only these names, with no listing; - is stdin', repeated)
-    .option('--newer-than <time>', 'an age such as 30d, or a date (UTC)', moment)
-    .option('--older-than <time>', 'likewise', moment)
-    .option('--min-size <size>', 'such as 10MiB', size)
-    .option('--max-size <size>', 'likewise', size)
-    .option('--shard <n/count>', 'one share of the files, such as 2/8', checkedBy(parseShard))
-    .addOption(new Option('--links <how>', 'what to do with links').choices(['follow', 'skip']));
+    .optionsGroup('Selecting files:')
+    .option('--include <pattern>', "take only names that match, such as '*.csv'; may be repeated", repeated)
+    .option(
+      '--exclude <pattern>',
+      'leave out names that match, even if --include matches them; may be repeated',
+      repeated,
+    )
+    .option('--exclude-from <file>', 'read patterns to exclude from this file, one per line', repeated)
+    .option(
+      '--files-from <file>',
+      'take only the names in this file, one per line, instead of listing the directory; - is standard input',
+      repeated,
+    )
+    .option(
+      '--newer-than <time>',
+      'take only files modified since this time: an age such as 30d, or a date such as 2026-03-01 (UTC)',
+      moment,
+    )
+    .option('--older-than <time>', 'take only files modified before this time', moment)
+    .option('--min-size <size>', 'take only files of at least this size, such as 10MiB', size)
+    .option('--max-size <size>', 'take only files of at most this size', size)
+    .option(
+      '--shard <n/count>',
+      'split the files by name into shares, and take one: 2/8 is the second of eight',
+      checkedBy(parseShard),
+    )
+    .addOption(
+      new Option('--links <how>', 'follow symbolic links or skip them; by default a link is taken as a link').choices([
+        'follow',
+        'skip',
+      ]),
+    );
 }
 
 export const hasSelection = (flags: SelectFlags): boolean =>
@@ -52,5 +73,7 @@ export async function selectionOf(
 
 export function requireOneForList({ filesFrom }: SelectFlags, uris: readonly string[]): void {
   if (filesFrom && uris.length !== 1)
-    throw new UsageError('--files-from goes with one directory, to which its names are relative');
+    throw new UsageError(
+      '--files-from needs exactly one directory as the source, since the names in the list are relative to it',
+    );
 }

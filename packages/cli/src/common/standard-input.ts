@@ -20,10 +20,14 @@ export async function copyStandardInput(
     throw error;
   });
   if (existing?.type === 'directory') {
-    throw new FilesystemError('IS_DIRECTORY', 'it is a directory, and standard input has no name; add one', {
-      operation: 'write',
-      uri,
-    });
+    throw new FilesystemError(
+      'IS_DIRECTORY',
+      'it is a directory, and standard input has no name; add a file name to the destination',
+      {
+        operation: 'write',
+        uri,
+      },
+    );
   }
   const summary = { copied: 0, skipped: 0, deleted: 0, failed: 0, bytes: 0 };
   const skip = (): Summary => {

@@ -17,11 +17,11 @@ const MOUNTS = ['s3', 'aws-s3'];
 
 export function addS3Flags(program: Command): void {
   program
-    .option('--profile <name>', 's3://: a profile of the shared AWS files')
-    .option('--endpoint-url <url>', 's3://: a compatible server')
-    .option('--region <name>', 's3://: the region')
-    .option('--no-sign-request', 's3://: use no credentials, as a public bucket allows')
-    .option('--requester-pays', 's3://: agree to pay for the requests');
+    .option('--profile <name>', 'for s3://, the AWS profile to use')
+    .option('--endpoint-url <url>', 'for s3://, the URL of an S3-compatible server')
+    .option('--region <name>', 'for s3://, the AWS region')
+    .option('--no-sign-request', 'for s3://, send no credentials (public buckets)')
+    .option('--requester-pays', 'for s3://, accept Requester Pays charges');
 }
 
 /** The keys of a mount's `client` that the flags replace. */
@@ -47,7 +47,10 @@ export function s3FactoryWith(flags: S3Flags): Factory {
     ...s3Factory,
     create(protocol, options, context) {
       if (!MOUNTS.includes(protocol)) return s3Factory.create(protocol, options, context);
-      if (options.client_service) throw invalidConfig("the flags for s3:// cannot change a mount's own client");
+      if (options.client_service)
+        throw invalidConfig(
+          'the flags for s3://, such as --region, cannot change a mount that has a client_service_id',
+        );
       const own = (options.client ?? {}) as Record<string, unknown>;
       const client = { ...own, ...overridesOf(flags) };
       // What the configuration says of its own server need not be true of another.
@@ -71,6 +74,6 @@ export function requireMountFor(flags: S3Flags, configuration: Configuration): v
   if (!hasS3Flags(flags)) return;
   if (configuration.mounts().some(({ protocol, type }) => MOUNTS.includes(protocol) && type === s3Factory.type)) return;
   throw new UsageError(
-    "--profile, --endpoint-url, --region, --no-sign-request and --requester-pays are for s3://, which this configuration does not mount; set the keys of your mount's client",
+    '--profile, --endpoint-url, --region, --no-sign-request and --requester-pays are for s3://, which this configuration does not mount; for another mount, set the keys under its client in the configuration',
   );
 }

@@ -17,8 +17,8 @@ const disk = localFilesystem();
 it.each([
   ['csv', { sheet: 2 }, 'sheet does not apply to reading csv; its own options are delimiter,'],
   ['csv', { delimeter: ';' }, 'reading has no option "delimeter"; it takes'],
-  ['csv', { columns: 'id' }, 'columns of reading is a list, not text'],
-  ['csv', { header: 'false' }, 'header of reading is true or false, not text'],
+  ['csv', { columns: 'id' }, 'columns of reading must be a list, not text'],
+  ['csv', { header: 'false' }, 'header of reading must be true or false, not text'],
   ['json', { delimiter: ';' }, 'what fs convert writes takes --to-delimiter'],
   ['csv', { quote: false, escape: '\\' }, 'escape does not apply'],
   ['csv', { decimalMark: ',' }, 'without a schema'],

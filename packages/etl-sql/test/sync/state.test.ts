@@ -138,7 +138,7 @@ describe('the options of syncTables', () => {
     [{ local: { ...side, generated: true } }, /local.generated names/],
     [{ external: { ...side, filter: 'active = 1' } }, /external.filter is a function/],
     [{ operations: { toLocal: { deletes: false } } }, /has no option "deletes"/],
-    [{ toLocal: { name: 'full_name' } }, /toLocal of syncTables is a function/],
+    [{ toLocal: { name: 'full_name' } }, /toLocal of syncTables must be a function/],
     [{ pairBy: { local: 'mail' } }, /pairBy.external is a column/],
   ])('refuses %j', (options, message) => {
     expect(() => syncTables({ local: side, external: side, state: 'memory://state', ...options })).toThrow(message);

@@ -58,7 +58,7 @@ export abstract class FileOperations {
     this.#mountFor = mountFor;
   }
 
-  /** The path that text stands for here, without any request. */
+  /** Parses a URI or a path as the other calls do, without any request. */
   resolve(path: PathLike): Path {
     return this.#placeOfNew(path).path;
   }
@@ -149,7 +149,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * A file's MD5 or SHA-256 in hex. An MD5 that the store holds saves reading it.
+   * A file's MD5 or SHA-256 in hex. If the store already has the MD5, the file is not read.
    *
    * @example
    * ```ts
@@ -162,7 +162,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Writes a whole file, or on any failure nothing, and gives its new status.
+   * Writes a whole file and returns its new status. After a failure, nothing has been written.
    *
    * @example
    * ```ts
@@ -191,7 +191,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Like `writeTo`, after the file's present bytes. In a bucket, closing rewrites the whole file.
+   * Like `writeTo`, but adds to the end of the file. In a bucket, closing rewrites the whole file.
    *
    * @example
    * ```ts
@@ -206,7 +206,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Copies files. A destination that ends in `/` or is a directory receives a file by name.
+   * Copies files. If the destination ends in `/` or is a directory, a file is copied into it and keeps its name.
    *
    * @example
    * ```ts
@@ -230,7 +230,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Copies what differs, so that the destination holds all that the source does.
+   * Brings a copy up to date, copying only new and changed files.
    *
    * @example
    * ```ts
@@ -245,7 +245,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Compares two trees or files, and changes nothing. A difference is no error, but a file that cannot be compared is.
+   * Compares two trees or files, and changes nothing. Differences are counted; it throws if a file cannot be compared.
    *
    * @example
    * ```ts
@@ -275,7 +275,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Makes a bucket, a container, or a directory with those above it. One that exists is no error.
+   * Makes a bucket, a container, or a directory and its parents. It succeeds if that already exists.
    *
    * @example
    * ```ts
@@ -289,7 +289,7 @@ export abstract class FileOperations {
   }
 
   /**
-   * Removes an empty bucket, container or directory, and fails with `NOT_EMPTY` on any other.
+   * Removes an empty bucket, container or directory, and fails with `NOT_EMPTY` if it has contents.
    *
    * @example
    * ```ts
@@ -316,10 +316,12 @@ export abstract class FileOperations {
       const { method = 'GET', expiresIn = 3600 } = options;
       requireInteger('expiresIn', expiresIn, 1);
       if (expiresIn > LONGEST_SIGNATURE)
-        throw new FilesystemError('INVALID_ARGUMENT', 'a link lasts seven days at most');
-      if (!['GET', 'PUT'].includes(method)) throw new FilesystemError('INVALID_ARGUMENT', 'the method is GET or PUT');
+        throw new FilesystemError('INVALID_ARGUMENT', 'a signed link lasts seven days at most');
+      if (!['GET', 'PUT'].includes(method))
+        throw new FilesystemError('INVALID_ARGUMENT', 'the method must be GET or PUT');
       if (!backend.sign) throw new FilesystemError('UNSUPPORTED', 'this mount has no signed links; S3 and Azure do');
-      if (file.namesDirectory) throw new FilesystemError('IS_DIRECTORY', 'a link is to a file, not a directory');
+      if (file.namesDirectory)
+        throw new FilesystemError('IS_DIRECTORY', 'a link can be signed only for a file, not for a directory');
       return backend.sign(file.key, { ...call, method, expiresIn });
     });
   }

@@ -19,7 +19,7 @@ export interface FilesystemOptions extends RetryOptions {
   root?: string;
   /** Refuse every change with `PERMISSION_DENIED`. */
   readOnly?: boolean;
-  /** For each write that neither gives the attribute nor copies it from its source. */
+  /** Default attributes of written files. A write's own options, and the attributes of a copy's source, come first. */
   writeDefaults?: WriteAttributes;
 }
 
@@ -32,14 +32,14 @@ export const FILESYSTEM_OPTIONS: OptionKinds<FilesystemOptions> = {
   timeout: 'number',
 };
 
-/** A backend around a backend. */
+/** Wraps a backend in another, to observe or change its calls. */
 export type Layer = (inner: Backend) => Backend;
 
 const mounts = new WeakMap<Filesystem, Mount>();
 
 /** One store, with the same rules whatever its backend. Text with no protocol is a path on it. */
 export class Filesystem extends FileOperations {
-  /** A function is called on first use, which lets a backend load its SDK only when it is needed. */
+  /** If `backend` is a function, it is called on first use, so a backend can load its SDK only when it is needed. */
   constructor(backend: Backend | (() => Backend | Promise<Backend>), options: FilesystemOptions = {}) {
     super(() => mountOf(this));
     requireOptions('a filesystem', options, FILESYSTEM_OPTIONS);
@@ -114,6 +114,6 @@ export function derived(filesystem: Filesystem, changes: Partial<MountSettings>)
 
 function requireProtocol(protocol: string): string {
   if (PROTOCOL.test(protocol)) return protocol;
-  const rule = 'it has two or more letters, digits, "+", "." or "-", and starts with a letter';
+  const rule = 'it must have two or more letters, digits, "+", "." or "-", and start with a letter';
   throw new FilesystemError('INVALID_ARGUMENT', `${JSON.stringify(protocol)} cannot be a protocol: ${rule}`);
 }

@@ -16,7 +16,7 @@ export interface ListOptions extends CallOptions, SelectOptions {
   recursive?: boolean;
   /** If the path is a pattern, list its matches. */
   glob?: boolean;
-  /** The entries to ask the store for at a time, for a caller that will stop early. Default: as many as it gives. */
+  /** How many entries to request at a time, which helps if you will stop early. Default: the store's maximum. */
   pageSize?: number;
 }
 
@@ -30,7 +30,7 @@ export const LIST_OPTIONS: OptionKinds<ListOptions> = {
 
 /** Options of `du`. */
 export interface UsageOptions extends CallOptions, SelectOptions {
-  /** Also total the directories down to so many levels. Default 0. */
+  /** Also give a total for each subdirectory, down to this many levels. Default 0. */
   depth?: number;
   /** If the path is a pattern, total its matches. */
   glob?: boolean;

@@ -60,17 +60,24 @@ export function declareMounts(
       throw configError(
         context.source,
         at,
-        'a mount\'s name has two or more letters, digits, "+", "." or "-", and starts with a letter',
+        'a mount\'s name must have two or more letters, digits, "+", "." or "-", and start with a letter',
       );
     }
     const section = given ?? {};
-    if (!isSection(section)) throw configError(context.source, at, 'expected a map of options, ~ for none, or false');
+    if (!isSection(section))
+      throw configError(
+        context.source,
+        at,
+        'expected a map of options, ~ for no options, or false to leave the mount out',
+      );
     const named = protocol.replaceAll('-', '_');
     const type = section.type ?? (factories.has(named) ? named : (LATER.get(protocol) ?? named));
     const factory = typeof type === 'string' ? factories.get(type) : undefined;
     if (!factory) {
       const problem =
-        section.type == null ? 'it is needed, as the name is no type' : `there is no type ${JSON.stringify(type)}`;
+        section.type == null
+          ? "this key is required, since the mount's name is not the name of a type"
+          : `there is no type ${JSON.stringify(type)}`;
       throw configError(context.source, `${at}.type`, `${problem}. ${available(factories.keys())}`);
     }
     return [{ protocol, factory, path: at, options: check(section, mountSchema(factory), at, context) as Section }];

@@ -34,7 +34,7 @@ export function factoriesByType(factories: readonly Factory[], source: string): 
   for (const factory of factories) {
     const { type, create } = (factory as Partial<Factory> | null) ?? {};
     if (typeof type !== 'string' || typeof create !== 'function') {
-      throw configError(source, '', 'a factory is { type, create(protocol, options) }');
+      throw configError(source, '', 'a factory must be an object of the form { type, create(protocol, options) }');
     }
     const other = byType.get(type) ?? factory;
     if (other !== factory && factory.givesWay) continue;

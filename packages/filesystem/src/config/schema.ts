@@ -10,11 +10,12 @@ const MOUNT_KEYS: Record<string, OptionSchema> = {
   read_only: flagKey('Refuse every change.'),
   write_defaults: {
     type: 'object',
-    description: 'For each write that neither gives the attribute nor copies it from its source.',
+    description:
+      "Default attributes of written files. A write's own options, and the attributes of a copy's source, come first.",
     properties: {
-      content_type: textKey('In place of the guess by extension.'),
+      content_type: textKey('The Content-Type header. Default: guessed from the extension.'),
       cache_control: textKey('The Cache-Control header.'),
-      content_encoding: textKey('The Content-Encoding header. It is only a label.'),
+      content_encoding: textKey('The Content-Encoding header. This does not compress the file.'),
       content_disposition: textKey('The Content-Disposition header.'),
       metadata: { type: 'object', additionalProperties: { type: 'string' } },
       storage_class: textKey("Such as STANDARD_IA, or Azure's tier."),
@@ -34,7 +35,9 @@ export function documentSchema(
     type: 'object',
     properties: {
       $schema: { type: 'string' },
-      default_fstab: textKey('Needless with one fstab, or with one named default.'),
+      default_fstab: textKey(
+        'The fstab to use when none is chosen. Not needed if there is only one fstab, or if one is named default.',
+      ),
       plugins: { type: 'array', items: textKey('A module that exports factories and services.') },
       fstabs: {
         type: 'object',

@@ -34,7 +34,7 @@ export interface Backend {
   /** Makes a symbolic link, in place of any file or link at the key. */
   makeLink?(key: string, target: string, request: Call & Pick<WriteRequest, 'ifAbsent' | 'durable'>): Promise<void>;
   sign?(key: string, request: Call & { method: 'GET' | 'PUT'; expiresIn: number }): Promise<string>;
-  /** Takes up an unfinished upload again, or gives `null` if it is gone. */
+  /** Reopens an unfinished upload, or returns `null` if it is gone. */
   resume?(key: string, id: string, request: WriteRequest): Promise<ResumedUpload | null>;
   /** The unfinished uploads to the key and to keys under it. */
   listUploads?(key: string, call: Call): Promise<UploadEntry[]>;
@@ -79,7 +79,7 @@ export interface Capabilities {
   dropsTimes?: boolean;
   /** It can store the MD5 of a file sent in parts, if `complete` is given one. */
   md5OnComplete?: boolean;
-  /** Where `ifAbsent` and `ifMatch` are atomic. */
+  /** The requests on which the store enforces `ifAbsent` and `ifMatch` atomically. */
   conditions?: {
     put?: boolean;
     upload?: boolean;
@@ -233,7 +233,7 @@ export interface Page {
   cursor?: unknown;
 }
 
-/** One key that failed, where the others went on. */
+/** The failure of one key, in a call that carried on with the other keys. */
 export interface KeyFailure {
   key: string;
   error: unknown;
@@ -281,7 +281,7 @@ export interface WriteRequest extends Call, Attributes {
   ifMatch?: string;
   /** @internal No condition is sure to protect an existing file, so each attempt to publish is preceded by a look. */
   looksFirst?: boolean;
-  /** True: outlast a power cut before returning. False: no need to. Left out: never lose both old and new file. */
+  /** True: flush to disk before returning. False: do not flush. Left out: a power cut must leave the old or new file. */
   durable?: boolean;
   /** The whole file's MD5 in hex, where it is known before an upload starts. */
   md5?: string;
@@ -297,7 +297,7 @@ export interface PartPosition {
   offset: number;
 }
 
-/** A file on its way. Parts are started in order and may overlap; one may be sent again. */
+/** A file being uploaded in parts. Parts start in order and may run at the same time, and a part may be sent twice. */
 export interface Upload {
   /** Names the upload for `resume`. */
   id: string;

@@ -6,8 +6,8 @@ export interface CallOptions {
 
 /** How a mount over a network deals with faults. */
 export interface RetryOptions {
-  /** How many more times a request is tried after a fault that may pass. Default 6. */
+  /** How many times to retry a request after a temporary failure. Default 6. */
   retries?: number;
-  /** The seconds of silence after which a request counts as stalled. Default 60. */
+  /** How many seconds a server may stay silent before the request times out. Default 60. */
   timeout?: number;
 }

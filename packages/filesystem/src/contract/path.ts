@@ -17,7 +17,7 @@ const URI = /^([^/\\:]{2,}):\/\/(.*)$/s;
 const UNSTORABLE = /\0|\p{Surrogate}/u;
 const NULL_PARTITION = '__HIVE_DEFAULT_PARTITION__';
 
-/** An immutable place on a mount. Its text is literal: nothing in it is decoded or trimmed. */
+/** An immutable place on a mount. Its text is literal: `%20` is not decoded, and spaces are not trimmed. */
 export class Path {
   /** The mount's name. */
   readonly protocol: string;
@@ -73,7 +73,7 @@ export class Path {
     return dot > 0 ? this.basename.slice(dot + 1) : '';
   }
 
-  /** It has characters that `glob` would expand, unless something exists under this very name. */
+  /** True if it contains characters that `glob` expands. An existing file of exactly this name still comes first. */
   get isPattern(): boolean {
     return isPattern(this.key);
   }
@@ -206,7 +206,8 @@ function requireText(text: unknown): string {
   if (typeof text !== 'string') {
     throw new FilesystemError('INVALID_PATH', `A path is text, a URL or a Path, not ${typeof text}`);
   }
-  if (UNSTORABLE.test(text)) throw invalid(JSON.stringify(text), 'it holds a NUL or half a surrogate pair');
+  if (UNSTORABLE.test(text))
+    throw invalid(JSON.stringify(text), 'it contains a NUL character or half a surrogate pair');
   return text;
 }
 

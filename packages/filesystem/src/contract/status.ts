@@ -20,9 +20,9 @@ export interface FileStatus {
   contentEncoding?: string;
   contentDisposition?: string;
   contentLanguage?: string;
-  /** S3 and Azure leave it out for their default. */
+  /** Absent on S3 and Azure if the file has the default class. */
   storageClass?: string;
-  /** Only on request: the canned ACL that S3's grants amount to, or `custom`. */
+  /** Only with `acl: true`, on S3: the name of the canned ACL that matches the file's grants, or `custom`. */
   acl?: string;
   sse?: string;
   sseKmsKey?: string;

@@ -1,9 +1,9 @@
 /** What a write stores beside a file's bytes, and how. A store that has no place for one of these refuses the write. */
 export interface WriteAttributes {
-  /** Default: that of a copy's source, else by the extension. */
+  /** Default: the source's in a copy, otherwise guessed from the extension. */
   contentType?: string;
   cacheControl?: string;
-  /** Only a label, such as `gzip`. The bytes are stored as they are. */
+  /** The `Content-Encoding` header, such as `gzip`. This does not compress the file. */
   contentEncoding?: string;
   contentDisposition?: string;
   /** Names ignore case and come back in lower case. Values may be any text. */

@@ -65,7 +65,7 @@ const multipart: Check = async (bench) => {
   if (matches) return ok('a file can be sent in parts, and is checked against a stored checksum');
   return matches === undefined || unprovenPartsMd5
     ? limited(`a file can be sent in parts, but the server keeps no checksum of it, ${LENGTH_ONLY}`)
-    : broken("the server's multipart ETag is no checksum, so large downloads fail", 'set provider: other');
+    : broken("the server's multipart ETag is not a checksum, so large downloads fail", 'set provider: other');
 };
 
 const growingParts: Check = async (bench) => {
@@ -112,7 +112,7 @@ async function verdictOnCopy(
     await copying;
   } catch (error) {
     if (!hasCode(error, 'UNSUPPORTED', 'PERMISSION_DENIED')) throw error;
-    return limited(`the server does not copy ${what}, so one may pass through this machine instead`);
+    return limited(`the server does not copy ${what}, so the data may pass through this machine instead`);
   }
   return (await holdsBytes(bench, name, bench.small))
     ? ok(`the server copies ${what}`)

@@ -55,7 +55,7 @@ async function verdictOnUrl(filesystem: Filesystem, path: Path, signal: AbortSig
   const entry = await lookUp(await opened(mountOf(filesystem).place(path)), { signal });
   if (entry?.type !== 'file') return broken('there is no such file', 'on a read-only web mount, name a file');
   return entry.sequential
-    ? limited('the server gives no ranges of one version, so the file is read as one stream')
+    ? limited('the server cannot serve byte ranges of a fixed version of the file, so it is read as one stream')
     : ok('the file can be read in ranges, and a download resumes');
 }
 

@@ -7,7 +7,7 @@ import { broken, limited, ok, type Verdict } from './finding.js';
 export async function diagnoseMount(filesystem: Filesystem, signal: AbortSignal): Promise<Verdict> {
   const backend = await mountOf(filesystem).backend();
   const { writeOnly, directories, provider, unlisted } = backend.capabilities;
-  if (writeOnly) return ok('it only takes bytes');
+  if (writeOnly) return ok('it is write-only');
   const kind = provider === undefined ? '' : ` (provider: ${provider})`;
   try {
     if (unlisted) return await backend.status('', { signal }).then(() => ok('it answers, and has no listings'));
@@ -19,7 +19,7 @@ export async function diagnoseMount(filesystem: Filesystem, signal: AbortSignal)
     if (!isDenied(error)) throw error;
     return limited(
       `it answers${kind}, but its root cannot be listed: ${error.reason}`,
-      'to try what these credentials are meant for, give fs doctor a folder',
+      'give fs doctor a folder that these credentials may use',
     );
   }
 }
@@ -30,5 +30,5 @@ export async function diagnoseRunStore(filesystem: Filesystem, uri: string): Pro
   const honoured = declared(capabilities, 'put.ifMatch');
   if (honoured === false)
     return broken(`${uri} has no conditional writes`, 'set etl.store to a disk or to a store that has them');
-  return ok(honoured ? uri : `${uri}, if it has conditional writes, which fs doctor ${uri} shows`);
+  return ok(honoured ? uri : `${uri}, provided that it has conditional writes; check that with: fs doctor ${uri}`);
 }

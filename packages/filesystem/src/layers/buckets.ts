@@ -87,7 +87,10 @@ export function bucketsBackend(service: BucketService): Backend {
 const bucketEntry = (name: string): Entry => ({ key: `${name}/`, type: 'directory', size: 0, bucket: true });
 
 const needsBucket = (): FilesystemError =>
-  new FilesystemError('INVALID_PATH', 'on this mount a path is a bucket or container, a slash, and then a name');
+  new FilesystemError(
+    'INVALID_PATH',
+    "on this mount a file's path must start with its bucket or container, as in BUCKET/NAME",
+  );
 
 function fileKey(key: string): string {
   if (!key.includes('/')) throw needsBucket();

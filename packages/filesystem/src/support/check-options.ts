@@ -27,14 +27,14 @@ export function requireOptions<Options extends object>(
   kinds: OptionKinds<NoInfer<Options>>,
 ): void {
   if (kindOf(options) !== 'object')
-    throw invalid(`The options of ${call} are an object, not ${described(kindOf(options))}`);
+    throw invalid(`The options of ${call} must be an object, not ${described(kindOf(options))}`);
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     if (!Object.hasOwn(kinds, name))
       throw invalid(`${call} has no option ${JSON.stringify(name)}; it takes ${Object.keys(kinds).join(', ')}`);
     const kind = kinds[name as keyof Options];
     if (kind !== 'checked' && kind !== kindOf(value))
-      throw invalid(`The option ${name} of ${call} is ${described(kind)}, not ${described(kindOf(value))}`);
+      throw invalid(`The option ${name} of ${call} must be ${described(kind)}, not ${described(kindOf(value))}`);
   }
 }
 

@@ -13,14 +13,14 @@ async function filled() {
 describe('a mistaken option is refused before anything changes', () => {
   it.each([
     ['sync', (fs) => fs.sync('from', 'to', { delete: true, dryrun: true }), /no option "dryrun"; it takes .*dryRun/],
-    ['sync', (fs) => fs.sync('from', 'to', { delete: true, exclude: 'kept' }), /exclude of sync is a list, not text/],
-    ['sync', (fs) => fs.sync('from', 'to', { delete: 'false' }), /is true or false, not text/],
+    ['sync', (fs) => fs.sync('from', 'to', { delete: true, exclude: 'kept' }), /exclude of sync must be a list, not text/],
+    ['sync', (fs) => fs.sync('from', 'to', { delete: 'false' }), /must be true or false, not text/],
     ['sync', (fs) => fs.sync('from', 'to', { noClobber: true }), /no option "noClobber"/],
     ['cp', (fs) => fs.cp('from', 'to', { recursive: true, excludes: ['a'] }), /cp has no option "excludes"/],
     ['mv', (fs) => fs.mv('from/a', 'to/a', { overwrite: false }), /mv has no option "overwrite"/],
     ['rm', (fs) => fs.rm('to/a', { ifmatch: 'x' }), /rm has no option "ifmatch"/],
     ['write', (fs) => fs.write('to/a', 'new', { flag: 'wx' }), /write has no option "flag"/],
-    ['write', (fs) => fs.write('to/a', 'new', 'latin1'), /options of write are an object, not text/],
+    ['write', (fs) => fs.write('to/a', 'new', 'latin1'), /options of write must be an object, not text/],
     ['appendTo', async (fs) => fs.appendTo('to/a', { ifMatch: 'x' }).close(), /no option "ifMatch"/],
     ['list', (fs) => collect(fs.list('to', { deep: true })), /list has no option "deep"/],
     ['readFrom', async (fs) => fs.readFrom('to/a', { offset: 1 }), /readFrom has no option "offset"/],

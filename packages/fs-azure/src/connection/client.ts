@@ -26,7 +26,7 @@ export async function createClient(given: AzureClientSettings): Promise<BlobServ
     throw invalidConfig('give only one of a connection string, a shared key, a SAS token and Entra');
   }
   if (connectionString) {
-    if (endpoint) throw invalidConfig('a connection string names its own endpoint');
+    if (endpoint) throw invalidConfig('a connection string names its own endpoint, so leave endpoint out');
     try {
       return BlobServiceClient.fromConnectionString(connectionString, options);
     } catch {
@@ -37,7 +37,7 @@ export async function createClient(given: AzureClientSettings): Promise<BlobServ
   }
 
   if (accountName !== undefined && !/^[a-z0-9-]+$/.test(accountName))
-    throw invalidConfig("an account's name has only lower-case letters and digits");
+    throw invalidConfig("an account's name may have only lower-case letters and digits");
   if (!accountName && (sharedKey || !endpoint)) {
     throw invalidConfig(
       'no Azure account is set; set AZURE_STORAGE_CONNECTION_STRING or AZURE_STORAGE_ACCOUNT, or give the mount a client',

@@ -39,7 +39,7 @@ export async function signBlob(
   if (!service || !entraOf(blob)) {
     throw new FilesystemError(
       'UNSUPPORTED',
-      "signing needs a shared key, or Entra with the account's client; a SAS token cannot sign another",
+      "signing needs a shared key, or Entra with the account's client; a SAS token cannot sign links",
     );
   }
   // The key starts a little early, in case the server's clock is behind.

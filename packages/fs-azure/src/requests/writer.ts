@@ -129,7 +129,7 @@ export function conditionFailure(
     const { cause } = error;
     // The service may read such bytes otherwise than they were signed, which says nothing of the key.
     if (error.code === 'PERMISSION_DENIED' && error.affectsMount && hasRawHeaders(attributes)) {
-      const reason = `it has a content header that is not ASCII, which Azure may not take; otherwise ${error.reason}`;
+      const reason = `it has a content header that is not ASCII, which Azure may have refused; if that is not the cause, ${error.reason}`;
       throw new FilesystemError(error.code, reason, { cause });
     }
     if (ifAbsent && (cause as { code?: string } | undefined)?.code === 'ConditionNotMet') {

@@ -63,7 +63,9 @@ export async function get(
     if (isRanged || (status < 300 && status !== 206)) return { ...reply, url, status: isRanged ? status : 200 };
     discard(reply);
     const server =
-      url.origin === start.origin ? 'the server' : `it leads to ${url.origin}, which is sent no headers, and`;
+      url.origin === start.origin
+        ? 'the server'
+        : `it redirects to ${url.origin}, where your headers are not sent, and that server`;
     if (!isRedirect({ ...reply, url: url.href }))
       throw new FilesystemError(
         CODES[status] ?? (status >= 500 ? 'UNAVAILABLE' : 'INVALID_ARGUMENT'),
@@ -73,7 +75,8 @@ export async function get(
         },
       );
     const next = redirectTarget({ ...reply, url: url.href });
-    if (!next) throw new FilesystemError('INVALID_DATA', 'the server redirects to what is not an http(s) URL');
+    if (!next)
+      throw new FilesystemError('INVALID_DATA', 'the server redirects to an address that is not an http(s) URL');
     headers = headersFor(next, next.origin === url.origin ? headers : {});
     url = next;
   }

@@ -64,7 +64,8 @@ export class CredentialSource {
         ? LASTING.test(said)
         : status < 500 && ![408, 429].includes(status) && !/Throttl|IDPCommunication/.test(name);
     const hasHadItsTries = said.startsWith('credential_process') && this.#failures.count >= MOST_TRIES_OF_A_PROCESS;
-    if ((isRefusal && !isAbsent) || hasHadItsTries) return invalidConfig(`no AWS credentials could be had: ${said}`);
+    if ((isRefusal && !isAbsent) || hasHadItsTries)
+      return invalidConfig(`AWS credentials could not be loaded: ${said}`);
     const reason = isAbsent
       ? 'the AWS credentials could not be renewed'
       : `the source of AWS credentials failed: ${said}`;
@@ -83,7 +84,7 @@ async function failureOfSource(profile: string | undefined): Promise<unknown> {
       if (!isInContainer || !messageOf(error).startsWith(NO_DEFAULT_PROFILE)) throw error;
       await (await import('@aws-sdk/credential-provider-http')).fromHttp({ maxRetries: 0 })();
     }
-    return new Error('it gave none at first');
+    return new Error('it returned no credentials on the first try');
   } catch (error) {
     return error;
   }

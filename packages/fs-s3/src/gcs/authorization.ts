@@ -21,7 +21,7 @@ export interface Authorization {
 export function authorizationFor(client: GcsClientOptions, isEmulated: boolean): Authorization {
   const { keyFile, credential, accessKeyId, accessKeySecret: secretAccessKey, anonymous } = client;
   const ways = [keyFile, credential, accessKeyId ?? secretAccessKey, anonymous].filter(Boolean).length;
-  if (ways > 1) throw invalidConfig('give one of key_file, credential_service_id, access_key_id and anonymous');
+  if (ways > 1) throw invalidConfig('give only one of key_file, credential_service_id, access_key_id and anonymous');
   if (anonymous || (isEmulated && ways === 0)) return {};
   if (accessKeyId ?? secretAccessKey) {
     if (!accessKeyId || !secretAccessKey) throw invalidConfig('client needs both access_key_id and access_key_secret');
@@ -55,7 +55,9 @@ export function authorizationFor(client: GcsClientOptions, isEmulated: boolean):
 async function googleAuth(keyFile: string | undefined): Promise<GoogleAuth> {
   const library = await import('google-auth-library').catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-    throw invalidConfig('Google credentials need a package: npm install google-auth-library. An HMAC key needs none');
+    throw invalidConfig(
+      'Google credentials need a package: npm install google-auth-library. An HMAC key works without it',
+    );
   });
   return new library.GoogleAuth({ keyFile, scopes: [SCOPE] });
 }
@@ -68,7 +70,7 @@ function credentialFailure(error: unknown): never {
   const { status = 0, code } = (error ?? {}) as { status?: number; code?: unknown };
   const mayPass =
     status >= 500 || status === 429 || /^E(?:CONN|TIMEDOUT|AI_AGAIN|NOTFOUND|PIPE|HOST|NET)/.test(String(code));
-  if (!mayPass) throw invalidConfig(`no Google credentials could be had: ${said}`);
+  if (!mayPass) throw invalidConfig(`Google credentials could not be loaded: ${said}`);
   throw new FilesystemError('UNAVAILABLE', `the source of Google credentials failed: ${said}`, {
     declined: true,
     affectsMount: true,

@@ -4,14 +4,14 @@ import { MAX_PART_SIZE, MIN_PART_SIZE } from '../options.js';
 import type { GcsClientOptions } from './options.js';
 
 const KEYS = {
-  bucket: textKey('Without it, the first segment of a path is the bucket.'),
+  bucket: textKey('The bucket to mount. Without it, the first segment of a path is the bucket.'),
   client: {
     type: 'object',
     properties: {
       key_file: textKey("A service account's key. Default: Application Default Credentials."),
       credential_service_id: textKey('A service that is a GoogleAuth or an auth client.'),
       access_key_id: textKey("An HMAC key's access id."),
-      access_key_secret: textKey('Goes with access_key_id.'),
+      access_key_secret: textKey('The secret that belongs to access_key_id.'),
       anonymous: flagKey('Send no credentials, as a public bucket allows.'),
       project: textKey('The project whose buckets the root lists.'),
       endpoint: textKey("Default: STORAGE_EMULATOR_HOST, else Google's."),

@@ -97,7 +97,10 @@ async function onCondition({ service, name }: GcsBucket, message: Message, reque
   const { ifAbsent, ifMatch } = request;
   // To the server, 0 would mean that there is no file.
   if (ifMatch !== undefined && !/^[1-9]\d*$/.test(ifMatch))
-    throw new FilesystemError('PRECONDITION_FAILED', 'the file has another ETag, which here is its generation');
+    throw new FilesystemError(
+      'PRECONDITION_FAILED',
+      "ifMatch does not match the file's ETag, which on GCS is its generation number",
+    );
   const headers = { ...message.headers, 'x-goog-if-generation-match': ifAbsent ? 0 : ifMatch };
   return (await service.send(name, { ...message, headers }, request).catch(conditionFailure(request))).reply;
 }

@@ -21,7 +21,7 @@ export interface GcsClientOptions {
 
 /** Options of `gcsFilesystem`. */
 export interface GcsOptions extends FilesystemOptions {
-  /** Without it, the first segment of a path is the bucket. */
+  /** The bucket to mount. Without it, the first segment of a path is the bucket. */
   bucket?: string;
   client?: GcsClientOptions;
   /** Bill the client's project for the requests to a Requester Pays bucket. */

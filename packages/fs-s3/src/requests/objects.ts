@@ -100,6 +100,6 @@ export const usesKms = (request: WriteRequest): boolean => encryptionOf(request)
 export function requireEncrypted(request: WriteRequest, reply: Pick<ObjectOutput, 'ServerSideEncryption'>): void {
   const asked = encryptionOf(request);
   if (asked === undefined || reply.ServerSideEncryption !== undefined) return;
-  const reason = `the server took the file, but did not confirm the encryption ${asked}; it may be stored without`;
+  const reason = `the server took the file, but did not confirm the encryption ${asked}; it may be stored without that encryption`;
   throw new FilesystemError('UNSUPPORTED', reason, { affectsMount: true });
 }

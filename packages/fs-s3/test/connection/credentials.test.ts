@@ -132,7 +132,7 @@ describe.skipIf(!s3)('a source of credentials', () => {
       sts.handle = ({ send }) => send({ status, body: body.replace(/<Error>.*/, '<ErrorResponse>$&</ErrorResponse>') });
       expect(await run(['stat', `${uri}/a`], { AWS_ENDPOINT_URL_STS: sts.endpoint })).toMatchObject({
         code: 1,
-        stderr: expect.stringMatching(/no AWS credentials could be had: .*sts:AssumeRole/),
+        stderr: expect.stringMatching(/AWS credentials could not be loaded: .*sts:AssumeRole/),
       });
       expect(sts.requests).toHaveLength(1);
     }

@@ -22,7 +22,7 @@ export const typeOf = (key: Buffer): string =>
 
 export function requireFingerprint(text: string): void {
   if (!/^SHA256:[A-Za-z\d+/]{43}=?$/.test(text))
-    throw invalidConfig('host_fingerprint is SHA256: and 43 characters, as ssh-keygen -l prints it');
+    throw invalidConfig('host_fingerprint must be SHA256: followed by 43 characters, as ssh-keygen -l prints it');
 }
 
 /** What is trusted of one host. */

@@ -55,7 +55,7 @@ function agentOf(agent: string | boolean): string | undefined {
   if (agent === false) return undefined;
   const socket = agent === true ? process.env.SSH_AUTH_SOCK : agent;
   if (typeof socket === 'string' && socket !== '') return socket;
-  throw invalidConfig("agent is a socket's path, or true with SSH_AUTH_SOCK set");
+  throw invalidConfig("agent must be a socket's path, or true with SSH_AUTH_SOCK set");
 }
 
 async function keyText(settings: Settings, given: string): Promise<string> {
@@ -69,7 +69,7 @@ async function keyText(settings: Settings, given: string): Promise<string> {
 function flawOf(key: ParsedKey | Error, passphrase: string | undefined): string {
   if (!(key instanceof Error)) return 'is a public key; name the file without .pub';
   if (!/passphrase/i.test(messageOf(key)))
-    return "is in no form that ssh2 reads; ssh-keygen -p -f FILE rewrites it in OpenSSH's";
+    return "is not in a format that ssh2 reads; ssh-keygen -p -f FILE rewrites it in OpenSSH's format";
   return passphrase === undefined
     ? 'needs its passphrase; set passphrase, or add it to an agent'
     : 'does not open with this passphrase';

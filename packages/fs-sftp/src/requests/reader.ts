@@ -48,7 +48,7 @@ async function* bodyOf(
   { size }: Stats,
   { range, signal, into }: ReadRequest,
 ): AsyncGenerator<Uint8Array> {
-  if (size === undefined) throw unsupported('the server does not tell its length, or it is no ordinary file');
+  if (size === undefined) throw unsupported('the server does not report its length, or it is not a regular file');
   const start = range?.offset ?? 0;
   const end = start + (range?.length ?? size);
   const memoryFor = (offset: number, length: number): Buffer =>

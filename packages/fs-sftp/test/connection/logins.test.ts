@@ -94,7 +94,7 @@ describe.skipIf(!sftp)('logging in', () => {
 
   it('refuses a password in a URI, and one for any host, without showing it', async () => {
     const { message } = await failure((async () => sftpFilesystem().status('sftp://me:hun/ter2@127.0.0.1:9/a'))());
-    expect(message).toBe('An SFTP URI takes no password; give a mount the key client.password');
+    expect(message).toBe('An SFTP URI takes no password; configure a mount with client.password instead');
     await expect(sftpFilesystem({ client: { password: 'x' } }).status('127.0.0.1:9/a')).rejects.toThrow(
       'needs client.host',
     );

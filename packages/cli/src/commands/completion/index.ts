@@ -54,8 +54,12 @@ complete -c crossmount -f -a '(__crossmount)'
 export function addCompletion(program: Command, session: Session): void {
   const command = program
     .command('completion')
-    .description("print a shell's script that completes commands, mounts and remote paths")
-    .addArgument(new Argument('<shell>').choices(Object.keys(SCRIPTS)))
+    .description('print a script for tab completion of commands, mounts and remote paths')
+    .addArgument(
+      new Argument('<shell>', "your shell; add its line from the examples to the shell's start-up file").choices(
+        Object.keys(SCRIPTS),
+      ),
+    )
     .action((shell: keyof typeof SCRIPTS) => session.terminal.write(SCRIPTS[shell]));
   withExamples(command, 'source <(fs completion bash)', 'source <(fs completion zsh)', 'fs completion fish | source');
 

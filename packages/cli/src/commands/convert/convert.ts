@@ -81,7 +81,8 @@ async function rowsOf(
   const keepsAllColumns = flags.flatten || count > 1;
   let passOf: (index: number) => Pass = () => ({ spelling, keepsAllColumns });
   if (flags.infer) {
-    if (sources.hasDatabase) throw new UsageError('--infer is for files of text, and a database tells its types');
+    if (sources.hasDatabase)
+      throw new UsageError('--infer is for text files, and a database already has types; leave it out');
     const untyped = sources.each(() => ({ spelling: {}, keepsAllColumns, isQuiet: true }));
     const { schema, decimalMark, areText } = await inferTextTypes(untyped, spelling);
     const isTyped = (index: number): boolean => areText[index] === true && schema.columns.length > 0;

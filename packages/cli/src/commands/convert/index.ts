@@ -8,18 +8,21 @@ import type { ConvertFlags } from './convert.js';
 export function addConvert(program: Command, session: Session): void {
   const command: Command = program
     .command('convert')
-    .description('read rows from files or a database, and write them to a file or a table')
+    .description('convert rows between file formats, or between files and database tables')
     .usage('[options] <source...> <destination>')
     .argument('<source>', SOURCE_HELP)
-    .argument('<destination...>', 'a file or a database, after any further sources; - is standard output')
-    .option('-q, --quiet', 'show no progress and no summary');
+    .argument('<destination...>', 'any more sources, and last the file or database to write; - is standard output')
+    .option('-q, --quiet', 'print no progress and no summary');
   withWriterFlags(command).action(async (first: string, rest: string[], flags: ConvertFlags) => {
     const { convert } = await import('./convert.js');
     await convert(session, command, [first, ...rest.slice(0, -1)], rest.at(-1) as string, flags);
   });
   withReaderFlags(command)
     .addOption(
-      new Option('--infer', 'type text by what all its values fit, as fs schema does').conflicts(['schema', 'strict']),
+      new Option(
+        '--infer',
+        'detect numbers, dates and booleans in text such as CSV, as fs schema does; reads the source twice',
+      ).conflicts(['schema', 'strict']),
     )
     .optionsGroup('Rows:')
     .option('--flatten', 'turn nested objects into columns such as address.city');

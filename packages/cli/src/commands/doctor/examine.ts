@@ -75,7 +75,7 @@ function ofConfiguration(configuration: Configuration, table: FilesystemTable): 
     return ok('its settings are complete');
   };
   return [
-    ['configuration', 'file', () => ok(file ?? 'there is none, so the default mounts apply')],
+    ['configuration', 'file', () => ok(file ?? 'no configuration file was found, so the default mounts apply')],
     ['configuration', 'etl.store', ofStore],
     ...cachePools.map((name): Checks[number] => ['configuration', `cache.pools.${name}`, () => ofPool(name)]),
   ];
@@ -85,7 +85,8 @@ function ofMounts({ declaresMounts }: Configuration, table: FilesystemTable, sig
   const ofMount = (protocol: string): Promise<Verdict> =>
     diagnoseMount(table.for(protocol), signal).catch((error: unknown) => {
       // Nobody asked for a default mount, so one without an account is no fault.
-      if (hasCode(error, 'INVALID_PATH')) return skipped('its URIs name their servers, so give fs doctor one');
+      if (hasCode(error, 'INVALID_PATH'))
+        return skipped('the server is part of each URI, so give fs doctor a URI to check');
       if (declaresMounts || !hasCode(error, 'INVALID_CONFIG') || !NOT_SET_UP.test(messageOf(error))) throw error;
       return skipped(messageOf(error));
     });

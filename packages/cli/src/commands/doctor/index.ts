@@ -5,9 +5,12 @@ import type { Session } from '../../session/session.js';
 export function addDoctor(program: Command, session: Session): void {
   const command = program
     .command('doctor')
-    .description('check the configuration, the mounts and connections, and what a store can be relied on for')
-    .argument('[uri]', 'a writable folder, in which a scratch folder is made and removed')
-    .addOption(formatOption('one object a line: subject, check, status, detail, advice'))
+    .description('check the configuration, and that each mount, database and queue answers')
+    .argument(
+      '[uri]',
+      "also test which features this folder's store supports, by writing scratch files there and removing them",
+    )
+    .addOption(formatOption('one object per line: subject, check, status, detail, advice'))
     .action(async (uri: string | undefined, { format }: { format: Format }) =>
       (await import('./examine.js')).examine(session, uri, format),
     );

@@ -11,14 +11,18 @@ export interface InputFlags {
 }
 
 export const withParamFlag = (command: Command): Command =>
-  command.option('-p, --param <name=value>', 'a param; may be repeated', pairs);
+  command.option('-p, --param <name=value>', 'set a param of the pipeline; may be repeated', pairs);
 
 export const withInputFlags = (command: Command): Command =>
   withParamFlag(command)
-    .option('--input <file>', 'a file to copy into run://input/; may be repeated', repeated)
-    .option('--row <json>', 'an input row; may be repeated', repeated)
+    .option(
+      '--input <file>',
+      'give the run a file, which the pipeline finds in run://input/; may be repeated',
+      repeated,
+    )
+    .option('--row <json>', 'give the run an input row, such as \'{"id":1}\'; may be repeated', repeated)
     .option(
       '--run-timeout <time>',
-      "fail the run after so long, such as 30m (default: the pipeline's timeout)",
+      "fail the run if it takes longer than this, such as 30m (default: the pipeline's timeout)",
       seconds,
     );

@@ -14,7 +14,10 @@ export function addEtl(program: Command, session: Session): void {
   const etl = program
     .command('etl')
     .description('run, queue and schedule pipelines, and look at their runs')
-    .option('--store <uri>', 'where runs are kept (default: etl.store, or ./var/etl)');
+    .option(
+      '--store <uri>',
+      'the directory that holds runs, schedules and state (default: etl.store in the configuration, or ./var/etl)',
+    );
   const context = etlSession(session, () => etl.opts<{ store?: string }>().store);
   for (const add of [
     addPipelineCommands,

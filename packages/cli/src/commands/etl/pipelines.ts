@@ -6,11 +6,11 @@ import { withInputFlags } from './flags.js';
 
 const actions = (): Promise<typeof import('./actions/pipelines.js')> => import('./actions/pipelines.js');
 
-const PIPELINE = "a pipeline's name or alias, or its file";
+const PIPELINE = "a pipeline's name or alias, or the path of its file";
 
 export function addPipelineCommands(etl: Command, context: EtlSession): void {
   const run = withInputFlags(etl.command('run').description('run a pipeline now').argument('<pipeline>', PIPELINE))
-    .option('--dry-run', 'read and check, but publish and remember nothing')
+    .option('--dry-run', 'read and check the rows, but publish no output and save no state')
     .option('-q, --quiet', 'show only warnings and errors')
     .addOption(formatOption("the run's record"))
     .action(async (name: string, flags: RunFlags) => (await import('./actions/run.js')).runNow(context, name, flags));
@@ -23,7 +23,7 @@ export function addPipelineCommands(etl: Command, context: EtlSession): void {
   const list = etl
     .command('list')
     .description('list the pipelines')
-    .addOption(formatOption('one description a line'))
+    .addOption(formatOption('one object per line, as fs etl describe does'))
     .action(async ({ format }: { format: Format }) => (await actions()).listPipelines(context, format));
   withExamples(list, 'fs etl list');
 
@@ -31,7 +31,7 @@ export function addPipelineCommands(etl: Command, context: EtlSession): void {
     .command('describe')
     .description("show a pipeline's params and steps")
     .argument('<pipeline>', PIPELINE)
-    .addOption(formatOption('name, label, aliases, timeout, params and steps'))
+    .addOption(formatOption('one object: name, label, aliases, timeout, params, steps'))
     .action(async (name: string, { format }: { format: Format }) =>
       (await actions()).describePipeline(context, name, format),
     );
@@ -39,15 +39,15 @@ export function addPipelineCommands(etl: Command, context: EtlSession): void {
 
   const graph = etl
     .command('graph')
-    .description('draw a pipeline as a Mermaid flowchart')
+    .description('print a pipeline as a Mermaid flowchart')
     .argument('<pipeline>', PIPELINE)
     .action(async (name: string) => (await actions()).drawPipeline(context, name));
   withExamples(graph, 'fs etl graph customers > customers.mmd');
 
   const make = etl
     .command('make')
-    .description('write a new pipeline and its test')
-    .argument('<name>', 'letters, digits, "-", "_" and "."')
+    .description('create the files for a new pipeline and its test')
+    .argument('<name>', 'the new pipeline\'s name, made of letters, digits, "-", "_" and "."')
     .action(async (name: string) => (await actions()).writePipeline(context, name));
   withExamples(make, 'fs etl make customers');
 }

@@ -7,7 +7,10 @@ const actions = (): Promise<typeof import('./actions/queue.js')> => import('./ac
 
 export function addQueueCommands(etl: Command, context: EtlSession): void {
   const enqueue = withInputFlags(
-    etl.command('enqueue').description('queue a run, and print its id').argument('<pipeline>', 'a name or an alias'),
+    etl
+      .command('enqueue')
+      .description('queue a run for run-pending or a worker, and print its id')
+      .argument('<pipeline>', "a pipeline's name or alias"),
   )
     .addOption(formatOption("the run's record"))
     .action(async (name: string, flags: InputFlags & { format: Format }) =>
@@ -17,7 +20,7 @@ export function addQueueCommands(etl: Command, context: EtlSession): void {
 
   const retry = etl
     .command('retry')
-    .description("queue a new run with an ended one's params and inputs, and print its id")
+    .description('queue a new run with the params and inputs of a finished run, and print its id')
     .argument('<run>', RUN)
     .addOption(formatOption("the new run's record"))
     .action(async (id: string, { format }: { format: Format }) => (await actions()).retry(context, id, format));

@@ -27,18 +27,26 @@ const rowOf = ({ name, pipeline, cron, every = 0, timeZone, enabled, next, last 
 export function addScheduleCommands(etl: Command, { session, jobs }: EtlSession): void {
   const { terminal } = session;
   const schedules = async (): Promise<Schedules> => (await jobs()).schedules;
-  const schedule = etl.command('schedule').description('run pipelines at set times, through run-pending or a worker');
+  const schedule = etl
+    .command('schedule')
+    .description('manage schedules; they start runs only while a worker runs or cron calls run-pending');
   withExamples(schedule, "fs etl schedule add customers --cron '0 6 * * *'", 'fs etl schedule list');
 
   const add = withParamFlag(
-    schedule.command('add').description('add a schedule').argument('<pipeline>', 'a name or an alias'),
+    schedule
+      .command('add')
+      .description('add a schedule, with either --cron or --every')
+      .argument('<pipeline>', "a pipeline's name or alias"),
   )
-    .option('--cron <pattern>', 'five fields, or six with seconds first')
-    .option('--every <time>', 'such as 15m', seconds)
-    .option('--timezone <zone>', "an IANA zone (default: this machine's)")
-    .option('--start <time>', 'a date or a time in that zone')
-    .option('--end <time>', 'the last date or time')
-    .option('--name <name>', "default: the pipeline's")
+    .option('--cron <pattern>', 'when to run, as a cron pattern of five fields, or six with seconds first')
+    .option('--every <time>', 'run at this interval, such as 15m', seconds)
+    .option(
+      '--timezone <zone>',
+      "the time zone of --cron, --start and --end, such as Europe/Paris (default: this machine's)",
+    )
+    .option('--start <time>', 'do not run before this date or time, such as 2026-03-01')
+    .option('--end <time>', 'do not run after this date or time')
+    .option('--name <name>', "the schedule's name (default: the pipeline's name)")
     .action(async (pipeline: string, { timezone, param = [], ...flags }: AddFlags) => {
       const options = { ...flags, timeZone: timezone, params: Object.fromEntries(param) };
       const { name, next } = await (await schedules()).add(pipeline, options);
@@ -53,7 +61,7 @@ export function addScheduleCommands(etl: Command, { session, jobs }: EtlSession)
   const list = schedule
     .command('list')
     .description('list the schedules, with their next and last runs')
-    .addOption(formatOption('one schedule a line'))
+    .addOption(formatOption('one schedule per line'))
     .action(async ({ format }: { format: Format }) => {
       const all = await (await schedules()).list();
       for (const { name, problem } of all) if (problem) terminal.warn(`${name} cannot be queued: ${problem}`);
@@ -69,9 +77,9 @@ export function addScheduleCommands(etl: Command, { session, jobs }: EtlSession)
   withExamples(list, 'fs etl schedule list');
 
   for (const [verb, method, description] of [
-    ['enable', 'enable', 'switch a schedule on, from now'],
+    ['enable', 'enable', 'switch a schedule on; runs missed while it was off are not made up'],
     ['disable', 'disable', 'switch a schedule off'],
-    ['rm', 'remove', 'remove a schedule; its runs stay'],
+    ['rm', 'remove', 'remove a schedule, but keep its runs'],
   ] as const) {
     const command = schedule.command(verb).description(description).argument('<name>', "the schedule's name");
     withExamples(

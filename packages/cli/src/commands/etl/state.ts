@@ -12,30 +12,36 @@ export function addStateCommands(etl: Command, context: EtlSession): void {
   const recover = withParamFlag(
     etl
       .command('recover')
-      .description('complete a commit that a run left unfinished, without starting a run')
-      .argument('<pipeline>', `${PIPELINE}, or its file`),
+      .description('finish publishing the output of an interrupted run, without starting a new run')
+      .argument('<pipeline>', `${PIPELINE}, or the path of its file`),
   )
-    .option('--keep-both', 'publish an output under another name if something else has changed its destination')
+    .option(
+      '--keep-both',
+      'if something else has changed an output file since, keep that file and publish under another name',
+    )
     .addOption(
-      new Option('--discard', 'give the commit up; rows that it has published may be loaded again').conflicts(
-        'keepBoth',
-      ),
+      new Option(
+        '--discard',
+        'abandon the unfinished commit instead; the next run may load rows again that were already published',
+      ).conflicts('keepBoth'),
     )
     .action(async (name: string, flags: RecoverFlags) => (await actions()).recoverCommit(context, name, flags));
   withExamples(recover, 'fs etl recover orders');
 
-  const state = etl.command('state').description('look at what a pipeline remembers, or clear it');
+  const state = etl
+    .command('state')
+    .description('show or reset what a pipeline remembers between runs, such as the files it has loaded');
   const show = state
     .command('show')
-    .description('show what a pipeline remembers')
+    .description('show what a pipeline remembers between runs')
     .argument('<pipeline>', PIPELINE)
-    .addOption(formatOption('all the values, and any unfinished run'))
+    .addOption(formatOption('one object with the remembered values, and any run whose commit is unfinished'))
     .action(async (name: string, { format }: { format: Format }) => (await actions()).showState(context, name, format));
   withExamples(show, 'fs etl state show orders');
 
   const reset = state
     .command('reset')
-    .description('make a pipeline forget all, so that its next run loads everything again')
+    .description('clear what a pipeline remembers, so that its next run loads everything again')
     .argument('<pipeline>', PIPELINE)
     .action(async (name: string) => (await actions()).resetState(context, name));
   withExamples(reset, 'fs etl state reset orders');

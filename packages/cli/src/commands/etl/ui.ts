@@ -14,10 +14,21 @@ export function addUi(etl: Command, { session, jobs }: EtlSession): void {
   const ui = etl
     .command('ui')
     .description('serve the dashboard, and print its URL')
-    .option('--port <n>', '0 takes a free one (default: 4780)', wholeNumber(0))
-    .option('--host <address>', 'any but loopback needs a token in CROSSMOUNT_UI_TOKEN (default: 127.0.0.1)')
-    .option('--allow-host <name>', 'a further name that it is reached by; may be repeated', repeated)
-    .option('--max-upload <size>', 'default: 32MiB', byteSize(1024, '1KiB'))
+    .option('--port <n>', 'the port to listen on; 0 picks a free port (default: 4780)', wholeNumber(0))
+    .option(
+      '--host <address>',
+      'the address to listen on; any but a loopback address needs an access token in CROSSMOUNT_UI_TOKEN (default: 127.0.0.1)',
+    )
+    .option(
+      '--allow-host <name>',
+      'also accept requests for this host name, as behind a proxy; needs the token too; may be repeated',
+      repeated,
+    )
+    .option(
+      '--max-upload <size>',
+      'the largest upload that the dashboard accepts (default: 32MiB)',
+      byteSize(1024, '1KiB'),
+    )
     .action(async ({ allowHost, ...flags }: UiFlags) => {
       const { serveDashboard } = await import('@crossmount/etl-jobs');
       const token = process.env.CROSSMOUNT_UI_TOKEN || undefined;

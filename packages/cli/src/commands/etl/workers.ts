@@ -7,22 +7,34 @@ const actions = (): Promise<typeof import('./actions/workers.js')> => import('./
 
 const withWorkFlags = (command: Command): Command =>
   command
-    .option('--concurrency <n>', 'the runs at once', wholeNumber(1), 1)
-    .option('--run-timeout <time>', 'fail a run after so long, unless it or its pipeline has a limit', seconds)
-    .option('-q, --quiet', 'tell only of runs that failed')
-    .addOption(formatOption('the record of each run that ends'));
+    .option('--concurrency <n>', 'how many runs to execute at once', wholeNumber(1), 1)
+    .option(
+      '--run-timeout <time>',
+      'fail a run that takes longer than this, such as 30m, unless the run or its pipeline has its own timeout',
+      seconds,
+    )
+    .option('-q, --quiet', 'report only the runs that fail')
+    .addOption(formatOption("each run's record when the run ends, one per line"));
 
 export function addWorkerCommands(etl: Command, context: EtlSession): void {
   const pending = withWorkFlags(
-    etl.command('run-pending').description('queue what is due, and run what is queued; made for cron'),
+    etl
+      .command('run-pending')
+      .description('queue the scheduled runs that are due, execute the queued runs, and exit; call it from cron'),
   ).action(async (flags: WorkFlags) => (await actions()).runPending(context, flags));
   withExamples(pending, '* * * * * cd /srv/shop && fs etl run-pending --quiet');
 
   const worker = withWorkFlags(
-    etl.command('worker').description('do what run-pending does until stopped, through Redis if etl.queue names it'),
+    etl
+      .command('worker')
+      .description('keep executing scheduled and queued runs until stopped; uses Redis if etl.queue is set'),
   )
-    .option('--interval <time>', 'between looks at the schedules and the store (default: 5s)', seconds)
-    .option('--lock <time>', 'with Redis: how long a silent worker keeps its run (default: 30s)', seconds)
+    .option('--interval <time>', 'how often to check for due schedules and queued runs (default: 5s)', seconds)
+    .option(
+      '--lock <time>',
+      'with Redis: how long a worker may be unresponsive before its run goes to another worker (default: 30s)',
+      seconds,
+    )
     .action(async (flags: WorkFlags) => (await actions()).work(context, flags));
   withExamples(worker, 'fs etl worker --concurrency 4');
 }

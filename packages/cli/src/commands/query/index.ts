@@ -9,24 +9,24 @@ export function addQuery(program: Command, session: Session): void {
   const command: Command = program
     .command('query')
     .description('join, group and sort files on any mount with SQL')
-    .argument('<sql>', "one SELECT; a quoted name in FROM or JOIN is a file, a folder, a pattern or 'sql://NAME/table'")
+    .argument(
+      '<sql>',
+      "one SELECT statement in DuckDB's SQL; a quoted name in FROM or JOIN is a file, a folder, a pattern or 'sql://NAME/table'",
+    )
     .option(
       '--source <name=uri>',
-      'name a source, and allow no others; the flags for reading that follow are its own',
+      'make a source available as the table NAME; may be repeated. The query can then read only these tables. Reading flags after a --source apply to that source alone',
       pairs,
     )
-    .option('-p, --param <name=value>', 'the value of $name; may be repeated', pairs)
+    .option('-p, --param <name=value>', 'the value for $name in the query; may be repeated', pairs)
     .option(
       '--memory <size>',
-      'what DuckDB may use before it spills to the temporary folder (default: 1GiB)',
+      'how much memory DuckDB may use before it spills to the temporary folder (default: 1GiB)',
       byteSize(2 ** 26, '64MiB'),
     )
-    .option(
-      '-o, --output <destination>',
-      'a file or a database to write the result to (default: a table on standard output)',
-    )
-    .addOption(formatOption('one row a line').conflicts(['output', 'to']))
-    .option('-q, --quiet', 'show no progress and no summary');
+    .option('-o, --output <destination>', 'write the result to this file or database, instead of printing a table')
+    .addOption(formatOption('one row per line').conflicts(['output', 'to']))
+    .option('-q, --quiet', 'print no progress and no summary');
   const ownCount = withWriterFlags(command).options.length;
   const readerFlags = withReaderFlags(command)
     .options.slice(ownCount)

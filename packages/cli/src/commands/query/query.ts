@@ -58,13 +58,14 @@ export async function query(
   };
   const readingOf = async (own: ReaderFlags): Promise<ReadRowsOptions> => {
     if ((own.table ?? own.query) !== undefined)
-      throw new UsageError('--table and --query follow a --source that is a database');
+      throw new UsageError('--table and --query must come after a --source that is a database');
     const schema = own.schema === undefined ? undefined : await loadSchema(table, own.schema);
     const onInvalid = own.skipInvalid ? skip : undefined;
     return { ...fileOptions(own), ...spellingOf(own), schema, strict: own.strict, columns: own.columns, onInvalid };
   };
   const named = flags.source ?? [];
-  if (new Set(named.map(([name]) => name)).size < named.length) throw new UsageError('two sources have one name');
+  if (new Set(named.map(([name]) => name)).size < named.length)
+    throw new UsageError('two --source flags have the same name; give each its own');
   const tables: [string, QueryTable][] = [];
   const spellings = new Map<string, MatchOptions>();
   for (const [index, [name, path]] of named.entries()) {

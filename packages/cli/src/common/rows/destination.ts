@@ -54,7 +54,7 @@ async function toDatabase(
   { toTable, create, key }: WriterFlags,
 ): Promise<Destination> {
   if (inUri !== undefined && toTable !== undefined)
-    throw new UsageError('the destination names its table, so it takes no --to-table');
+    throw new UsageError("the destination's URI already names a table, so leave out --to-table");
   const name = toTable ?? inUri;
   if (name === undefined) throw new UsageError('the destination is a database, so give --to-table');
   const table = await tableNamed(name);

@@ -44,52 +44,73 @@ export const ifTurnedOff = (flag: boolean): false | undefined => (flag ? undefin
 export function withReaderFlags(command: Command): Command {
   return command
     .optionsGroup('Rows:')
-    .option('--columns <names>', 'keep only these, separated by commas', nameList)
-    .option('--skip-invalid', 'report a broken or refused row, and go on')
+    .option('--columns <names>', 'keep only these columns, such as id,name', nameList)
+    .option('--skip-invalid', 'skip invalid rows with a warning, instead of failing')
     .optionsGroup(GROUPS.readingDatabase)
-    .option('--table <name>', 'all rows of this table, or of schema.table')
-    .addOption(new Option('--query <sql>', 'the rows of this query, which can change nothing').conflicts('table'))
+    .option('--table <name>', 'read this table or view, given as TABLE or SCHEMA.TABLE')
+    .addOption(new Option('--query <sql>', 'read the result of this query, which runs read-only').conflicts('table'))
     .optionsGroup(GROUPS.readingFiles)
     .option(
       '--from <format>',
-      'csv, tsv, json, ndjson, text, fixed-width, xlsx, xml, parquet, yaml, front-matter or entries',
+      "the format to read: csv, tsv, json, ndjson, text, fixed-width, xlsx, xml, parquet, yaml, front-matter, or entries for a folder's listing (default: from the extension)",
     )
-    .option('--encoding <name>', 'such as windows-1252 (default: UTF-8, or what the file clearly shows)')
-    .option('--delimiter <text>', 'CSV: the separator (default: the one that fits)', separator)
-    .option('--quote <character>', 'CSV: the quote (default: ")')
-    .option('--no-quote', 'CSV: no character quotes')
-    .option('--escape <character>', 'CSV: what comes before a quote within quotes (default: the quote)')
-    .option('--trim', 'CSV: trim unquoted values')
-    .option('--no-trim', 'CSV: trim nothing, not even names')
-    .option('--comment <text>', 'CSV: pass over lines that start with this')
-    .option('--pad', 'CSV: give a short row empty values')
+    .option('--encoding <name>', 'the text encoding, such as windows-1252 (default: UTF-8, or detected)')
+    .option('--delimiter <text>', "CSV: the field separator, such as ';' or tab (default: detected)", separator)
+    .option('--quote <character>', 'CSV: the quote character (default: ")')
+    .option('--no-quote', 'CSV: treat quotes as ordinary text')
+    .option(
+      '--escape <character>',
+      'CSV: the character that escapes a quote inside a quoted value (default: the quote is doubled)',
+    )
+    .option('--trim', 'CSV: remove spaces around unquoted values')
+    .option('--no-trim', 'CSV: keep all spaces, even around column names')
+    .option('--comment <text>', 'CSV: skip lines that start with this text')
+    .option('--pad', 'CSV: fill a row that has too few fields with empty values')
     .option('--excel-text', 'CSV: read ="007" as 007')
-    .option('--widths <list>', 'fixed-width text: the characters of each column, such as 4,20,8', widthList)
-    .option('--no-header', 'CSV, xlsx: the first row is data')
-    .option('--header-rows <n>', 'CSV, xlsx: the rows that the header takes', wholeNumber(1))
-    .option('--names <names>', 'CSV, xlsx: the names for a file with no header', nameList)
-    .option('--skip-lines <n>', 'CSV, xlsx: the lines above the header (default: any title)', wholeNumber(0))
-    .option('--skip-footer <n>', 'CSV, xlsx: the records at the end that are no data', wholeNumber(0))
-    .option('--sheet <sheet>', 'workbooks: a name, a number from 1, or * for all')
-    .option('--sheet-column <name>', "workbooks: a column for the sheet's name (default with *: sheet)")
-    .option('--range <cells>', 'workbooks: such as A5:F15 or A5:F, or a named range or table')
-    .option('--record <element>', 'XML: the element that is a row (default: the one that repeats)')
-    .option('--pointer <pointer>', 'JSON, YAML: where the list is, such as /data/items')
-    .option('--member <name>', 'the file within a zip or a tar, or a pattern for several')
-    .option('--partition <name=value>', 'read only the files of this Hive partition; may be repeated', pairs)
-    .option('--no-partition-columns', 'leave Hive partitions out of the rows')
-    .option('-r, --recursive', 'entries: descend into folders')
-    .option('--http-header <name=value>', 'for an http(s) source; may be repeated', pairs)
-    .option('--limits <name=n>', 'raise a limit: recordSize, columns, nesting, expansion or blockSize', pairs)
-    .optionsGroup('Types:')
-    .option('--schema <file>', 'type and check the rows, by JSON such as fs schema prints')
-    .option('--strict', 'refuse columns that the schema lacks')
-    .addOption(
-      new Option('--decimal-mark <mark>', 'of the numbers that are read (default: what they show)').choices(['.', ',']),
+    .option('--widths <list>', 'fixed-width text: the width of each column in characters, such as 4,20,8', widthList)
+    .option('--no-header', 'CSV, xlsx: the first row is data; name the columns column_1, column_2 and so on')
+    .option('--header-rows <n>', 'CSV, xlsx: how many rows the header spans', wholeNumber(1))
+    .option('--names <names>', 'CSV, xlsx: column names for a file with no header, such as id,name', nameList)
+    .option(
+      '--skip-lines <n>',
+      'CSV, xlsx: skip this many lines above the header (default: a title is detected and skipped)',
+      wholeNumber(0),
     )
-    .option('--date-format <format>', 'of the dates that are read, such as DD/MM/YYYY (default: what they show)')
-    .option('--timezone <zone>', 'the IANA zone of times with no offset (default: UTC)')
-    .option('--null <text>', 'a spelling of a missing value, such as n/a; may be repeated', repeated);
+    .option('--skip-footer <n>', 'CSV, xlsx: skip this many rows at the end, such as totals', wholeNumber(0))
+    .option('--sheet <sheet>', "workbooks: the sheet to read, by name or by number from 1, or '*' for all sheets")
+    .option(
+      '--sheet-column <name>',
+      "workbooks: add a column that holds the sheet's name (default with --sheet '*': sheet)",
+    )
+    .option('--range <cells>', 'workbooks: the cells to read, such as A5:F15 or A5:F, or a named range or table')
+    .option('--record <element>', 'XML: the element that holds one row (default: the element that repeats)')
+    .option('--pointer <pointer>', 'JSON, YAML: a JSON Pointer to the list of rows, such as /data/items')
+    .option('--member <name>', 'the file to read inside a zip or tar archive, or a pattern for several')
+    .option(
+      '--partition <name=value>',
+      'read only this Hive partition (a folder such as year=2026); may be repeated',
+      pairs,
+    )
+    .option('--no-partition-columns', 'do not turn Hive partition folders into columns')
+    .option('-r, --recursive', 'with --from entries: list subfolders too')
+    .option('--http-header <name=value>', 'a header to send to an http(s) source; may be repeated', pairs)
+    .option(
+      '--limits <name=n>',
+      'change a safety limit: recordSize, columns, nesting, expansion or blockSize, as in columns=20000; may be repeated',
+      pairs,
+    )
+    .optionsGroup('Types:')
+    .option('--schema <file>', 'convert and check the rows against this schema, a JSON file as fs schema prints it')
+    .option('--strict', 'treat a column that is not in the schema as an error')
+    .addOption(
+      new Option('--decimal-mark <mark>', "the decimal mark in the source's numbers; detected by default").choices([
+        '.',
+        ',',
+      ]),
+    )
+    .option('--date-format <format>', "the format of the source's dates, such as DD/MM/YYYY (default: detected)")
+    .option('--timezone <zone>', 'the time zone of times that have no offset, such as Europe/Paris (default: UTC)')
+    .option('--null <text>', 'read this text as a missing value, such as n/a; may be repeated', repeated);
 }
 
 /** What the flags say of how text becomes numbers and dates. */

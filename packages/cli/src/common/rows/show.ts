@@ -29,7 +29,7 @@ export async function showRows(
     return terminal.write(rows.map((row) => `{${safeJson(entries(row).join())}}\n`).join(''));
   }
 
-  if (names.length === 0) return terminal.note('It has no rows');
+  if (names.length === 0) return terminal.note('There are no rows');
   const cell = (value: unknown): string => {
     const isPlain = typeof value === 'string' || typeof value === 'number';
     const text = isPlain ? String(value) : stringifyJson(value ?? null).replace(/^"|"$|^null$/g, '');

@@ -72,7 +72,8 @@ export class Sources {
       refuseGroup(command, GROUPS.readingDatabase, `needs a database as the source: ${DATABASE_SPELLINGS}`);
     if (databases.every(Boolean))
       refuseGroup(command, GROUPS.readingFiles, 'is for files, and the source is a database');
-    if (names.indexOf('-') !== names.lastIndexOf('-')) throw new UsageError('standard input can be only one source');
+    if (names.indexOf('-') !== names.lastIndexOf('-'))
+      throw new UsageError('standard input can be read only once, so give - only once');
     if (flags.schema !== undefined) sources.#schema = await loadSchema(surroundings.table, flags.schema);
     for (const [index, name] of names.entries()) {
       const database = databases[index];
@@ -113,7 +114,7 @@ export class Sources {
   async #ofDatabase({ database, table: inUri }: DatabaseArgument, { loadedInto }: Needs): Promise<Reader> {
     const { table = inUri, query } = this.flags;
     if (inUri !== undefined && (this.flags.table ?? query) !== undefined)
-      throw new UsageError('the source names its table, so it takes no --table or --query');
+      throw new UsageError("the source's URI already names a table, so leave out --table and --query");
     const what = query !== undefined ? { query } : table !== undefined && { table: await tableNamed(table) };
     if (!what) throw new UsageError('the source is a database, so give --table or --query');
     const { labelOf, selectRows } = await import('@crossmount/etl-sql/support');

@@ -26,38 +26,51 @@ export interface WriterFlags extends Pick<WriteRowsOptions, 'compression' | 'row
 export function withWriterFlags(command: Command): Command {
   return command
     .optionsGroup(GROUPS.writingFiles)
-    .option('--to <format>', 'csv, tsv, json, ndjson, text, xlsx or parquet, with .gz or .zst to pack it')
-    .addOption(
-      new Option('--save-mode <mode>', 'what to do if the file exists (default: error)').choices([
-        'error',
-        'overwrite',
-        'append',
-        'ignore',
-        'add',
-      ]),
+    .option(
+      '--to <format>',
+      'the format to write: csv, tsv, json, ndjson, text, xlsx or parquet; add .gz or .zst to compress, as in csv.gz (default: from the extension)',
     )
-    .option('--partition-by <names>', 'split the rows into Hive folders by these columns', nameList)
-    .option('--raw', 'CSV: leave text that a spreadsheet would run as a formula')
-    .option('--to-delimiter <text>', 'CSV: the separator to write', separator)
-    .option('--to-encoding <name>', 'CSV: such as windows-1252 (default: UTF-8)')
-    .addOption(new Option('--to-decimal-mark <mark>', 'CSV: a comma also makes ; the separator').choices(['.', ',']))
-    .option('--to-date-format <format>', 'CSV: such as DD.MM.YYYY (default: ISO)')
-    .option('--no-to-header', 'CSV, xlsx: write no header')
-    .option('--bom', 'CSV: start with a byte-order mark, by which Excel knows UTF-8')
-    .option('--crlf', 'CSV, NDJSON, text: end lines with CRLF')
-    .option('--to-sheet <name>', "xlsx: the sheet's name")
-    .option('--to-member <name>', "the file's name within a zip")
     .addOption(
-      new Option('--compression <codec>', 'Parquet: how pages are compressed (default: snappy)').choices([
+      new Option(
+        '--save-mode <mode>',
+        'what to do if the file exists: fail with an error (the default), overwrite it, append to it, ignore the rows, or add a new file beside it',
+      ).choices(['error', 'overwrite', 'append', 'ignore', 'add']),
+    )
+    .option(
+      '--partition-by <names>',
+      'split the rows by these columns into Hive partitions (folders such as year=2026)',
+      nameList,
+    )
+    .option('--raw', "CSV: do not put ' before text that a spreadsheet would run as a formula")
+    .option('--to-delimiter <text>', 'CSV: the field separator to write', separator)
+    .option('--to-encoding <name>', 'CSV: the text encoding to write, such as windows-1252 (default: UTF-8)')
+    .addOption(
+      new Option(
+        '--to-decimal-mark <mark>',
+        'CSV: the decimal mark to write; with a comma, the default separator becomes ;',
+      ).choices(['.', ',']),
+    )
+    .option('--to-date-format <format>', 'CSV: the date format to write, such as DD.MM.YYYY (default: ISO 8601)')
+    .option('--no-to-header', 'CSV, xlsx: write no header')
+    .option('--bom', 'CSV: start with a byte-order mark, so that Excel recognizes UTF-8')
+    .option('--crlf', 'CSV, NDJSON, text: end lines with CRLF')
+    .option('--to-sheet <name>', 'xlsx: the name of the sheet to write')
+    .option('--to-member <name>', 'zip: the name of the file to write inside the archive')
+    .addOption(
+      new Option('--compression <codec>', 'Parquet: the compression codec, snappy by default').choices([
         'snappy',
         'zstd',
         'gzip',
         'none',
       ]),
     )
-    .option('--row-group-size <n>', 'Parquet: the most rows in a row group (default: 100000)', wholeNumber(1))
+    .option(
+      '--row-group-size <n>',
+      'Parquet: the maximum number of rows in a row group (default: 100000)',
+      wholeNumber(1),
+    )
     .optionsGroup(GROUPS.writingDatabase)
-    .option('--to-table <name>', 'the table to load, or schema.table; all rows arrive, or none')
-    .option('--create', "make the table from the source's types, if it is not there")
-    .option('--key <names>', 'update the row that has the same values in these columns', nameList);
+    .option('--to-table <name>', 'the table to load, given as TABLE or SCHEMA.TABLE; the load is one transaction')
+    .option('--create', "create the table from the source's types, if it does not exist")
+    .option('--key <names>', 'upsert: update rows that match on these columns, and insert the others', nameList);
 }

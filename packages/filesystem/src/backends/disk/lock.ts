@@ -80,7 +80,10 @@ async function acquire(disk: Disk, lock: string, ticket: Ticket, signal: AbortSi
     }
     waitingSince = stillWaiting;
     if (now - started > GIVE_UP_AFTER) {
-      throw new FilesystemError('UNAVAILABLE', `other writers kept it locked; if there are none, remove ${lock}`);
+      throw new FilesystemError(
+        'UNAVAILABLE',
+        `other writers kept it locked; if no other process is writing it, remove ${lock}`,
+      );
     }
     await sleep(Math.random() * Math.min(round * 2, 50), signal);
   }

@@ -16,7 +16,7 @@ const MEANINGS: Partial<Record<string, [ErrorCode, string]>> = {
   ELOOP: ['INVALID_PATH', 'its symbolic links form a loop'],
   EXDEV: ['UNSUPPORTED', 'it lies on another device'],
   EPIPE: ['ABORTED', 'the reader closed the pipe'],
-  EMFILE: ['UNAVAILABLE', 'too many files are open; lower the concurrency or raise the limit'],
+  EMFILE: ['UNAVAILABLE', 'too many files are open; lower the concurrency or raise the limit (ulimit -n)'],
 };
 
 function errnoOf(error: unknown): string | undefined {

@@ -16,7 +16,10 @@ export const isTemporary = (name: string): boolean => isScratch(name) && name.en
 
 export function requireOrdinaryName(path: string): void {
   if (isScratch(nodePath.basename(path))) {
-    throw new FilesystemError('INVALID_PATH', 'names of this form are kept for files that are being written');
+    throw new FilesystemError(
+      'INVALID_PATH',
+      'names of this form are reserved for temporary files; choose another name',
+    );
   }
 }
 
@@ -24,7 +27,10 @@ export function requireOrdinaryName(path: string): void {
 export function areLeftOver(names: readonly string[]): boolean {
   if (!names.every(isScratch)) return false;
   if (!names.some((name) => isTemporary(name) && !isOrphan(name))) return true;
-  throw new FilesystemError('NOT_EMPTY', 'a file is being written in it; if none is, clear it with fs uploads --abort');
+  throw new FilesystemError(
+    'NOT_EMPTY',
+    'it holds the temporary file of an unfinished write; if nothing is writing there, remove that with fs uploads --abort',
+  );
 }
 
 /** It names its writer, so that a file left by a killed process can be told from one in use. */

@@ -64,7 +64,7 @@ export class Renaming implements Continuation<void> {
     const now = await lookAt(server, to, call);
     if (now && (now.type !== 'file' || now.size === this.how.size)) return true;
     const reason =
-      'the reply to its renaming was lost, and it is under neither name now, so it may have been taken away';
+      "the server's reply to the rename was lost, and the file is now under neither name; another program may have taken it away";
     throw new FilesystemError('OUTCOME_UNKNOWN', reason);
   }
 

@@ -128,7 +128,7 @@ async function findTarget(server: FileServer, key: string, call: Call): Promise<
   let [landing, old] = [key, await lookAt(server, key, call)];
   if (old?.type === 'symlink') old = await lookAt(server, (landing = await server.resolve(key, call)), call);
   if (old?.type === 'directory') throw isDirectory();
-  if (old && old.size === undefined) throw unsupported('it is no ordinary file, and cannot be replaced');
+  if (old && old.size === undefined) throw unsupported('it is not a regular file, and cannot be replaced');
   return { key, landing, old };
 }
 

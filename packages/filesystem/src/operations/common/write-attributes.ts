@@ -20,7 +20,7 @@ export const WRITE_ATTRIBUTES: OptionKinds<WriteAttributes> = {
 export const SSE_KINDS = ['AES256', 'aws:kms', 'aws:kms:dsse'];
 
 const CONTENT = {
-  contentType: 'content type; it goes by the extension',
+  contentType: 'content type; the type follows from the extension',
   cacheControl: 'Cache-Control header',
   contentEncoding: 'Content-Encoding header',
   contentDisposition: 'Content-Disposition header',
@@ -35,8 +35,10 @@ export function requireStorable({ capabilities }: Backend, given: WriteAttribute
   for (const [name] of entriesOf({ ...CONTENT, ...STORAGE })) {
     if (given[name] !== undefined) requireHeaderValue(name, given[name]);
   }
-  if (given.sse !== undefined && !SSE_KINDS.includes(given.sse)) throw invalid(`sse is one of ${SSE_KINDS.join(', ')}`);
-  if (given.sse === 'AES256' && given.sseKmsKey !== undefined) throw invalid('a KMS key goes with aws:kms, not AES256');
+  if (given.sse !== undefined && !SSE_KINDS.includes(given.sse))
+    throw invalid(`sse must be one of ${SSE_KINDS.join(', ')}`);
+  if (given.sse === 'AES256' && given.sseKmsKey !== undefined)
+    throw invalid('a KMS key cannot be used with AES256; set sse to aws:kms');
   if (Object.keys(encodeMetadata(given.metadata ?? {})).length > 0 && !capabilities.attributes)
     throw unsupported('this mount stores no metadata');
   for (const [name, label] of entriesOf(CONTENT)) {

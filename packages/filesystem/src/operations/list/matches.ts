@@ -4,7 +4,7 @@ import type { Path } from '../../contract/path.js';
 import { nameOf } from '../../contract/status.js';
 
 export const needsRecursive = (): FilesystemError =>
-  new FilesystemError('IS_DIRECTORY', 'it is a directory; add -r (recursive) to take all that is in it');
+  new FilesystemError('IS_DIRECTORY', 'it is a directory; add -r (recursive) to include everything in it');
 
 export function missingArgument(path: Path): FilesystemError {
   if (!path.isPattern) return notFound();

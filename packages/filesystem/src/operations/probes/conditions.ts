@@ -20,8 +20,8 @@ export async function honours(backend: Backend, key: string, condition: Conditio
   } catch (error) {
     if (!isOfOneRequest(error)) throw error;
     const reason =
-      `a scratch file beside it could not show whether this server honours conditions: ${error.reason}. ` +
-      "If it is known to, set the mount's provider or full_conditions";
+      `testing whether this server honours conditional writes needs a scratch file in the same folder, and that failed: ${error.reason}. ` +
+      "If you know that the server honours them, set the mount's provider or full_conditions";
     throw amended(error, {}, reason);
   }
 }

@@ -21,7 +21,7 @@ export const HASH_OPTIONS: OptionKinds<HashOptions> = { algorithm: 'string', dow
 export async function hashOf(place: OpenPlace, options: HashOptions, call: Call): Promise<string> {
   const { algorithm = 'md5', download } = options;
   const { backend, path } = place;
-  if (!['md5', 'sha256'].includes(algorithm)) throw invalid('the algorithm is md5 or sha256');
+  if (!['md5', 'sha256'].includes(algorithm)) throw invalid('the algorithm must be md5 or sha256');
   requireReadable(place);
   const mayBeStored = algorithm === 'md5' && !download && backend.capabilities.attributes && !path.namesDirectory;
   const stored = mayBeStored ? (await backend.status(path.key, call))?.md5 : undefined;

@@ -54,7 +54,7 @@ async function countsPartsMd5({ backend, path }: OpenPlace, call: Call): Promise
   } catch (error) {
     if (!isOfOneRequest(error)) throw error;
     const reason =
-      "the bytes read do not match its multipart ETag. Either they are damaged or this server's ETags are no checksums, " +
+      "the bytes read do not match its multipart ETag. Either they are damaged or this server's ETags are not checksums, " +
       'which fs doctor finds out with credentials that can write (--no-verify takes the bytes as they are)';
     throw new FilesystemError('CORRUPT', reason, { cause: error });
   }

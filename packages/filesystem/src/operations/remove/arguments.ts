@@ -50,7 +50,7 @@ export function requireNamed(path: PathLike): void {
 }
 
 const needsForce = (): FilesystemError =>
-  new FilesystemError('INVALID_ARGUMENT', 'that can empty the root of a mount or bucket; add --force if it is meant');
+  new FilesystemError('INVALID_ARGUMENT', 'that can empty the root of a mount or bucket; add --force if you mean to');
 
 /** Decides what an argument of `rm` stands for. */
 class Argument {
@@ -87,7 +87,10 @@ class Argument {
   async #addVersion(place: OpenPlace, etag: string): Promise<void> {
     requireEtag(etag);
     if (this.options.recursive || this.options.glob || place.path.namesDirectory || !takesEverything(this.criteria)) {
-      throw new FilesystemError('INVALID_ARGUMENT', 'ifMatch names one version of one file, so it takes only a file');
+      throw new FilesystemError(
+        'INVALID_ARGUMENT',
+        'ifMatch names one version of one file, so give rm exactly one file',
+      );
     }
     const { backend, path } = place;
     const isSafe = this.options.dryRun

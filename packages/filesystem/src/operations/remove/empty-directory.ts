@@ -17,7 +17,7 @@ export async function removeEmptyDirectory(place: OpenPlace, call: Call): Promis
   if (path.key === '') throw invalid('it is the root of the mount');
   const entry = await lookUp(place, { ...call, noFollow: true });
   if (!entry) throw notFound();
-  if (entry.type !== 'directory') throw new FilesystemError('NOT_DIRECTORY', 'it is no directory; use rm');
+  if (entry.type !== 'directory') throw new FilesystemError('NOT_DIRECTORY', 'it is not a directory; use rm');
   // A store with real directories refuses by itself. In a bucket, the marker would go whatever lies under it.
   const { key } = backend.capabilities.directories ? entry : await markerOfEmpty(place, entry, call);
   const [failure] = await backend.delete([{ key, type: 'directory' }], call);

@@ -34,7 +34,7 @@ export async function compileCriteria(
     if (given === undefined || Symbol.iterator in Object(given) || Symbol.asyncIterator in Object(given)) return given;
     throw invalid(`${name} takes the path of a file, or its lines`);
   };
-  if (links !== undefined && !['follow', 'skip'].includes(links)) throw invalid('links is follow or skip');
+  if (links !== undefined && !['follow', 'skip'].includes(links)) throw invalid('links must be follow or skip');
   const exclude = [...(options.exclude ?? []), ...(await patternsIn(linesOf('excludeFrom') ?? []))];
   return {
     ...{ include, exclude, links },
@@ -52,8 +52,12 @@ function compileBounds({ newerThan, olderThan, minSize, maxSize }: SelectOptions
   requireInteger('maxSize', maxSize, 0);
   const now = Date.now();
   const [from, until] = [newerThan, olderThan].map((given) => (given === undefined ? given : parseMoment(given, now)));
-  if ((from ?? -Infinity) >= (until ?? Infinity)) throw invalid('no file can be both that new and that old');
-  if ((minSize ?? 0) > (maxSize ?? Infinity)) throw invalid('the least size is above the greatest');
+  if ((from ?? -Infinity) >= (until ?? Infinity))
+    throw invalid(
+      'no file can match, as --newer-than (newerThan) must be an earlier time than --older-than (olderThan)',
+    );
+  if ((minSize ?? 0) > (maxSize ?? Infinity))
+    throw invalid('no file can match, as --min-size (minSize) is above --max-size (maxSize)');
   if ((from ?? until ?? minSize ?? maxSize) === undefined) return undefined;
   return ({ modified, special, size }) =>
     (from === undefined || Number(modified) >= from) &&
@@ -73,11 +77,15 @@ export const takesEverything = ({ includes, excludes, fits, isInShard, names, li
 
 /** For a call that may be given several paths. A list of names is read once, and is relative to one directory. */
 export function requireOneRoot({ names }: Criteria, count: number): void {
-  if (names && count !== 1) throw invalid('a list of files goes with one directory, to which its names are relative');
+  if (names && count !== 1)
+    throw invalid(
+      'filesFrom needs exactly one directory as the source, since the names in the list are relative to it',
+    );
 }
 
 /** For a call that deletes what it takes. */
 export function forRemoving(criteria: Criteria): Criteria {
-  if (criteria.links === 'follow') throw invalid('nothing is removed through a link, so only a copy can follow links');
+  if (criteria.links === 'follow')
+    throw invalid('mv and rm cannot follow links, since nothing is removed through a link; leave out --links follow');
   return { ...criteria, removes: true };
 }

@@ -36,8 +36,11 @@ export async function patternsIn(lines: Iterable<string> | AsyncIterable<string>
     const pattern = line.trim();
     // These are rules of .gitignore and of rclone's filters. Taken as names, they would protect nothing.
     if (/^(?:!|[+-] )/.test(pattern))
-      throw invalid(`the line ${JSON.stringify(pattern)} is a rule; a list to exclude has one plain pattern a line`);
-    if (pattern.includes('\0')) throw invalid('the list to exclude has a NUL in it; save it as UTF-8');
+      throw invalid(
+        `the line ${JSON.stringify(pattern)} is a filter rule, which is not supported; give one plain pattern to exclude on each line`,
+      );
+    if (pattern.includes('\0'))
+      throw invalid('the list of patterns to exclude contains a NUL character; save it as UTF-8');
     // Spaces around a pattern may be a slip or part of a name, so both readings are excluded.
     if (!/^(?:$|[#;])/.test(pattern)) patterns.push(...new Set([pattern, line.replace(/\r$/, '')]));
   }
@@ -60,7 +63,8 @@ export function compileRules(patterns: readonly string[]): Rule {
 function compileRule(pattern: string): Rule {
   const body = pattern.replace(/\/$/, '');
   const relative = body.replace(/^\.?\//, '');
-  if (relative === '') throw invalid(`${JSON.stringify(pattern)} is no pattern for a name`);
+  if (relative === '')
+    throw invalid(`${JSON.stringify(pattern)} is not a pattern for a name; give one such as *.csv or logs/`);
   const matches = compilePattern(relative);
   const isAnchored = body.includes('/');
   return (name, isDirectory) => {

@@ -36,7 +36,7 @@ export async function* lookUpNames(
     if (line === '' || line === '\r') continue;
     const name = nameUnder(path, line.replace(/\r$/, ''), directories);
     if (name === undefined) {
-      const reason = `line ${number} of the list, ${JSON.stringify(line)}, is no name under it; write it relative to it`;
+      const reason = `line ${number} of the list, ${JSON.stringify(line)}, is not a path inside this directory; write it relative to the directory`;
       onFailure({ key: path.key, error: invalid(reason) });
       continue;
     }
@@ -71,7 +71,8 @@ class NamedFiles {
       this.#seen.add(digest);
       if (noFollow) await this.#requireNoLinkAbove(key);
       const entry = await this.root.backend.status(key, this.#call);
-      if (entry?.type === 'directory') throw new FilesystemError('IS_DIRECTORY', 'it is a directory; list its files');
+      if (entry?.type === 'directory')
+        throw new FilesystemError('IS_DIRECTORY', 'it is a directory; put the names of its files in the list instead');
       if (entry && (noFollow || entry.type === 'file')) return [entry];
       if (!onMissing) throw notFound();
       await onMissing(key);
@@ -90,7 +91,9 @@ class NamedFiles {
     });
     if (!withReturn) return key;
     if (!(await backend.status(key, this.#call))) return `${key}\r`;
-    throw invalid('its line ends in a carriage return, and there is a file both with and without one; use a pattern');
+    throw invalid(
+      'its line in the list ends in a carriage return, and files exist both with and without that character; select it with a pattern instead',
+    );
   }
 
   /** A walk would not have descended there, so `rm` and `mv` must not reach it by name either. */

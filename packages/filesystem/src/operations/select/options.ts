@@ -3,8 +3,8 @@ import type { PathLike } from '../../contract/path.js';
 import type { OptionKinds } from '../../support/check-options.js';
 
 /**
- * Which files a call takes. A file has to pass all of these, and what does not is never deleted. Names are relative to
- * the directory that the call was given, or to a pattern's fixed start.
+ * Which files a call takes. A file must pass every option, and a file that is left out is never deleted. Names are
+ * relative to the directory that the call was given, or to the folders before a pattern's first wildcard.
  */
 export interface SelectOptions {
   /** Take only what matches one of these patterns. */
@@ -19,13 +19,13 @@ export interface SelectOptions {
   newerThan?: Date | string;
   /** Modified before this time. */
   olderThan?: Date | string;
-  /** Of at least so many bytes. */
+  /** Take only files of at least this many bytes. */
   minSize?: number;
-  /** Of at most so many bytes. */
+  /** Take only files of at most this many bytes. */
   maxSize?: number;
-  /** One share of the files, such as `2/8`, by a hash of each name that is the same on every machine. */
+  /** Split the files by a hash of their names, and take one share: `2/8` is the second of eight, on every machine. */
   shard?: string;
-  /** Take what links lead to, or leave them out. Default: a link is taken as a link. */
+  /** Follow symbolic links, or skip them. Default: a link is taken as a link. */
   links?: 'follow' | 'skip';
 }
 
@@ -50,7 +50,7 @@ const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\
 export function parseMoment(given: Date | string, now = Date.now()): number {
   const time = given instanceof Date ? given.getTime() : timeOfText(given, now);
   if (!Number.isNaN(time)) return time;
-  throw invalid(`${JSON.stringify(given)} is no time; give an age such as 12h or 30d, or a date such as 2026-03-01`);
+  throw invalid(`${JSON.stringify(given)} is not a time; give an age such as 12h or 30d, or a date such as 2026-03-01`);
 }
 
 function timeOfText(text: string, now: number): number {
@@ -66,5 +66,5 @@ function timeOfText(text: string, now: number): number {
 export function parseShard(text: string): { number: number; count: number } {
   const [number = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (number >= 1 && number <= count) return { number, count };
-  throw invalid(`${JSON.stringify(text)} is no shard; of 8 shards, the first is 1/8 and the last 8/8`);
+  throw invalid(`${JSON.stringify(text)} is not a shard; write NUMBER/COUNT, such as 1/8 for the first of eight`);
 }

@@ -10,7 +10,7 @@ export interface Usage {
   /** In bytes. */
   size: number;
   files: number;
-  /** Those directly in it, by name, as far down as `depth` asks. */
+  /** The totals of its subdirectories, sorted by name and nested as deep as `depth` asks. */
   directories: Usage[];
 }
 

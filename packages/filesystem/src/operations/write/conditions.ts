@@ -37,10 +37,10 @@ export async function lookFirst(backend: Backend, key: string, write: Write): Pr
   const existing = await backend.status(key, { signal, onRetry }).catch((error: unknown) => {
     if (!isDenied(error)) throw error;
     const reason = write.ifAbsent
-      ? 'it may exist: these credentials cannot look, nor write a scratch file that shows whether the server honours ' +
-        "conditions. If it is known to, set the mount's provider or full_conditions"
-      : 'it may exist: these credentials cannot look, and no condition can protect it here. ' +
-        'Allow them to read and list, or write in a way that may overwrite';
+      ? "it may exist, and these credentials can neither check that nor write a scratch file to test the server's conditional " +
+        "writes. If you know that the server honours them, set the mount's provider or full_conditions"
+      : 'it may exist, but these credentials cannot check that, and no conditional write can protect it here. ' +
+        'Give the credentials permission to read and list, or allow overwriting';
     throw amended(error, {}, reason);
   });
   if (existing) throw alreadyExists();

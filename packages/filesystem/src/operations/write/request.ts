@@ -30,8 +30,8 @@ export interface WriteOptions extends AppendOptions {
   /** Fail with `ALREADY_EXISTS` if the file exists. Of several such writes at once, only one succeeds. */
   ifAbsent?: boolean;
   /**
-   * Like `ifAbsent`, but it also works on a store that has no conditional writes. There it looks just before it
-   * publishes, so a file that appears between those two requests is replaced.
+   * Like `ifAbsent`, but it also works on a store that has no conditional writes. There it checks for the file just
+   * before publishing, so a file that appears between those two requests is replaced.
    */
   noClobber?: boolean;
   /** Fail with `PRECONDITION_FAILED` unless the file has this ETag. */
@@ -52,7 +52,8 @@ export const WRITE_OPTIONS: OptionKinds<WriteOptions> = {
 };
 
 const INSTEAD = {
-  ifAbsent: 'keep the file on a disk or on a store that has them, or use noClobber if a look before writing is enough',
+  ifAbsent:
+    'keep the file on a disk or on a store that has them, or use noClobber, which checks for the file just before writing',
   ifMatch: 'keep the file on a disk or on a store that has them, or replace it without a condition',
 };
 
@@ -67,7 +68,8 @@ export async function writeRequest(place: OpenPlace, options: WriteOptions, call
     throw new FilesystemError('IS_DIRECTORY', 'the path names a directory; add a file name');
   }
   if (ifMatch !== undefined) {
-    if (ifAbsent || noClobber) throw invalid(`${ifAbsent ? 'ifAbsent' : 'noClobber'} and ifMatch cannot both hold`);
+    if (ifAbsent || noClobber)
+      throw invalid(`${ifAbsent ? 'ifAbsent' : 'noClobber'} and ifMatch contradict each other; give only one`);
     requireEtag(ifMatch);
   }
   const request = { ...call, ifAbsent, ifMatch, durable, ...(await attributesFor(place, options)) };
@@ -91,5 +93,8 @@ async function attributesFor({ backend, path }: OpenPlace, options: WriteOptions
 /** An empty or null ETag must not turn into no condition at all. */
 export function requireEtag(etag: unknown): void {
   if (typeof etag === 'string' && /^[!-~]+$/.test(etag) && etag !== '*') return;
-  throw new FilesystemError('INVALID_ARGUMENT', `ifMatch takes the etag of a status, not ${JSON.stringify(etag)}`);
+  throw new FilesystemError(
+    'INVALID_ARGUMENT',
+    `ifMatch takes the etag that status() returns, not ${JSON.stringify(etag)}`,
+  );
 }

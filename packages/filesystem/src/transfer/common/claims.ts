@@ -41,4 +41,7 @@ export class Claims {
 }
 
 export const clash = (uri: string): FilesystemError =>
-  new FilesystemError('ALREADY_EXISTS', `it would land on ${uri}, which is another entry's file`);
+  new FilesystemError(
+    'ALREADY_EXISTS',
+    `it would land on ${uri}, where another source file is also being copied; rename or exclude one of them`,
+  );

@@ -20,17 +20,17 @@ export interface Progress {
 export interface TransferOptions extends CallOptions, SelectOptions, WriteAttributes {
   /** Report what would be done, and change nothing. */
   dryRun?: boolean;
-  /** The most files, and the most parts, in flight. Default: from 8 to 128, by how quickly they finish. */
+  /** How many files, and how many parts, to transfer at once. Default: adapts between 8 and 128. */
   concurrency?: number;
   /** The size in bytes of the parts that a large file moves in. Default: the mount's, 8 MiB unless set. */
   partSize?: number;
-  /** The bytes that all files and parts in flight may hold. Default: from 48 to 192 MiB by the link, and four parts or more. */
+  /** Bytes for all transfer buffers together. Default: 48 MiB or four parts, growing up to 192 MiB if that is faster. */
   memory?: number;
-  /** The most bytes a second that all files together may move through this process, in each direction. */
+  /** Limits the transfer rate of all files together, in bytes per second. Uploads and downloads count separately. */
   bwlimit?: number;
-  /** Store each file's modified time in a bucket's metadata, and give a file from a bucket the time stored there. */
+  /** Store each file's modification time in the bucket's metadata, and restore it on download. */
   preserve?: boolean;
-  /** Keep finished parts after a failure, and take up those that an earlier run kept. */
+  /** Let an interrupted transfer continue where it stopped. The first run needs this option too. */
   resume?: boolean;
   /** False copies a file whose stored checksum does not match, as when rescuing it. */
   verify?: boolean;
@@ -38,7 +38,7 @@ export interface TransferOptions extends CallOptions, SelectOptions, WriteAttrib
   stateDirectory?: string;
   onProgress?: (progress: Progress) => void;
   onEvent?: (event: FileEvent) => void;
-  /** Is told of trouble that costs time but no data. Default: `process.emitWarning`. */
+  /** Receives warnings, such as that state could not be saved. Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
 }
 
@@ -62,9 +62,9 @@ const TRANSFER_OPTIONS: OptionKinds<TransferOptions> = {
 
 /** Options of `cp` and `mv`. */
 export interface CopyOptions extends TransferOptions {
-  /** Put a directory's contents under the destination. */
+  /** Take directories too. The contents go directly into the destination: `source/a` becomes `destination/a`. */
   recursive?: boolean;
-  /** Expand patterns. A match keeps its path below the pattern's fixed start. */
+  /** Expand patterns. A match keeps its path from the first wildcard on: `in/2*` copies `in/26/a` to `destination/26/a`. */
   glob?: boolean;
   /** Skip a file whose destination exists. */
   noClobber?: boolean;
@@ -79,15 +79,15 @@ export const COPY_OPTIONS: OptionKinds<CopyOptions> = {
 
 /** Options of `sync`. */
 export interface SyncOptions extends TransferOptions {
-  /** Remove what the source lacks, once it was listed whole and every copy succeeded. */
+  /** Delete destination files that are not in the source, but only if the listing and every copy succeeded. */
   delete?: boolean;
-  /** Let an empty source delete. */
+  /** Allow `delete` even if the source has no files. */
   force?: boolean;
-  /** Compare contents, whatever the record of earlier runs says. */
+  /** Compare files by checksum, instead of trusting the record of earlier runs. */
   checksum?: boolean;
   /** Like `delete`, and also remove what `include` and `exclude` leave out. */
   deleteExcluded?: boolean;
-  /** Delete nothing, and fail with `LIMIT_EXCEEDED`, if more files than this would go. */
+  /** Delete nothing, and fail with `LIMIT_EXCEEDED`, if more files than this would be deleted. */
   maxDelete?: number;
   /** A directory on any mount that keeps each file that is replaced or deleted, under its relative name. */
   backupDir?: PathLike;
@@ -103,7 +103,7 @@ export const SYNC_OPTIONS: OptionKinds<SyncOptions> = {
   ...TRANSFER_OPTIONS,
 };
 
-/** A file on which two trees disagree: the destination lacks it, has it alone, or has other content. */
+/** A file on which two trees disagree: it is missing from the destination, exists only there, or differs in content. */
 export interface Difference {
   kind: 'missing' | 'extra' | 'different';
   /** Relative to the two directories. */
@@ -112,7 +112,7 @@ export interface Difference {
   destination: string;
 }
 
-/** The files that `check` found of each kind. */
+/** How many files of each kind `check` found. */
 export interface CheckSummary {
   same: number;
   missing: number;
@@ -122,11 +122,11 @@ export interface CheckSummary {
 
 /** Options of `check`. */
 export interface CheckOptions extends CallOptions, SelectOptions {
-  /** Read both sides, whatever checksums they have stored. */
+  /** Read the files on both sides, instead of trusting stored checksums. */
   download?: boolean;
-  /** Pass over what only the destination has. */
+  /** Ignore files that exist only in the destination. */
   oneWay?: boolean;
-  /** The most files in flight. Default: from 8 to 128, by how quickly they finish. */
+  /** How many files to compare at once. Default: adapts between 8 and 128. */
   concurrency?: number;
   /** The most bytes to download in a second. */
   bwlimit?: number;

@@ -34,7 +34,10 @@ export async function removeCopied(
 ): Promise<void> {
   const { backend, path } = source;
   if (written.special)
-    throw new FilesystemError('UNSUPPORTED', 'a device or pipe keeps nothing, so the source was kept');
+    throw new FilesystemError(
+      'UNSUPPORTED',
+      'the destination is a device or pipe, which stores nothing, so the source was kept',
+    );
   // This may take a probe, which must not widen the gap between the look and the delete.
   const ifMatch = (await transfer.deletesOnCondition(source)) ? read.etag : undefined;
   const now = await backend.status(path.key, transfer.call);

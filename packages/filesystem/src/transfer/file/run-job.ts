@@ -114,7 +114,10 @@ async function deliver(transfer: Transfer, job: Job, isLink: boolean, advance: A
   const size = entry.type === 'file' ? entry.size : 0;
   if (renames && (dryRun || (await tryRename(transfer, job, noClobber)))) return size;
   if (entry.special && (tree || transfer.isMove)) {
-    throw new FilesystemError('UNSUPPORTED', 'it is a device, pipe or socket; name it to cp to copy what it yields');
+    throw new FilesystemError(
+      'UNSUPPORTED',
+      'it is a device, pipe or socket; to copy its data, give it to cp as a source of its own',
+    );
   }
   await transfer.ledger?.beforeWriting?.(job);
   if (dryRun) return size;

@@ -22,13 +22,18 @@ export async function locateTrees(transfer: Transfer, roots: Ends<OpenPlace>): P
     kindOf(source) === kindOf(destination);
   if (!nested || !mayBeOneStore) return locations;
   if (transfer.options.dryRun)
-    transfer.warn('If these two endpoints are one server the trees overlap, which only a real run can tell');
+    transfer.warn(
+      'The source and destination overlap if their two endpoints are the same server; a dry run cannot check that',
+    );
   if (transfer.options.dryRun || !(await areOneStore(roots, locations, transfer.call))) return locations;
   return { source, destination: { ...destination, store: source.store } };
 }
 
 export const overlapping = ({ path }: OpenPlace): FilesystemError =>
-  new FilesystemError('INVALID_PATH', `it overlaps the destination ${path.uri}; choose one that lies apart from it`);
+  new FilesystemError(
+    'INVALID_PATH',
+    `it overlaps the destination ${path.uri}; choose a destination that is neither inside the source nor above it`,
+  );
 
 const kindOf = ({ store }: Location): string | undefined => store.split(':', 1)[0];
 

@@ -24,7 +24,7 @@ export async function openTarget({ call, operation, options }: Transfer, destina
     if (!place.backend.capabilities.writeOnly)
       return { ...place, existing: await lookUp(place, call).catch(nullIfBlind) };
     if (operation === 'cp') return { ...place, existing: null };
-    throw new FilesystemError('UNSUPPORTED', 'a stream keeps nothing, so only cp writes to it');
+    throw new FilesystemError('UNSUPPORTED', 'it is a stream, which stores nothing, so only cp can write to it');
   } catch (error) {
     throw located(error, 'write', destination.path.uri);
   }
@@ -41,7 +41,7 @@ export async function namedJob(source: OpenPlace, entry: Entry, target: Target, 
   const byName = intoDirectory || path.namesDirectory || existing?.type === 'directory';
   const name = source.path.basename;
   if (byName && isIrregular(name))
-    throw new FilesystemError('INVALID_PATH', 'it has no name of its own; give the destination one');
+    throw new FilesystemError('INVALID_PATH', 'it has no name of its own; add a file name to the destination');
   const destination = { mount, backend, path: byName ? Path.exact(path.protocol, childKey(path.key, name)) : path };
   const locations = await locateEnds({ source, destination });
   if (isSameLocation(locations.source, locations.destination)) throw sameFile();

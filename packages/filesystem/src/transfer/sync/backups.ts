@@ -40,7 +40,7 @@ export class Backups {
         if (isWithin(tree, own) || isWithin(own, tree))
           throw new FilesystemError(
             'INVALID_PATH',
-            `it overlaps ${source.path.uri}; choose a directory apart from both trees`,
+            `it overlaps ${source.path.uri}; choose a backup directory that overlaps neither the source nor the destination`,
           );
       }
       const roots = { source: { ...synced.destination, path: root }, destination };
@@ -74,7 +74,7 @@ export class Backups {
     const job = this.tree.jobFor(entry);
     const { backend, path } = job.destination;
     if (entry.special || (entry.type === 'symlink' && !backend.makeLink))
-      throw unsupported(`the backup directory cannot hold ${job.source.path.uri}, which is no plain file`);
+      throw unsupported(`the backup directory cannot hold ${job.source.path.uri}, which is not a regular file`);
     await this.tree.requireSafeLanding(job);
     if (options.dryRun) return;
     if (backend.capabilities.directories) await this.#clearWayTo(parentKey(path.key));

@@ -121,7 +121,7 @@ class Comparison {
     if (!listed) return 'missing';
     if (entry.type === 'symlink') return listed.stamp === stampOf(entry) ? 'same' : 'different';
     if (entry.special && !entry.sequential)
-      throw unsupported('it is a device, pipe or socket, which keeps nothing to compare');
+      throw unsupported('it is a device, pipe or socket, which has no stored content to compare');
     // A web server may not tell a file's size before it sends it.
     const isSizeKnown = !entry.special && !(listed.size < 0 && destination.backend.capabilities.unlisted);
     if (isSizeKnown && listed.size !== entry.size) return 'different';

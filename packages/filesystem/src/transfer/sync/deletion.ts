@@ -18,7 +18,9 @@ export const deletes = (options: SyncOptions): boolean => options.delete === tru
 export function requireSafeDeletion(options: SyncOptions, { names, fits, isInShard }: Criteria): void {
   requireInteger('maxDelete', options.maxDelete, 0);
   if (options.deleteExcluded && (names ?? fits ?? isInShard))
-    throw invalid('--delete-excluded goes by name patterns alone, so it takes no shard, age, size or list of files');
+    throw invalid(
+      '--delete-excluded works with name patterns only, so it cannot be combined with a shard, age, size or list of files',
+    );
   if (options.delete && names)
     throw invalid('--delete needs a listing of the source, which --files-from leaves out; use one or the other');
 }
@@ -34,14 +36,14 @@ export async function deleteExtras(
   const { destination } = roots;
   const { report, call } = transfer;
   if (mirror.sourceFiles === 0 && !force)
-    throw invalid(`it has no files, so all of ${destination.path.uri} would be deleted; add --force if that is meant`);
+    throw invalid(`it has no files, so all of ${destination.path.uri} would be deleted; add --force if you mean to`);
   const linked = await linkedKeys(roots, mirror.sourceLinks);
   const isLinked = (entry: Entry): boolean => linked.some((key) => keyIsWithin(nameOf(entry), key));
 
   if (maxDelete !== undefined) {
     let count = 0;
     for await (const entry of mirror.extras()) if (entry.type !== 'directory' && !isLinked(entry)) count++;
-    const reason = `${count} files would be deleted from ${destination.path.uri}, and --max-delete is ${maxDelete}, so none was`;
+    const reason = `${count} files would be deleted from ${destination.path.uri}, and --max-delete is ${maxDelete}, so nothing was deleted`;
     if (count > maxDelete) throw new FilesystemError('LIMIT_EXCEEDED', reason);
     // A count from a listing with gaps may be too low.
     if (report.summary.failed > 0) return;

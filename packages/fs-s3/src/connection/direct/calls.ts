@@ -157,7 +157,7 @@ export function listingOf(xml: string, version: 'ETag' | 'Generation'): ListObje
     !/<\/ListBucket(?:V2)?Result>\s*$/.test(xml.slice(-100)) ||
     contents.length !== xml.split('</Contents>').length - 1
   ) {
-    throw new FilesystemError('UNAVAILABLE', 'the listing is not whole');
+    throw new FilesystemError('UNAVAILABLE', "the server's listing is incomplete");
   }
   const truncated = textOf(xml, 'IsTruncated');
   return {

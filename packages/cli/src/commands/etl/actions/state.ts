@@ -36,7 +36,8 @@ export async function showState({ session, project: open }: EtlSession, given: s
   const entries = Object.entries(state.values);
   await terminal.write(entries.map(([key, value]) => `${printable(`${key}: ${summary(key, value)}`)}\n`).join(''));
   if (entries.length === 0) terminal.note(`${name} remembers nothing`);
-  if (state.unfinished) terminal.warn(`the run ${state.unfinished} has a commit to complete: fs etl recover ${name}`);
+  if (state.unfinished)
+    terminal.warn(`the run ${state.unfinished} left its commit unfinished; complete it with: fs etl recover ${name}`);
 }
 
 export async function resetState({ session, project: open }: EtlSession, given: string): Promise<void> {

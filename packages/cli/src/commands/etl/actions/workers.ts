@@ -21,7 +21,7 @@ function becomeWorker(session: Session, { concurrency, runTimeout, quiet, format
   catchStrays((message) => terminal.warn(message));
   session.stopsOnSignal = true;
   signal.addEventListener('abort', () =>
-    terminal.note('Finishing the runs under way; the same signal again ends them at once'),
+    terminal.note('Finishing the runs under way; send the same signal again to end them at once'),
   );
   const onRun = (run: RunRecord): void => {
     if (format === 'json') terminal.print(exactLine(run));
