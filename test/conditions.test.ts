@@ -47,7 +47,7 @@ describe.skipIf(!s3).each([
     for (const way of [['touch'], ['cp', '-n', 'rows.csv'], ['cp', '-n', '-'], ['convert', 'rows.csv']]) {
       expect(await command([...way, `${uri}/old.csv`])).toMatchObject({
         code: 1,
-        stderr: expect.stringContaining("it may exist"),
+        stderr: expect.stringContaining('it may exist'),
       });
     }
     expect(await direct.readFrom('old.csv').content()).toBe('precious');

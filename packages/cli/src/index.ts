@@ -1,4 +1,4 @@
-import { hasCode } from '@crossmount/filesystem/support';
+import { hasCode, sleep } from '@crossmount/filesystem/support';
 import { Command } from 'commander';
 import { requireUtf8Arguments } from './arguments.js';
 import { hintAboutForce } from './common/habits.js';
@@ -43,7 +43,7 @@ export async function main(version: string): Promise<never> {
   await session.end(code);
 
   // Node cannot exit while it waits on a named pipe, but a signal can end it. Other disk calls soon return.
-  if (received) await new Promise((resolve) => setTimeout(resolve, 50));
+  if (received) await sleep(50);
   if (received && process.getActiveResourcesInfo().includes('FSReqCallback')) process.kill(process.pid, received);
   return process.exit(code);
 }

@@ -39,7 +39,6 @@ export {
 } from './contract/configuration.js';
 export { hasProtocol, irregularPath, pathOnMount, protocolOf, type UriParser } from './contract/path.js';
 export { compilePattern, isPattern } from './contract/pattern.js';
-export type { StorageSettings } from './contract/write-attributes.js';
 export { SSE_KINDS, WRITE_ATTRIBUTES } from './operations/common/write-attributes.js';
 export { parseMoment, parseShard, SELECT_OPTIONS } from './operations/select/options.js';
 export { linesOfList } from './support/text.js';

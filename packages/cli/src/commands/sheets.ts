@@ -33,7 +33,7 @@ async function printSheets(session: Session, file: string, { format, member, enc
   const { terminal, signal } = session;
   const sheets = await listSheets(await session.table(), file, {
     ...{ signal, member, encoding, onWarning: (message) => terminal.warn(message) },
-    ...(/^https?:\/\//i.test(file) && session.network()),
+    ...session.networkFor(file),
   });
   if (format === 'json') return terminal.write(sheets.map(jsonLine).join(''));
   const rows = sheets.map(({ number, name, visibility, kind }) => [String(number), name, visibility, kind]);

@@ -27,7 +27,7 @@ export type TransferFlags = ReportFlags &
 
 type Hooks = Pick<TransferOptions, 'signal' | 'onEvent' | 'onProgress' | 'onWarning'>;
 
-export type Verb = 'copy' | 'move' | 'remove';
+type Verb = 'copy' | 'move' | 'remove';
 
 const PAST = { copy: 'copied', move: 'moved', remove: 'removed' };
 

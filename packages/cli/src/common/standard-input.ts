@@ -5,7 +5,7 @@ import {
   type Summary,
   type WriteAttributes,
 } from '@crossmount/filesystem';
-import { hasCode, pickOptions, WRITE_ATTRIBUTES } from '@crossmount/filesystem/support';
+import { hasCode, pickOptions, sleep, WRITE_ATTRIBUTES } from '@crossmount/filesystem/support';
 
 /** `cp - DESTINATION`, reported like any other copy. */
 export async function copyStandardInput(
@@ -71,6 +71,6 @@ export async function* standardInput(signal: AbortSignal | undefined): AsyncGene
   signal?.addEventListener('abort', () => stream.destroy(aborted()));
   yield* stream as AsyncIterable<Buffer>;
   // Ctrl-C also ends the program that feeds the pipe. The signal must be seen before that end passes for the data's.
-  await new Promise((resolve) => setTimeout(resolve, 10));
+  await sleep(10);
   if (signal?.aborted) throw aborted();
 }

@@ -35,7 +35,7 @@ function overridesOf({ profile, endpointUrl, region, signRequest }: S3Flags): Re
   };
 }
 
-export const hasS3Flags = (flags: S3Flags): boolean =>
+const hasS3Flags = (flags: S3Flags): boolean =>
   flags.requesterPays === true || Object.keys(overridesOf(flags)).length > 0;
 
 export function s3FactoryWith(flags: S3Flags): Factory {

@@ -47,10 +47,10 @@ export class Session {
     return configuration;
   }
 
-  /** What the global flags say of requests that go through no mount. */
-  network(): Pick<GlobalOptions, 'timeout' | 'retries'> {
+  /** The global flags that a reader of rows needs for an http(s) source, which goes through no mount. */
+  networkFor(source: string): Pick<GlobalOptions, 'timeout' | 'retries'> {
     const { timeout, retries } = this.options();
-    return { timeout, retries };
+    return /^https?:\/\//i.test(source) ? { timeout, retries } : {};
   }
 
   async table(configuration?: Configuration): Promise<FilesystemTable> {

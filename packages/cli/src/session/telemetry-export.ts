@@ -1,3 +1,4 @@
+import { sleep } from '@crossmount/filesystem/support';
 import { type Context, context, metrics, propagation, ROOT_CONTEXT, SpanStatusCode, trace } from '@opentelemetry/api';
 
 /** How long the command waits for the collector at its end, unless OTEL_EXPORTER_OTLP_TIMEOUT says otherwise. */
@@ -86,7 +87,7 @@ export async function startExport(
       if (exitCode !== 0) span.setStatus({ code: SpanStatusCode.ERROR });
       span.end();
       const flushed = Promise.allSettled([tracerProvider.shutdown(), meterProvider.shutdown()]);
-      await Promise.race([flushed, new Promise((resolve) => setTimeout(resolve, timeoutMillis))]);
+      await Promise.race([flushed, sleep(timeoutMillis)]);
     },
   };
 }

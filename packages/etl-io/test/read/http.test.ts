@@ -76,7 +76,7 @@ it('sends headers and credentials along a redirect within the origin, and none t
     ['/next', 'k', `Basic ${btoa('me:pw')}`],
     ['/a.csv', undefined, undefined],
   ]);
-  await expect(all(`http://${host}/out`, { headers })).rejects.toThrow("not sent, and that server answered 403");
+  await expect(all(`http://${host}/out`, { headers })).rejects.toThrow('not sent, and that server answered 403');
 });
 
 it('refuses a redirect that never ends, or that leaves HTTP', async () => {

@@ -13,7 +13,11 @@ async function filled() {
 describe('a mistaken option is refused before anything changes', () => {
   it.each([
     ['sync', (fs) => fs.sync('from', 'to', { delete: true, dryrun: true }), /no option "dryrun"; it takes .*dryRun/],
-    ['sync', (fs) => fs.sync('from', 'to', { delete: true, exclude: 'kept' }), /exclude of sync must be a list, not text/],
+    [
+      'sync',
+      (fs) => fs.sync('from', 'to', { delete: true, exclude: 'kept' }),
+      /exclude of sync must be a list, not text/,
+    ],
     ['sync', (fs) => fs.sync('from', 'to', { delete: 'false' }), /must be true or false, not text/],
     ['sync', (fs) => fs.sync('from', 'to', { noClobber: true }), /no option "noClobber"/],
     ['cp', (fs) => fs.cp('from', 'to', { recursive: true, excludes: ['a'] }), /cp has no option "excludes"/],

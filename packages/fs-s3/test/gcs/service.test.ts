@@ -85,7 +85,7 @@ describe.skipIf(!s3)('GCS (simulated)', () => {
         affectsMount: true,
         message: expect.not.stringContaining('SECRET'),
       });
-    await expect(read({ ...HMAC, anonymous: true })).rejects.toThrow("give only one of");
+    await expect(read({ ...HMAC, anonymous: true })).rejects.toThrow('give only one of');
   });
 
   it("Application Default Credentials come from Google's library, and serve a run and fs doctor", async () => {
@@ -131,7 +131,7 @@ describe.skipIf(!s3)('GCS (simulated)', () => {
       cwd,
       env: { ...env, GOOGLE_APPLICATION_CREDENTIALS: `${cwd}/none.json` },
     });
-    expect(missing.stderr).toContain("Google credentials could not be loaded");
+    expect(missing.stderr).toContain('Google credentials could not be loaded');
   });
 
   it('gs:// needs no configuration, and sends an emulator no credentials', async () => {

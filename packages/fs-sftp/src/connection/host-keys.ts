@@ -13,7 +13,7 @@ interface KnownKey {
   isRevoked: boolean;
 }
 
-export const fingerprintOf = (key: Buffer): string =>
+const fingerprintOf = (key: Buffer): string =>
   `SHA256:${createHash('sha256').update(key).digest('base64').replace(/=+$/, '')}`;
 
 /** A key starts with the length and the name of its type. */

@@ -27,7 +27,7 @@ type Checks = [subject: string, check: string, run: () => Verdict | Promise<Verd
 
 export async function examine(session: Session, uri: string | undefined, format: Format): Promise<void> {
   const { terminal, signal } = session;
-  const { timeout = PATIENCE.timeout, retries = PATIENCE.retries } = session.network();
+  const { timeout = PATIENCE.timeout, retries = PATIENCE.retries } = session.options();
   const report = new DoctorReport(terminal, format);
   let configuration: Configuration, table: FilesystemTable;
   try {

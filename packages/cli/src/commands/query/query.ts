@@ -14,7 +14,7 @@ import { databaseIn } from '../../common/rows/databases.js';
 import { destinationOf, summaryOf } from '../../common/rows/destination.js';
 import { GROUPS, type ReaderFlags, refuseGroup, spellingOf } from '../../common/rows/flags.js';
 import { showRows } from '../../common/rows/show.js';
-import { fileOptions, isHttp, loadSchema, Sources } from '../../common/rows/sources.js';
+import { fileOptions, loadSchema, skipWarning, Sources } from '../../common/rows/sources.js';
 import { type Surroundings, surroundingsOf } from '../../common/rows/surroundings.js';
 import type { WriterFlags } from '../../common/rows/writer-flags.js';
 import { printable } from '../../output/format.js';
@@ -52,8 +52,8 @@ export async function query(
   const destination = target === undefined ? undefined : await destinationOf(surroundings, command, target, flags);
 
   let skipped = 0;
-  const skip = ({ uri, reason }: RowError): void => {
-    onWarning(`skipped${uri === undefined ? '' : ` in ${uri}`}: ${reason}`);
+  const skip = (error: RowError): void => {
+    onWarning(skipWarning(error));
     skipped++;
   };
   const readingOf = async (own: ReaderFlags): Promise<ReadRowsOptions> => {
@@ -73,7 +73,7 @@ export async function query(
     const own = { ...flags, ...ownFlags[index] };
     const rows = await rowsOf(surroundings, command, path, own, destination?.appends);
     if (rows && own.schema === undefined) spellings.set(name, spellingOf(own));
-    tables.push([name, rows ?? { ...(await readingOf(own)), ...(isHttp(path) && session.network()), path }]);
+    tables.push([name, rows ?? { ...(await readingOf(own)), ...session.networkFor(path), path }]);
   }
 
   const showsProgress = terminal.showsStatus && !flags.quiet;

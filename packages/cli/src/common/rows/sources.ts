@@ -85,8 +85,8 @@ export class Sources {
   /** What `--skip-invalid` does with a row's error. */
   get onInvalid(): ((error: RowError) => void) | undefined {
     if (!this.flags.skipInvalid) return undefined;
-    return ({ uri, reason }) => {
-      this.surroundings.onWarning(`skipped${uri === undefined ? '' : ` in ${uri}`}: ${reason}`);
+    return (error) => {
+      this.surroundings.onWarning(skipWarning(error));
       this.skipped++;
     };
   }
@@ -129,7 +129,7 @@ export class Sources {
 
   async #ofFiles(source: string, { rereads, appends }: Needs): Promise<Reader> {
     const { table, signal, session } = this.surroundings;
-    const own = { ...fileOptions(this.flags), ...(isHttp(source) && session.network()), ...(appends && FOR_APPEND) };
+    const own = { ...fileOptions(this.flags), ...session.networkFor(source), ...(appends && FOR_APPEND) };
     const { format } = own;
     let kept: Spool | undefined;
     if (source === '-') {
@@ -144,7 +144,8 @@ export class Sources {
   }
 }
 
-export const isHttp = (source: string): boolean => /^https?:\/\//i.test(source);
+export const skipWarning = ({ uri, reason }: RowError): string =>
+  `skipped${uri === undefined ? '' : ` in ${uri}`}: ${reason}`;
 
 /** Such as a shell's `<(…)`, whose bytes come only once. */
 function isPipe(source: string): boolean {

@@ -23,7 +23,7 @@ export class AdaptiveWindow implements Window {
 }
 
 export const USUAL_MEMORY = 48 * MiB;
-export const MOST_MEMORY = 192 * MiB;
+const MOST_MEMORY = 192 * MiB;
 /** In milliseconds. Parts that come back sooner are not waiting for a network. */
 const LONG_ROUND = 250;
 /** A doubling has to bring this much more throughput to be kept. */
