@@ -29,32 +29,27 @@ import { printable } from './output/format.js';
 import { addS3Flags } from './session/s3-flags.js';
 import type { Session } from './session/session.js';
 
-const COMMANDS = [
-  addLs,
-  addCat,
-  addCpAndMv,
-  addSync,
-  addRm,
-  addMkdirAndRmdir,
-  addStat,
-  addTouch,
-  addDu,
-  addTree,
-  addCheck,
-  addHash,
-  addUrl,
-  addMounts,
-  addDoctor,
-  addUploads,
-  addConvert,
-  addQuery,
-  addHead,
-  addSchema,
-  addSheets,
-  addCache,
-  addEtl,
-  addCompletion,
-];
+/** Under the headings that the help lists them by. */
+const COMMANDS = {
+  'Commands for files:': [
+    addLs,
+    addCat,
+    addCpAndMv,
+    addSync,
+    addRm,
+    addMkdirAndRmdir,
+    addStat,
+    addTouch,
+    addDu,
+    addTree,
+    addCheck,
+    addHash,
+    addUrl,
+    addUploads,
+  ],
+  'Commands for rows and pipelines:': [addConvert, addQuery, addHead, addSchema, addSheets, addEtl],
+  'Other commands:': [addMounts, addDoctor, addCache, addCompletion],
+};
 
 const namesOf = (command: Command): string[] => (command.parent ? [...namesOf(command.parent), command.name()] : []);
 
@@ -63,7 +58,7 @@ export function defineProgram(program: Command, session: Session, firstArgument?
   const { terminal, version } = session;
   program
     .description(
-      'List, copy, convert and query files on disk, in buckets and on servers.\n\nA <uri> is a local path or MOUNT://PATH, such as s3://bucket/orders.csv. Run "fs mounts" to see the mounts. Quote a pattern such as \'s3://bucket/*.csv\', so that the shell does not expand it.',
+      'List, copy, convert and query files on disk, in buckets and on servers.\n\nA <uri> is a local path or MOUNT://PATH, such as s3://bucket/orders.csv. To see the mounts, run "fs mounts". Quote a pattern such as \'s3://bucket/*.csv\', so that the shell does not expand it.',
     )
     .version(version)
     .option('-f, --fstab <name>', 'which fstab (named set of mounts) to use, if the configuration has several')
@@ -79,7 +74,8 @@ export function defineProgram(program: Command, session: Session, firstArgument?
       session.commandName = namesOf(command).join(' ');
     })
     .exitOverride()
-    .configureHelp({ showGlobalOptions: true })
+    // With their arguments, the commands' names would leave too little room to wrap the descriptions.
+    .configureHelp({ showGlobalOptions: true, subcommandTerm: (command) => command.name() })
     .configureOutput({
       writeOut: (text) => terminal.print(text),
       writeErr: (text) => terminal.writeError(text),
@@ -87,8 +83,13 @@ export function defineProgram(program: Command, session: Session, firstArgument?
     });
   addS3Flags(program);
   withExamples(program, 'fs ls s3://acme', 'fs cp -r ./reports az://archive/reports', 'fs help cp');
-  for (const add of COMMANDS) {
-    add(program, session);
-    if (program.commands.some((command) => command.name() === firstArgument)) return;
+  for (const [heading, group] of Object.entries(COMMANDS)) {
+    program.commandsGroup(heading);
+    for (const add of group) {
+      add(program, session);
+      if (program.commands.some((command) => command.name() === firstArgument)) return;
+    }
   }
+  // Named here so that it is listed under the last heading.
+  program.helpCommand(true);
 }

@@ -131,7 +131,7 @@ it('mounts shows no secret, and takes the global flags before or after its name'
 
 describe('every command', () => {
   it('has examples in its help', async () => {
-    const names = (await succeeds(fs(['--help']))).split('Commands:')[1].match(/(?<=^ {2})(?!help|fs )\w+/gm);
+    const names = (await succeeds(fs(['--help']))).split('Commands for files:')[1].match(/(?<=^ {2})(?!help|fs )\w+/gm);
     expect(names).toEqual(
       expect.arrayContaining(['ls', 'cat', 'cp', 'mv', 'rm', 'stat', 'touch', 'mounts', 'du', 'url']),
     );

@@ -21,7 +21,7 @@ export function addCpAndMv(program: Command, session: Session): void {
       .usage('[options] <source...> <destination>')
       .argument(
         '<uri...>',
-        `the sources, then the destination; end the destination with / to ${verb} into a directory; - is standard input${name === 'cp' ? ' or output' : ''}`,
+        `the sources${name === 'cp' ? ', which may be patterns' : ''}, then the destination; end the destination with / to ${verb} into a directory; "-" is standard input${name === 'cp' ? ' or output' : ''}`,
       )
       .option(
         '-r, --recursive',

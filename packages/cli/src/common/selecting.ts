@@ -22,7 +22,7 @@ export function withSelectFlags(command: Command): Command {
     .option('--exclude-from <file>', 'read patterns to exclude from this file, one per line', repeated)
     .option(
       '--files-from <file>',
-      'take only the names in this file, one per line, instead of listing the directory; - is standard input',
+      'take only the names in this file, one per line, instead of listing the directory; "-" is standard input',
       repeated,
     )
     .option(

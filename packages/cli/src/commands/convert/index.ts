@@ -11,7 +11,7 @@ export function addConvert(program: Command, session: Session): void {
     .description('convert rows between file formats, or between files and database tables')
     .usage('[options] <source...> <destination>')
     .argument('<source>', SOURCE_HELP)
-    .argument('<destination...>', 'any more sources, and last the file or database to write; - is standard output')
+    .argument('<destination...>', 'any more sources, and last the file or database to write; "-" is standard output')
     .option('-q, --quiet', 'print no progress and no summary');
   withWriterFlags(command).action(async (first: string, rest: string[], flags: ConvertFlags) => {
     const { convert } = await import('./convert.js');

@@ -2,7 +2,7 @@ import type { MatchOptions } from '@crossmount/etl-io';
 import { type Command, Option } from 'commander';
 import { pairs, repeated, UsageError, wholeNumber } from '../../arguments.js';
 
-export const SOURCE_HELP = 'a file, a folder, a pattern, an http(s) URL or a database; - is standard input';
+export const SOURCE_HELP = 'a file, a folder, a pattern, an http(s) URL or a database; "-" is standard input';
 
 /** The titles under which the help lists flags. They also tell which end a flag is for. */
 export const GROUPS = {
