@@ -1,15 +1,15 @@
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import type { Factory } from '@crossmount/filesystem';
 import { flagKey, invalidConfig, textKey, type ValuesOf, type WithServices } from '@crossmount/filesystem/support';
-import { MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
+import { type ClientSettings, MAX_PART_SIZE, MIN_PART_SIZE } from './options.js';
 import { PROVIDER_NAMES, type S3Provider } from './providers.js';
 
 const KEYS = {
-  bucket: textKey('Without it, the first segment of a path is the bucket.'),
+  bucket: textKey('The bucket to mount. Without it, the first segment of a path is the bucket.'),
   provider: {
     type: 'string',
     pattern: `^(${PROVIDER_NAMES.join('|')})$`,
-    description: 'The kind of server. Default: told from the endpoint.',
+    description: 'The kind of server. Default: detected from the endpoint.',
   },
   client_service_id: textKey('A service that is an S3Client, in place of client.'),
   client: {
@@ -17,7 +17,7 @@ const KEYS = {
     properties: {
       region: textKey("Default: the SDK's, else us-east-1."),
       access_key_id: textKey("Default: the SDK's own search for credentials."),
-      access_key_secret: textKey('Goes with access_key_id.'),
+      access_key_secret: textKey('The secret key that belongs to access_key_id.'),
       session_token: { type: 'string', description: 'For temporary credentials.' },
       endpoint: textKey('The URL of a compatible server.'),
       path_style_endpoint: flagKey('Default: true with an endpoint, else false.'),
@@ -51,14 +51,10 @@ export const s3Factory: Factory = {
     const { bucket, provider, client, client_service: service, options } = given as MountOptions;
     if (service && client && Object.keys(client).length > 0)
       throw invalidConfig('give client or client_service_id, not both');
-    const settings = {
+    return (await import('./backend.js')).s3Backend({
       bucket,
       provider: provider as S3Provider | undefined,
       client: (service as S3Client | undefined) ?? clientConfig(client ?? {}),
-      anonymous: client?.anonymous,
-    };
-    return (await import('./backend.js')).s3Backend({
-      ...settings,
       blockSize: options?.block_size,
       fullConditions: options?.full_conditions,
       requesterPays: options?.requester_pays,
@@ -66,7 +62,7 @@ export const s3Factory: Factory = {
   },
 };
 
-function clientConfig(client: ClientOptions): S3ClientConfig {
+function clientConfig(client: ClientOptions): ClientSettings {
   const { access_key_id: accessKeyId, access_key_secret: secretAccessKey, session_token: sessionToken } = client;
   const credentials =
     accessKeyId && secretAccessKey
@@ -81,6 +77,7 @@ function clientConfig(client: ClientOptions): S3ClientConfig {
     endpoint: client.endpoint,
     forcePathStyle: client.path_style_endpoint,
     profile: client.profile,
+    anonymous: client.anonymous,
     requestHandler: client.http_client_service as S3ClientConfig['requestHandler'],
     logger: (client.logger_service as S3ClientConfig['logger']) ?? (client.debug ? debugLogger() : undefined),
   };

@@ -5,7 +5,7 @@ import {
   type Summary,
   type WriteAttributes,
 } from '@crossmount/filesystem';
-import { hasCode, pickOptions, WRITE_ATTRIBUTES } from '@crossmount/filesystem/support';
+import { hasCode, pickOptions, sleep, WRITE_ATTRIBUTES } from '@crossmount/filesystem/support';
 
 /** `cp - DESTINATION`, reported like any other copy. */
 export async function copyStandardInput(
@@ -20,10 +20,14 @@ export async function copyStandardInput(
     throw error;
   });
   if (existing?.type === 'directory') {
-    throw new FilesystemError('IS_DIRECTORY', 'it is a directory, and standard input has no name; add one', {
-      operation: 'write',
-      uri,
-    });
+    throw new FilesystemError(
+      'IS_DIRECTORY',
+      'it is a directory, and standard input has no name; add a file name to the destination',
+      {
+        operation: 'write',
+        uri,
+      },
+    );
   }
   const summary = { copied: 0, skipped: 0, deleted: 0, failed: 0, bytes: 0 };
   const skip = (): Summary => {
@@ -67,6 +71,6 @@ export async function* standardInput(signal: AbortSignal | undefined): AsyncGene
   signal?.addEventListener('abort', () => stream.destroy(aborted()));
   yield* stream as AsyncIterable<Buffer>;
   // Ctrl-C also ends the program that feeds the pipe. The signal must be seen before that end passes for the data's.
-  await new Promise((resolve) => setTimeout(resolve, 10));
+  await sleep(10);
   if (signal?.aborted) throw aborted();
 }
