@@ -109,7 +109,7 @@ it('reports hooks for a pipeline that does not exist, and a module with only nam
   });
   expect(await etl(cwd, 'run', 'orders')).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('etl.hooks has hooks for ordres, which is no pipeline'),
+    stderr: expect.stringContaining('etl.hooks has hooks for ordres, which is not a pipeline'),
   });
   expect((await etl(cwd, 'run', 'named.ts')).stderr).toContain('only the named load; add: export default load');
 });

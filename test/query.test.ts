@@ -158,7 +158,7 @@ it('gives each --source the flags that follow it, and those before the first', a
   ).toBe('n\n0.45\n');
   expect(await fs(['query', "from 'b.csv'", '--source', 'a=a.txt'], { cwd })).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('its sources are named'),
+    stderr: expect.stringContaining('its tables are given by name'),
   });
   expect(await fs(['query', 'select 1', '--bom'])).toMatchObject({
     code: 2,

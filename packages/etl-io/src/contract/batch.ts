@@ -2,7 +2,7 @@ import type { RowError, SourcePlace } from './errors.js';
 import type { Row } from './row.js';
 import type { Schema } from './schema.js';
 
-/** Some rows of a file, in order. It may have none. */
+/** Consecutive rows of a file. A batch may be empty. */
 export interface RowBatch {
   rows: Row[];
   /** The line that each row starts on. */
@@ -26,6 +26,6 @@ export interface RowBatch {
   placeOf?: (index: number) => SourcePlace;
   /** Every value is text, so an empty one stands for null. */
   isAllText?: boolean;
-  /** The file comes from where a comma may be the decimal mark, so `1.234` is not sure to be a fraction. */
+  /** The file may use a decimal comma, so `1.234` could mean either a fraction or 1234. */
   mayUseDecimalComma?: boolean;
 }

@@ -4,7 +4,7 @@ import { type ErrorCode, type ErrorDetails, FilesystemError } from '@crossmount/
 export interface RowPlace {
   /** The line of a text file or the row of a sheet, from 1. */
   line?: number;
-  /** The count of data rows up to and including this one. */
+  /** The number of the row among the data rows, from 1. */
   row?: number;
   column?: string;
   /** The value that was refused. */

@@ -14,7 +14,7 @@ export interface ReadContext {
   readonly prefersColumns?: boolean;
   /** @internal Why no code page may be guessed. */
   readonly neverGuesses?: () => string | undefined;
-  /** Tells the user of a guess or a doubt. The same message is passed on once. */
+  /** Warns the user, as of a guess. A repeated message is reported only once. */
   readonly warn: (message: string) => void;
 }
 
@@ -23,11 +23,14 @@ export interface WriteContext {
   readonly options: EncodeOptions;
   /** The file that is being appended to. It is not empty, and can be read more than once. */
   readonly existing?: { input: Input; context: ReadContext };
-  /** Tells the user of a value that was changed. The same message is passed on once. */
+  /** Warns the user, as of a value that had to be changed. A repeated message is reported only once. */
   readonly warn: (message: string) => void;
 }
 
-/** A way to keep rows in a file. What it throws should be a `RowError`; the file's URI is added for it. */
+/**
+ * A file format, for `registerFormat`. Its functions should throw a `RowError` for bad data; the file's URI is added to
+ * the error.
+ */
 export interface Format {
   /** What the `format` option calls it. */
   readonly name: string;
@@ -36,10 +39,16 @@ export interface Format {
   readonly read?: (input: Input, context: ReadContext) => AsyncIterable<RowBatch>;
   /** Gives the file's content. Text is written as UTF-8. */
   readonly write?: (batches: AsyncIterable<RowBatch>, context: WriteContext) => AsyncIterable<string | Uint8Array>;
-  /** The options that `read` heeds, beside those of every format. Any other is refused. Default: all pass. */
+  /**
+   * The options that `read` accepts, beside those common to all formats. Any other option is refused. Default: all are
+   * accepted.
+   */
   readonly readOptions?: readonly string[];
   /** The same for `write`. */
   readonly writeOptions?: readonly string[];
-  /** What `write` gives when it has an `existing` file: what follows that, or the whole anew. Default: no appends. */
+  /**
+   * What `write` yields when it appends to an `existing` file: only the bytes to add (`tail`), or the whole new file
+   * (`whole`). Default: the format cannot append.
+   */
   readonly appends?: 'tail' | 'whole';
 }

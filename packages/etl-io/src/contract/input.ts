@@ -2,11 +2,11 @@
 export interface Input {
   /** For messages. A bare stream has none. */
   readonly uri: string | undefined;
-  /** Its path from the folder or the fixed start of the pattern that was asked for. */
+  /** The file's path, relative to the folder that was asked for, or to the part of the pattern before any wildcard. */
   readonly name?: string;
-  /** From the start to the end. */
+  /** Streams the whole file. */
   chunks(): AsyncIterable<Uint8Array>;
-  /** In place of `chunks`, for a format that jumps about. A stream is first copied to a temporary file. */
+  /** Random access, for use instead of `chunks`. A stream is first copied to a temporary file. */
   seekable(): Promise<SeekableInput>;
 }
 

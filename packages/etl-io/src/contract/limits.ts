@@ -13,7 +13,10 @@ export interface Limits {
   nesting: number;
   /** How many times its size compressed data may grow, once past 32 MiB. Default 500. */
   expansion: number;
-  /** Bytes of what has to be held whole: a Parquet row group's chosen columns, a file's index. Default 1 GiB. */
+  /**
+   * Bytes of a block that must be held in memory whole, such as the chosen columns of a Parquet row group, or a file's
+   * index. Default 1 GiB.
+   */
   blockSize: number;
 }
 

@@ -4,7 +4,7 @@ import type { OptionKinds } from '@crossmount/filesystem/support';
 /** What reading and writing both take. */
 export interface CommonOptions {
   signal?: AbortSignal;
-  /** Hears of each guess and each doubt. Default: `process.emitWarning`. */
+  /** Called with each warning, such as for a guessed encoding or delimiter. Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
 }
 
@@ -14,11 +14,14 @@ export const COMMON_OPTIONS: OptionKinds<CommonOptions> = { signal: 'object', on
 export interface MatchOptions {
   /** Refuse columns that the schema lacks. By default they pass as they are. */
   strict?: boolean;
-  /** Default: what the values show. */
+  /** The decimal mark of numbers in text. Default: detected from the values. */
   decimalMark?: '.' | ',';
-  /** Such as `DD/MM/YYYY`. Default: what the values show. A column's own `format` comes first. */
+  /**
+   * The format of dates in text, such as `DD/MM/YYYY`. A column's own `format` overrides it. Default: detected from the
+   * values.
+   */
   dateFormat?: string;
-  /** The IANA zone of times that have no offset, and of a workbook's. Default: UTC. */
+  /** The IANA time zone of times that have no offset, which includes a workbook's times. Default: UTC. */
   timeZone?: string;
   /** Further spellings of a missing value, such as `n/a`. */
   nulls?: readonly string[];
@@ -37,7 +40,7 @@ export const MATCH_OPTIONS: OptionKinds<MatchOptions> = { ...SPELLING_OPTIONS, s
 export interface FileOptions {
   /** Such as `csv` or `ndjson`. Default: by the extension. */
   format?: string;
-  /** The file within a zip or a tar, or on reading a pattern for several. Default: its only one. */
+  /** The file within a zip or a tar. When reading, a pattern can choose several. Default: the archive's only file. */
   member?: string;
 }
 
@@ -47,9 +50,9 @@ export const FILE_OPTIONS: OptionKinds<FileOptions> = { format: 'string', member
 export interface CsvOptions {
   /** Default: on reading, the one of `,` `;` tab and `|` that fits; on writing, a comma, or a tab for TSV. */
   delimiter?: string;
-  /** Default `"`. With `false`, no character quotes. */
+  /** The quote character. Default `"`. `false` turns quoting off. */
   quote?: string | false;
-  /** What comes before a quote within quotes. Default: the quote itself. */
+  /** The character that escapes a quote inside a quoted value. Default: the quote itself, so that it is doubled. */
   escape?: string;
 }
 

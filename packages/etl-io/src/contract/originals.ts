@@ -19,7 +19,7 @@ export interface FineTime {
 
 /** For users' code, which cannot see the digits. Rows that go straight to a writer need no such warning. */
 export const FINE_TIME_WARNING =
-  'a Date shows no digits below a millisecond; they are written only where that very Date is passed on';
+  'a Date shows no digits below a millisecond; they are written only if you pass the same Date object on, not a copy';
 
 class FineDate extends Lender {
   readonly #fine: FineTime;

@@ -18,11 +18,14 @@ export interface LayoutOptions extends CsvOptions {
   encoding?: string;
   /** CSV and xlsx: `false` if there is no header row, or the names to use for a file that has none. */
   header?: boolean | readonly string[];
-  /** CSV and xlsx: the lines above the header. Default: any title that is found. */
+  /** CSV and xlsx: how many lines to skip above the header. Default: a title is detected and skipped. */
   skipLines?: number;
-  /** CSV, fixed-width text and workbooks: the records at the end that are no data. */
+  /** CSV, fixed-width text and workbooks: how many records to drop from the end, such as a totals row. */
   skipFooter?: number;
-  /** CSV, fixed-width text and workbooks: the rows that the header takes. Their words are joined. Default 1. */
+  /**
+   * CSV, fixed-width text and workbooks: how many rows the header has. A column's cells in them are joined into its
+   * name. Default 1.
+   */
   headerRows?: number;
   /** CSV and fixed-width text: a line that starts with this is passed over. */
   comment?: string;
@@ -30,7 +33,7 @@ export interface LayoutOptions extends CsvOptions {
   pad?: boolean;
   /** CSV: `="007"`, which keeps Excel from dropping zeros, is read as `007`. */
   excelText?: boolean;
-  /** Fixed-width text: the characters that each column takes. */
+  /** Fixed-width text: the width of each column, in characters. */
   widths?: readonly number[];
   /** XML: the element that is a row, as a name or a path such as `orders/order`. Default: the one that repeats. */
   record?: string;
@@ -40,7 +43,7 @@ export interface LayoutOptions extends CsvOptions {
   pointer?: string;
   /** Workbooks: a name, a number from 1, or `*` for every visible sheet. Default: the first visible one. */
   sheet?: string | number;
-  /** Workbooks: a column for the name of each row's sheet. Default: `sheet` with `*`, and else none. */
+  /** Workbooks: a column to add, with the name of each row's sheet. With `sheet: '*'` it defaults to `sheet`. */
   sheetColumn?: string;
   /** Workbooks: the cells to read, such as `A5:F15` or `A5:F`, or the name of a range or a table. */
   range?: string;
@@ -75,7 +78,10 @@ export interface DecodeOptions<S extends AnySchema | undefined = AnySchema | und
   schema?: S;
   /** Keeps only these columns, in this order. */
   columns?: readonly string[];
-  /** Takes each broken or refused row, and reading goes on. Without it the first one is thrown. */
+  /**
+   * Called for each row that cannot be parsed or fails the schema, and reading goes on. Without it, the first such
+   * error is thrown.
+   */
   onInvalid?: (error: RowError) => unknown;
   limits?: Partial<Limits>;
 }
@@ -87,7 +93,7 @@ export type PartitionFilter =
 
 /** Options of reading the files of a mount. */
 export interface FolderOptions {
-  /** Files whose Hive partitions fail this are not opened. An object gives the value, or the values, of each. */
+  /** Opens only the files whose Hive partitions match, as in `{ year: [2025, 2026] }`, or pass a function's test. */
   partitionFilter?: PartitionFilter;
   /** `false` leaves Hive partitions out of the rows. */
   partitionColumns?: boolean;
@@ -103,11 +109,11 @@ export const FOLDER_OPTIONS: OptionKinds<FolderOptions> = {
 
 /** Options of an `http(s)://` source. */
 export interface HttpOptions {
-  /** Sent to the URL's own origin only: a redirect to another one leaves them behind. */
+  /** Request headers. They are not sent to another origin after a redirect. */
   headers?: Readonly<Record<string, string>>;
   /** The seconds of silence after which a request fails. Default 60. */
   timeout?: number;
-  /** Further attempts after a fault that may pass, as long as no byte has come. Default 3. */
+  /** How often to retry after a temporary failure, as long as no data has arrived. Default 3. */
   retries?: number;
 }
 
@@ -132,7 +138,7 @@ export const FOR_WRITER = Symbol('for a writer');
 /** In the options of a reading that could not be taken back, a function that may give a reason to guess no code page. */
 export const NEVER_GUESSES = Symbol('never guesses');
 
-export const FOR_APPEND = { [NEVER_GUESSES]: () => 'an append never guesses' };
+export const FOR_APPEND = { [NEVER_GUESSES]: () => 'an append never guesses an encoding' };
 
 /** Marks a reading whose rows are typed afterwards, so the options of spelling need no schema. */
 export const TYPED_LATER = Symbol('typed later');

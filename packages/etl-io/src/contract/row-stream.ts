@@ -10,12 +10,12 @@ const BATCH_ROWS = 1000;
 const BATCH_BYTES = 1024 ** 2;
 
 /**
- * Rows that are read as they are asked for. Leaving a loop closes the file. Each pass reads them anew, or fails if they
- * come from a stream that an earlier pass has used.
+ * Rows that are read lazily. Leaving a loop closes the file. Each loop reads the source again; if the source is a
+ * stream, a second loop fails.
  */
 export interface Rows<R = Row> extends AsyncIterable<R> {
   /**
-   * The same rows in lists that are never empty, which saves a promise for each.
+   * The same rows in non-empty arrays, which is faster than awaiting each row.
    *
    * @example
    * ```ts
@@ -24,7 +24,7 @@ export interface Rows<R = Row> extends AsyncIterable<R> {
    */
   batches(): AsyncIterable<R[]>;
   /**
-   * All of them, in memory.
+   * Reads all the rows into an array.
    *
    * @example
    * ```ts
@@ -33,8 +33,8 @@ export interface Rows<R = Row> extends AsyncIterable<R> {
    */
   toArray(): Promise<R[]>;
   /**
-   * The columns in the file's order, once reading has begun, if the file has a header or there is a schema. JSON and
-   * YAML give them where a name such as `2026` takes that order from the rows' own keys.
+   * The column names in the file's order. They are known once reading has begun, if the file has a header or there is a
+   * schema. For JSON and YAML they are set only if a name such as `2026` makes JavaScript reorder a row's keys.
    */
   readonly columns: readonly string[] | undefined;
   /** The rows read so far, for showing progress. */
@@ -129,7 +129,7 @@ export function batchFrom(list: readonly unknown[], rows: Row[]): RowBatch {
 export async function* batchesOf(source: RowSource, isAppended = false): AsyncGenerator<RowBatch, void> {
   if (source instanceof RowStream) return yield* source.open(true, isAppended);
   if (typeof source !== 'object' || !(Symbol.iterator in source || Symbol.asyncIterator in source))
-    throw invalid(`rows are a list or an iterable of objects, not ${shown(source)}`);
+    throw invalid(`rows must be a list or an iterable of objects, not ${shown(source)}`);
   let [rows, bytes, count] = [[] as Row[], 0, 0];
   for await (const item of source) {
     // Copied, as a generator may hand over one object again and again.
@@ -148,5 +148,8 @@ export function requireRow(item: unknown, count: number): Row {
   const { toJSON } = (item ?? {}) as { toJSON?: unknown };
   const row: unknown = typeof toJSON === 'function' ? toJSON.call(item) : item;
   if (isRecord(row)) return row;
-  throw new RowError(`a row is an object with its columns as keys, not ${shown(item)}`, { row: count, record: item });
+  throw new RowError(`a row must be an object with its columns as keys, not ${shown(item)}`, {
+    row: count,
+    record: item,
+  });
 }

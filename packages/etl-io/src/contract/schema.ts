@@ -24,12 +24,14 @@ export interface ScalarValues {
 /** The name of a plain type. */
 export type ScalarType = keyof ScalarValues;
 
-/** What every type may say beside its name. */
+/** The details that any type can have beside its name. */
 export interface TypeDetails {
   readonly nullable?: boolean;
   /** How a date or datetime is spelt in text, such as `DD/MM/YYYY`. For a decimal or float, `percent` reads `12%` as 0.12. */
   readonly format?: string;
-  /** Free for your own use, but `bits`, `unsigned`, `precision`, `scale`, `length` and `local` size the type. */
+  /**
+   * Free for your own use, except that `bits`, `unsigned`, `precision`, `scale`, `length` and `local` refine the type.
+   */
   readonly metadata?: Readonly<Record<string, unknown>>;
 }
 
@@ -76,7 +78,7 @@ export interface Schema<R = Row> {
   readonly '~row'?: R;
 }
 
-/** One complaint of a Standard Schema. */
+/** One validation error of a Standard Schema. */
 export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

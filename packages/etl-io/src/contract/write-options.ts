@@ -4,7 +4,10 @@ import type { AnySchema } from './schema.js';
 
 /** Options of writing one stream of bytes. One that does not apply to its format is refused. */
 export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decimalMark' | 'dateFormat'>, CsvOptions {
-  /** CSV: the mark that numbers and decimal columns are written with. A point also says that text such as `1.234` is a fraction. */
+  /**
+   * CSV: the decimal mark to write in numbers and decimal columns. `'.'` also makes a schema read text such as `1.234`
+   * as a fraction.
+   */
   decimalMark?: '.' | ',';
   /** CSV: how Dates and date columns are written, such as `DD.MM.YYYY`, in `timeZone`. Default: ISO. */
   dateFormat?: string;
@@ -16,7 +19,7 @@ export interface EncodeOptions extends CommonOptions, Omit<MatchOptions, 'decima
   columns?: readonly string[];
   /** CSV and xlsx: `false` writes no header row. */
   header?: boolean;
-  /** CSV: `false` leaves text that a spreadsheet would run as a formula as it is. */
+  /** CSV: text that a spreadsheet would run as a formula gets a `'` in front. `false` turns that off. */
   escapeFormulas?: boolean;
   /** CSV, NDJSON and text: default `\n`. */
   lineEnd?: '\n' | '\r\n';
@@ -42,8 +45,8 @@ const ENCODE_OPTIONS: OptionKinds<EncodeOptions & FileOptions> = {
 };
 
 /**
- * What to do where the file exists: fail, replace it, append to it, or leave it and write nothing. `add` writes files
- * of new names beside any earlier ones.
+ * What to do if the file exists: fail (`error`), replace it (`overwrite`), append to it (`append`), or leave it and
+ * write nothing (`ignore`). `add` writes files with new names beside any earlier ones.
  */
 export type SaveMode = 'error' | 'overwrite' | 'append' | 'ignore' | 'add';
 

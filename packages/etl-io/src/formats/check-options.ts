@@ -101,6 +101,6 @@ export function checkOptions(
 
 function adviceOn(use: Use, name: string, own: readonly string[]): string {
   const choice = own.length > 0 ? `its own options are ${own.join(', ')}` : 'it has no options of its own';
-  if (use === 'write') return `${choice}, and format (--to) chooses another`;
-  return FLAGS.write[name] ? `${choice}, and what fs convert writes takes ${FLAGS.write[name]}` : choice;
+  if (use === 'write') return `${choice}, and format (--to) chooses another format`;
+  return FLAGS.write[name] ? `${choice}. For the output of fs convert, use ${FLAGS.write[name]}` : choice;
 }

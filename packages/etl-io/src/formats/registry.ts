@@ -121,7 +121,7 @@ const FORMATS: Format[] = [
 ];
 
 /**
- * Adds a format for this process. It comes before any earlier one with the same name or extension.
+ * Adds a format for this process. It overrides any earlier format with the same name or extension.
  *
  * @example
  * ```ts

@@ -72,7 +72,7 @@ export function noMatch(kind: Kind, pattern: string, names: readonly string[]): 
   const files = names.filter((name) => !name.endsWith('/') && !isHidden(name));
   const hint =
     !pattern.includes('/') && files.some((name) => plainName(name).includes('/'))
-      ? ', and **/ in front looks in folders'
+      ? '. To look in folders too, start the pattern with **/'
       : '';
   return invalid(`no member of the ${kind} matches ${shown(pattern)}; it holds ${listed(files) || 'no file'}${hint}`);
 }

@@ -16,11 +16,11 @@ export function readContext(options: DecodeOptions, uri: string | undefined): Re
   requireInteger('skipFooter', skipFooter, 0);
   requireInteger('headerRows', headerRows, 1);
   if ((skipFooter ?? 0) > LONGEST_FOOTER || (headerRows ?? 0) > TALLEST_HEADER)
-    throw invalid(`skipFooter is at most ${LONGEST_FOOTER}, and headerRows at most ${TALLEST_HEADER}`);
+    throw invalid(`skipFooter must be at most ${LONGEST_FOOTER}, and headerRows at most ${TALLEST_HEADER}`);
   if (headerRows !== undefined && (options.header ?? true) !== true)
     throw invalid('headerRows does not apply to a file with no header');
   if (comment !== undefined && !/^[^\r\n]+$/.test(comment))
-    throw invalid('comment is the text that starts such a line, as # does');
+    throw invalid('comment must be the text that starts a comment line, such as #');
   // A Standard Schema may need any column, and with a strict one every name counts.
   const readsAll = !columns || options.strict || (schema && isStandard(schema));
   const wanted = new Set(columns?.map(foldName));

@@ -124,13 +124,13 @@ function batchesIn(
 
 /** A stray file, such as a README among the data, must not add rows unnoticed. */
 function formatChecker(warn: (message: string) => void): (file: Located) => void {
-  const advice = 'a pattern such as *.csv chooses among the files';
+  const advice = 'choose the files with a pattern such as *.csv';
   const seen = new Set<string>();
   return ({ path, name }) => {
     if (namingOf(name).archive) return;
     const format = formatOfName(name)?.name;
     if (format === undefined) {
-      const reason = `its name does not show its format; ${advice}, and format (--from) sets one for all`;
+      const reason = `its name does not show its format; ${advice}, or set format (--from) for all of them`;
       throw inFile(invalid(reason), 'read', path.uri);
     }
     if (seen.size > 0 && !seen.has(format))

@@ -83,7 +83,7 @@ class Flattener {
       throw placed(error, { operation: 'flatten', uri: placeOf?.(0).uri });
     };
     if (this.#places > this.mostColumns) {
-      const problem = `the objects have more than ${this.mostColumns} names; limits.columns (--limits) raises that`;
+      const problem = `the objects have more than ${this.mostColumns} names; if that is right, raise limits.columns (--limits columns=N)`;
       refuse(new RowError(problem, { code: 'LIMIT_EXCEEDED' }));
     }
     const seen = new Set<string>();

@@ -29,7 +29,7 @@ export async function download(
   { signal, headers, timeout = 60, retries = 3 }: HttpOptions & { signal?: AbortSignal },
 ): Promise<Stored & { close(): Promise<void> }> {
   requireInteger('retries', retries, 0);
-  if (!(timeout > 0)) throw invalid('timeout is a number of seconds above 0');
+  if (!(timeout > 0)) throw invalid('timeout must be a number of seconds above 0');
   const url = URL.parse(String(address));
   if (!url) throw invalid('the source is not a valid URL');
   const uri = url.origin + url.pathname;

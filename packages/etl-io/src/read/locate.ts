@@ -73,7 +73,8 @@ export async function* listEntries(
 ): AsyncGenerator<RowBatch, void> {
   const { recursive, signal } = options;
   const isPattern = path.isPattern && !(await statusOf(files, path, signal));
-  if (isPattern && recursive) throw invalid('recursive does not apply to a pattern; ** in one descends into folders');
+  if (isPattern && recursive)
+    throw invalid('recursive does not apply to a pattern; to descend into folders, use ** in the pattern');
   const base = isPattern ? fixedStart(path) : path;
   let rows = [];
   for await (const entry of isPattern ? files.glob(path, { signal }) : files.list(path, { recursive, signal })) {

@@ -43,7 +43,7 @@ function tokensOf(format: string): string[] {
   const stray = tokens.find((token) => /^[a-z%]$/i.test(token) && token !== 'T' && !PATTERNS[token]);
   if (stray === undefined) return tokens;
   throw invalid(
-    `the date format ${shown(format)} has ${stray}; use YYYY YY MMMM MMM MM M DD D HH H hh h mm ss SSS A Z, and [text]`,
+    `the date format ${shown(format)} has the unknown letter ${stray}; use YYYY YY MMMM MMM MM M DD D HH H hh h mm ss SSS A Z, and put other text in [brackets]`,
   );
 }
 
@@ -94,7 +94,8 @@ export function dateParser(format: string): (text: string) => Moment | undefined
 }
 
 /**
- * Spells Dates in a format such as `DD/MM/YYYY HH:mm`, as a zone's clocks show them. The default zone is UTC.
+ * Returns a function that formats a Date by a pattern such as `DD/MM/YYYY HH:mm`, in a time zone. The default zone is
+ * UTC.
  *
  * @example
  * ```ts

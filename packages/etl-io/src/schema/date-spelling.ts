@@ -81,7 +81,7 @@ export class DateSpelling {
       first === undefined ? [parts.day, parts.month] : this.#isDayFirst(parts) ? [first, second] : [second, first];
     if (year.length === 2)
       this.warn(
-        'a two-digit year is taken as the last number, in 1969 to 2068; dateFormat (--date-format) sets its place',
+        'the last number of a date such as 03/04/26 is taken as a two-digit year, from 1969 to 2068; dateFormat (--date-format) sets the order',
       );
     return {
       year: year.length === 2 ? fullYear(Number(year)) : Number(year),

@@ -68,7 +68,7 @@ function columnsOf(spec: unknown, parent: string): Column[] {
   const seen = new Set<string>();
   return entries.map(([name, type]) => {
     const path = parent ? `${parent}.${name}` : name;
-    if (seen.size === seen.add(name).size) throw wrongAt(path, 'it is there twice');
+    if (seen.size === seen.add(name).size) throw wrongAt(path, 'two columns have this name');
     return { name, ...typeOf(type, path) };
   });
 }
@@ -90,7 +90,7 @@ function typeOf(spec: unknown, path: string): ValueType {
     throw wrongAt(path, `there is no type ${shown(type)}. Available: ${TYPES.join(', ')}`);
   const { nullable = false, format = '', metadata = {} } = details;
   if (typeof nullable !== 'boolean' || typeof format !== 'string' || !isRecord(metadata))
-    throw wrongAt(path, 'nullable is true or false, format is text, and metadata is an object');
+    throw wrongAt(path, 'nullable must be true or false, format must be text, and metadata must be an object');
   const isCollection = type === 'list' || type === 'map';
   const isFraction = type === 'decimal' || type === 'float';
   if (isFraction && spec.format !== undefined && format !== 'percent')

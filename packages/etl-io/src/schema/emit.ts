@@ -27,7 +27,7 @@ const SCALARS: Record<ScalarType, string> = {
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 
 /**
- * A module that declares the schema's rows.
+ * Returns the source of a TypeScript module that declares the type of the schema's rows.
  *
  * @example
  * ```ts

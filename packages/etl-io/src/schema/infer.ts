@@ -49,7 +49,8 @@ const IN_TEXT_FILES: Guards = {
 };
 
 /**
- * The narrowest schema that all the rows fit. Text becomes a type only where no digit and no spelling is in doubt.
+ * The narrowest schema that all the rows fit. A column of text gets another type only if every value converts without
+ * losing digits and without ambiguity.
  *
  * @example
  * ```ts

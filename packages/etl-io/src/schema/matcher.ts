@@ -18,7 +18,7 @@ import { fieldNames, standardPreparer, validated } from './standard.js';
 /** Checks and converts rows one at a time. */
 export interface RowMatcher<R = Row> {
   /**
-   * Shows it rows ahead, from which it tells the decimal mark and whether the day or the month is first.
+   * Gives the matcher sample rows, from which it detects the decimal mark and whether the day or the month comes first.
    *
    * @example
    * ```ts
@@ -29,7 +29,7 @@ export interface RowMatcher<R = Row> {
    */
   learn(rows: readonly object[]): void;
   /**
-   * Throws a `RowError`. It gives a promise only where a Standard Schema does.
+   * Returns the converted row, or throws a `RowError`. The result is a promise only with an async Standard Schema.
    *
    * @example
    * ```ts

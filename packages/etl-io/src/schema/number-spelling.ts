@@ -137,8 +137,11 @@ export class NumberSpelling {
     }
     // A whole number's mark is for thousands, unless it is the one that such a file likelier has for decimals.
     if (!this.isWhole || hasComma === mayUseDecimalComma)
-      mismatch('its mark may be decimal or for thousands; set decimalMark (--decimal-mark)', true);
-    this.file.warn(`the mark in ${digits} is taken as one for thousands; decimalMark (--decimal-mark) sets this`);
+      mismatch(
+        'its point or comma could be a decimal mark or a thousands separator; set decimalMark (--decimal-mark)',
+        true,
+      );
+    this.file.warn(`the mark in ${digits} is taken as a thousands separator; decimalMark (--decimal-mark) sets this`);
     return hasComma ? '.' : ',';
   }
 }

@@ -31,7 +31,7 @@ export function toDecimal(value: unknown, numbers: NumberSpelling): string {
 
 function wholeText(value: unknown, numbers: NumberSpelling): string {
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    mismatch('a float so large has lost digits');
+    mismatch('a float this large may have lost digits; give the value as text or a bigint');
   const text = toDecimal(value, numbers);
   if (!text.includes('.') && !(typeof value === 'string' && ROUNDED.test(value) && text.endsWith('0'))) return text;
   if (!text.includes('.')) mismatch('a spreadsheet may have rounded it, so read it as a float or export it again');
@@ -74,7 +74,7 @@ export function toBytes(value: unknown): Uint8Array {
   const bytes = typeof value === 'string' ? Buffer.from(value, 'base64') : mismatch();
   const isExact =
     bytes.toString('base64url') === (value as string).replace(/=+$/, '').replaceAll('+', '-').replaceAll('/', '_');
-  return isExact ? new Uint8Array(bytes) : mismatch('bytes are spelt in base64');
+  return isExact ? new Uint8Array(bytes) : mismatch('bytes must be written in base64');
 }
 
 export function toTime(value: unknown): string {
@@ -95,7 +95,7 @@ export function toDate(value: unknown, dates: DateSpelling, zone: Zone): string 
       : [readMoment(value, dates)];
   const moment =
     readings.find(({ clock }) => isMidnight(clock)) ?? mismatch('it has a time of day; use the datetime type');
-  return moment.year >= 0 && moment.year <= 9999 ? dateText(moment) : mismatch('a year has four digits');
+  return moment.year >= 0 && moment.year <= 9999 ? dateText(moment) : mismatch('the year must be from 0000 to 9999');
 }
 
 export interface TimeContext {
@@ -115,5 +115,8 @@ export function toDatetime(value: unknown, dates: DateSpelling, context: TimeCon
   if (offset !== undefined) return dateAt(wallClockOf(moment) - offset * 60_000);
   if (isLocal && !context.isZoneGiven) return dateAt(wallClockOf(moment), true);
   if (!context.isZoneGiven) context.warn('times with no offset are taken as UTC; timeZone (--timezone) sets this');
-  return dateAt(context.zone.toInstant(wallClockOf(moment)) ?? mismatch("the zone's clocks skip that time"));
+  return dateAt(
+    context.zone.toInstant(wallClockOf(moment)) ??
+      mismatch('that time does not exist in the time zone, whose clocks skip it'),
+  );
 }

@@ -24,7 +24,7 @@ export function decimalCheck({ precision, scale }: TypeSizes): ((text: string) =
 /** Refuses a whole number that is out of the range of its width. */
 export function integerCheck({ bits, unsigned }: TypeSizes): (<T extends number | bigint>(value: T) => T) | undefined {
   if (bits === undefined || ![8, 16, 32, 64].includes(bits))
-    return unsigned ? (value) => (value < 0 ? mismatch('it is unsigned') : value) : undefined;
+    return unsigned ? (value) => (value < 0 ? mismatch('the column is unsigned') : value) : undefined;
   const limit = 2 ** (unsigned ? bits : bits - 1);
   const least = unsigned ? 0 : -limit;
   return (value) =>

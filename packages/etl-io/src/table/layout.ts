@@ -37,7 +37,7 @@ export function findLayout(sample: readonly TableRecord[], context: ReadContext)
   }
   if (index === 0 && skipLines === undefined && headerRows === 1 && looksLikeNote(head, body))
     context.warn(
-      `line ${head.line} is taken as the header but looks like a note, and no table was found below it; skipLines (--skip-lines), headerRows (--header-rows) or in a workbook range (--range) says where the header is`,
+      `line ${head.line} is taken as the header but looks like a note, and no table was found below it; say where the header is with skipLines (--skip-lines), headerRows (--header-rows) or, in a workbook, range (--range)`,
     );
   else if (looksLikeData(head, body))
     context.warn(

@@ -81,7 +81,7 @@ async function* within(
   const known = new Set(columns);
   const problem = isExisting
     ? `the file has no such column, only ${listed(columns)}`
-    : 'it first appears after the columns were written; name them all in columns (--columns) or a schema';
+    : 'it first appears after the columns were written; name every column in columns (--columns) or a schema';
   let count = 0;
   for await (const batch of batches) {
     if (vectorsOf(batch)?.names.every((name) => known.has(name))) {

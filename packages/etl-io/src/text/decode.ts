@@ -79,7 +79,7 @@ async function* decodeUtf8(
   throw notUtf8(carried, firstInvalid(carried), wasAscii ? undefined : MIXED);
 }
 
-const MIXED = 'the text before it is, so two encodings are mixed or the file is cut short';
+const MIXED = 'the text before this point is UTF-8, so two encodings are mixed or the file is cut short';
 
 /** Gives the lines that are ASCII, and returns the rest. */
 function* untilLastLine(bytes: Buffer): Generator<string, Buffer> {

@@ -55,7 +55,9 @@ export function pairsOf(plain: PlainCodes): Uint8Array {
 
 export function requireWellFormed(text: string): string {
   if (text.isWellFormed()) return text;
-  throw new RowError('a value has half a surrogate pair, which UTF-8 cannot hold; JSON can');
+  throw new RowError(
+    'a value has half a surrogate pair, which UTF-8 cannot hold; use toWellFormed() first, or write JSON',
+  );
 }
 
 /** Gathers short texts as UTF-8. That takes half the time of joining them and encoding the whole. */

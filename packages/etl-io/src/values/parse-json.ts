@@ -50,8 +50,8 @@ class Survey {
 }
 
 /**
- * `JSON.parse` as the readers do it: an unsafe integer is a bigint, and a fraction too long for a float is text.
- * `onWarning` hears of that, and of a key that is twice in an object.
+ * Parses JSON without losing digits, as the readers do. An unsafe integer becomes a bigint, and a fraction too long for
+ * a float stays text. `onWarning` is called for such a fraction, and for a key that an object repeats.
  *
  * @example
  * ```ts

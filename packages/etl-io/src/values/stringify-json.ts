@@ -7,8 +7,8 @@ import { compactJson, jsonTextOf } from './json-text.js';
 const DEEPEST = 1000;
 
 /**
- * JSON in which nothing is lost in silence. A bigint is a number, a Date ISO text, bytes base64, a Map an object and
- * a Set a list. What has no spelling, such as NaN, is an error.
+ * Like `JSON.stringify`, but never loses a value silently. A bigint is written as a number, a Date as ISO text, bytes
+ * as base64, a Map as an object and a Set as a list. A value that JSON cannot hold, such as NaN, is an error.
  *
  * @example
  * ```ts
@@ -77,7 +77,7 @@ function spell(value: unknown, depth: number): string {
     if (Math.abs(value) > Number.MAX_SAFE_INTEGER) return value.toExponential();
     return Object.is(value, -0) ? '-0' : String(value);
   }
-  if (depth > DEEPEST) throw new RowError('a value that holds itself, or is nested so deep, cannot be written');
+  if (depth > DEEPEST) throw new RowError('a value that holds itself, or is nested too deep, cannot be written');
   if (value instanceof Date) return `"${isoText(value)}"`;
   if (value instanceof Uint8Array) return `"${base64(value)}"`;
   if (Array.isArray(value) || value instanceof Set)
@@ -86,7 +86,7 @@ function spell(value: unknown, depth: number): string {
   const { toJSON } = (value ?? {}) as { toJSON?: unknown };
   if (typeof toJSON === 'function') return spell(toJSON.call(value), depth + 1);
   if (isRecord(value)) return spellEntries(value, Object.entries(value), depth);
-  throw new RowError(`${shown(value)} has no spelling in JSON; turn it into text or null first`, { value });
+  throw new RowError(`${shown(value)} cannot be written as JSON; turn it into text or null first`, { value });
 }
 
 /** Spells `holder[key]`, as the JSON that it was read from if it still is that. */

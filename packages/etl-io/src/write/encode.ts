@@ -85,7 +85,8 @@ export async function* encodeRows(
 ): AsyncIterable<Uint8Array> {
   requireKinds('write', options);
   const { archive, compression } = requireWritable(namingOfOption(options.format));
-  if (archive) throw invalid('a zip is written only to a file');
+  if (archive)
+    throw invalid('a zip is written only to a file, not to a stream; use writeRows, or compress with .gz or .zst');
   const format = findFormat('write', options.format, '');
   checkOptions('write', options, format);
   const warn = warner(options, undefined);

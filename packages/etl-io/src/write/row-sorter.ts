@@ -49,7 +49,7 @@ export class RowSorter<Key> {
 /** Serializing would drop an instance's class, and with it the `toJSON` that spells it. */
 function storable(value: unknown, depth: number): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Date || value instanceof Uint8Array) return value;
-  if (depth > 1000) throw new RowError('a value that holds itself, or is nested so deep, cannot be written');
+  if (depth > 1000) throw new RowError('a value that holds itself, or is nested too deep, cannot be written');
   const inner = (item: unknown): unknown => storable(item, depth + 1);
   if (Array.isArray(value) || value instanceof Set)
     return copyJsonTexts(value, Array.from(value as Iterable<unknown>, inner));

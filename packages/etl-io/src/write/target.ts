@@ -30,7 +30,7 @@ export class Target {
     private readonly options: WriteRowsOptions,
   ) {
     const { format, member, saveMode = 'error' } = options;
-    if (!SAVE_MODES.includes(saveMode)) throw invalid(`saveMode is one of ${SAVE_MODES.join(', ')}`);
+    if (!SAVE_MODES.includes(saveMode)) throw invalid(`saveMode must be one of ${SAVE_MODES.join(', ')}`);
     const option = requireWritable(namingOfOption(format));
     const { archive = option.archive } = requireWritable(namingOf(path.basename));
     if (member !== undefined || archive) {

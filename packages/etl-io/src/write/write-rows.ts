@@ -8,7 +8,7 @@ import type { RowsWritten, Staged } from './result.js';
 import { type Handlers, stage } from './stage.js';
 
 /**
- * Writes rows to a file, or on any failure nothing.
+ * Writes rows to a file. If anything fails, the file is not written.
  *
  * @example
  * ```ts
@@ -40,7 +40,8 @@ export interface RowDestination extends AsyncDisposable {
    */
   append(rows: readonly object[]): Promise<void>;
   /**
-   * Encodes all that is left without publishing it, so that several files can be made sure of before any appears.
+   * Encodes the remaining rows, but does not publish the file. Prepare several files before closing any, so that an
+   * error in one leaves all of them unpublished.
    *
    * @example
    * ```ts
@@ -95,7 +96,7 @@ class PushedRows implements RowDestination {
   }
 
   async append(rows: readonly object[]): Promise<void> {
-    if (this.#feed.ending) throw invalid('the rows are already closed');
+    if (this.#feed.ending) throw invalid('rows cannot be appended after prepare, close or abort');
     try {
       const checked = rows.map((row) => requireRow(row, ++this.#count));
       // The writer stops early by failing, or by skipping a file that exists.

@@ -180,6 +180,6 @@ describe('writing', () => {
       for (const row = { n: 1 }; row.n < 3; row.n++) yield row;
     }
     expect(await written('csv', counting())).toBe('n\n1\n2\n');
-    await expect(written('csv', [{ n: 1 }, [2]])).rejects.toThrow('row 2: a row is an object');
+    await expect(written('csv', [{ n: 1 }, [2]])).rejects.toThrow('row 2: a row must be an object');
   });
 });

@@ -19,7 +19,7 @@ it.each([
   ['csv', { delimeter: ';' }, 'reading has no option "delimeter"; it takes'],
   ['csv', { columns: 'id' }, 'columns of reading is a list, not text'],
   ['csv', { header: 'false' }, 'header of reading is true or false, not text'],
-  ['json', { delimiter: ';' }, 'what fs convert writes takes --to-delimiter'],
+  ['json', { delimiter: ';' }, 'For the output of fs convert, use --to-delimiter'],
   ['csv', { quote: false, escape: '\\' }, 'escape does not apply'],
   ['csv', { decimalMark: ',' }, 'without a schema'],
   ['csv', { partitionFilter: { year: 2026 } }, 'only to files on a mount'],

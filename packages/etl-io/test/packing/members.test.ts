@@ -122,7 +122,7 @@ describe.skipIf(!hasTools)('what tar makes', () => {
     for (const member of ['*', 'a.csv'])
       await expect(read('tar', [tarOf(TWO), tarOf(TWO)], { member })).rejects.toThrow('members called "a.csv"');
     const late = tarOf({ 'a1.csv': 'id\n1\n', 'a[1].csv': 'id\n2\n' });
-    await expect(read('tar', late, { member: 'a[1].csv' })).rejects.toThrow('"a[[]1].csv" names only it');
+    await expect(read('tar', late, { member: 'a[1].csv' })).rejects.toThrow('write "a[[]1].csv"');
     expect(ids(await rowsOf('tar', late, { member: 'a[[]1].csv' }))).toBe('2');
   });
 

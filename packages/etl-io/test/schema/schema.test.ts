@@ -114,7 +114,7 @@ it.each([
 it('places a time in its zone, and refuses one that never was', async () => {
   const timeZone = 'Europe/Paris';
   expect(await column('datetime', ['2026-07-01 12:00'], { timeZone })).toEqual([new Date('2026-07-01T10:00Z')]);
-  await expect(column('datetime', ['2026-03-29 02:30'], { timeZone })).rejects.toThrow('skip that time');
+  await expect(column('datetime', ['2026-03-29 02:30'], { timeZone })).rejects.toThrow('whose clocks skip it');
   const { warnings } = await read('csv', 'v\n2026-07-01 12:00:00.0001\n', { schema: defineSchema({ v: 'datetime' }) });
   expect(warnings).toEqual([expect.stringContaining('millisecond'), expect.stringContaining('UTC')]);
 });

@@ -107,8 +107,9 @@ export class Jobs {
   }
 
   /**
-   * Queues what is due, and runs what is queued; with Redis it leaves that to the workers. Any number may be called at
-   * once. It gives the runs that it ran, and why any schedule could not be queued.
+   * Queues a run for each schedule that is due, then executes the queued runs. With Redis it only queues, and the
+   * workers execute. Several processes may call it at once. Returns the runs that it executed, and a message for each
+   * schedule that could not be queued.
    *
    * @example
    * ```ts
@@ -120,7 +121,7 @@ export class Jobs {
     requireRunPendingOptions(options);
     const { concurrency = 1, runTimeout, signal } = options;
     if (this.#fleet && runTimeout !== undefined)
-      throw invalid('with Redis the workers run the runs, so give runTimeout (--run-timeout) to them');
+      throw invalid('with Redis, run-pending only queues runs, so give runTimeout (--run-timeout) to the workers');
     const problems = await this.schedules.queueDue();
     const keys = await this.#pending.all();
     const runs: RunRecord[] = [];
@@ -143,7 +144,8 @@ export class Jobs {
   }
 
   /**
-   * Does what `runPending` does until the signal fires, and with Redis takes runs from there. It outlasts outages.
+   * Repeats `runPending` until the signal fires. With Redis it also takes runs from the Redis queue. It keeps going
+   * through outages of the store or of Redis.
    *
    * @example
    * ```ts

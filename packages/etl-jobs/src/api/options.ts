@@ -3,7 +3,7 @@ import { invalid, type OptionKinds, requireInteger, requireOptions } from '@cros
 
 /** Options of `Jobs`. */
 export interface JobsOptions {
-  /** A `redis://` URL. Default: `etl.queue`. With none, the store is the queue. */
+  /** A `redis://` URL. Default: `etl.queue`. If neither is set, runs are queued in the store. */
   queue?: string;
   /** Default: `process.emitWarning`. */
   onWarning?: (message: string) => void;
@@ -15,13 +15,13 @@ export const JOBS_OPTIONS: OptionKinds<JobsOptions> = { queue: 'string', onWarni
 
 /** Options of `runPending`. */
 export interface RunPendingOptions extends Pick<RunOptions, 'services'> {
-  /** The runs at once. Default 1. */
+  /** How many runs to execute at once. Default 1. */
   concurrency?: number;
   /** The seconds that a run may take if neither it nor its pipeline has a limit. */
   runTimeout?: number;
-  /** Drains: no further run is started, and those under way finish. */
+  /** Stops gracefully: no further run is started, and those under way finish. */
   signal?: AbortSignal;
-  /** Hears of each run that has ended here. */
+  /** Called when a run that this process executed has ended. */
   onRun?: (run: RunRecord) => void;
 }
 
@@ -35,9 +35,9 @@ const RUN_PENDING_OPTIONS: OptionKinds<RunPendingOptions> = {
 
 /** Options of `work`. */
 export interface WorkOptions extends RunPendingOptions {
-  /** The seconds between looks at the schedules and the store. Default 5. */
+  /** The seconds between checks for due schedules and queued runs. Default 5. */
   interval?: number;
-  /** With Redis: the seconds that a silent worker keeps its run. Default 30. */
+  /** With Redis: the seconds after which a worker that has stopped responding loses its run to another. Default 30. */
   lock?: number;
 }
 

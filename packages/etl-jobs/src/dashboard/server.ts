@@ -7,15 +7,15 @@ import type { Jobs } from '../api/jobs.js';
 
 /** Options of `serveDashboard`. */
 export interface DashboardOptions {
-  /** The address to listen on. Default `127.0.0.1`. Any but a loopback one needs a `token`. */
+  /** The address to listen on. Default `127.0.0.1`. An address that is not loopback needs a `token`. */
   host?: string;
   /** Default 4780; 0 takes a free one. */
   port?: number;
   /** What visitors have to sign in with: 16 characters or more. */
   token?: string;
-  /** Further names that it may be reached by, as behind a proxy. They need a `token` too. */
+  /** Further host names by which the dashboard may be reached, as behind a proxy. Setting any needs a `token`. */
   allowedHosts?: readonly string[];
-  /** The bytes that an upload may have. Default 32 MiB. */
+  /** The largest upload, in bytes. Default 32 MiB. */
   maxUpload?: number;
 }
 

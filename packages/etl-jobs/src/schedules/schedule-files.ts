@@ -15,7 +15,10 @@ export interface Schedule extends Timing {
   enabled: boolean;
   /** The ticks up to this time have had their run. */
   servedUntil: string;
-  /** It is named here before it is queued, so that a crash in between makes neither none nor two. */
+  /**
+   * The latest run. Its id is stored here before it is queued, so that a crash in between neither loses nor doubles the
+   * run.
+   */
   lastRun?: { id: string; isQueued: boolean };
   /** Why the last tick made no run. */
   problem?: string;
@@ -94,7 +97,7 @@ function parse(text: string, name: string): Schedule {
     // It is reported as damaged below.
   }
   if (Number(schedule?.version) > 1)
-    throw unsupported(`a later Crossmount wrote the schedule ${name}; upgrade to use it`);
+    throw unsupported(`a newer version of Crossmount wrote the schedule ${name}; upgrade to use it`);
   const isWhole =
     schedule?.version === 1 &&
     schedule.pipeline &&

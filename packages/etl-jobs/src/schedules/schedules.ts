@@ -7,17 +7,17 @@ import { tickAfter, timingOf } from './timing.js';
 
 /** Options of `Schedules.add`. */
 export interface ScheduleOptions {
-  /** Five fields, or six with seconds first. */
+  /** A cron pattern of five fields, or of six with the seconds first. */
   cron?: string;
-  /** In place of `cron`: seconds. */
+  /** The seconds between runs, instead of `cron`. */
   every?: number;
   /** An IANA zone. Default: this machine's, which is then stored. */
   timeZone?: string;
-  /** Text is a date or a time in that zone. */
+  /** When the schedule begins. A string, here and in `end`, is read as a date or a time in `timeZone`. */
   start?: Date | string;
   end?: Date | string;
   params?: Readonly<Record<string, unknown>>;
-  /** Default: the pipeline's. */
+  /** The schedule's name. Default: the pipeline's name. */
   name?: string;
 }
 
@@ -33,7 +33,10 @@ const SCHEDULE_OPTIONS: OptionKinds<ScheduleOptions> = {
 
 /** A schedule as it stands. */
 export interface ScheduleStatus extends Omit<Schedule, 'version' | 'servedUntil' | 'lastRun'> {
-  /** It is in the past while a run is due, and absent if the schedule is off or over. */
+  /**
+   * The time of the next run. It lies in the past while a run is due, and is absent if the schedule is disabled or has
+   * ended.
+   */
   next?: string;
   last?: RunRecord;
 }
@@ -101,7 +104,7 @@ export class Schedules {
     return this.#forEach(async (name) => this.#statusOf(await this.#files.read(name)));
   }
 
-  /** Switches a schedule on. The ticks that passed while it was off make no run. */
+  /** Switches a schedule on. Runs that fell due while it was off are not made up. */
   async enable(name: string): Promise<void> {
     const servedUntil = this.#host.now().toISOString();
     await this.#files.update(name, (schedule) =>

@@ -2,7 +2,7 @@ import { dateFormatter, defineSchema, RowError, rowMatcher } from '@crossmount/e
 import { invalid, messageOf, requireInteger } from '@crossmount/filesystem/support';
 import { Cron } from 'croner';
 
-/** When a schedule's ticks are. Times are ISO text. */
+/** When a schedule is due. Times are ISO text. */
 export interface Timing {
   cron?: string;
   /** In seconds, counted from `start`, or else from `created`. */

@@ -81,6 +81,6 @@ function listOf(items: readonly unknown[], name: string): Value {
   types.delete(SQLNULL);
   const numbers = [DOUBLE, HUGEINT, BIGINT, INTEGER].filter((type) => types.has(type));
   if (types.has(LIST) || (types.size > 1 && types.size > numbers.length))
-    throw invalid(`the items of $${name} must be of one kind, and no lists`);
+    throw invalid(`the items of $${name} must be of one kind, and cannot be lists`);
   return duck.create_list_value(duck.create_logical_type(numbers[0] ?? [...types][0] ?? SQLNULL), values);
 }

@@ -168,7 +168,7 @@ class Execution {
 
   #tablesHint(): string {
     const names = this.#givenNames();
-    if (this.job.tables) return `its sources are named, so it can read only ${listed(names) || 'those'}`;
+    if (this.job.tables) return `its tables are given by name, so it can read only ${listed(names) || 'those'}`;
     return `a file's name goes in single quotes${this.job.input ? `, and the step's input is ${INPUT}` : ''}`;
   }
 

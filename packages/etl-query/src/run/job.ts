@@ -19,11 +19,11 @@ export type QueryTable = PathLike | (Omit<ReadRowsOptions, 'signal' | 'onWarning
 
 /** What every query takes. */
 export interface QuerySettings {
-  /** Sources by name. With these, the query can read no other. */
+  /** Sources by table name. If this is given, the query can read no other source. */
   tables?: Readonly<Record<string, QueryTable>>;
   /** The bytes that DuckDB may use before it spills to the temporary folder. Default: 1 GiB. */
   memory?: number;
-  /** The IANA zone of times that have no offset, and in which instants are split into days. Default: UTC. */
+  /** The IANA time zone for times that have no offset, and for finding the date of a timestamp. Default: UTC. */
   timeZone?: string;
 }
 
@@ -63,15 +63,15 @@ const isPath = (value: unknown): value is PathLike =>
 const isRows = (value: object): value is RowSource => Symbol.iterator in value || Symbol.asyncIterator in value;
 
 export function requireQuery(sql: unknown, params: unknown, { tables = {}, memory }: QuerySettings): void {
-  if (typeof sql !== 'string') throw invalid(`a query is SQL, not ${shown(sql)}`);
-  if (Object(params) !== params) throw invalid(`params are an object or a list, not ${shown(params)}`);
+  if (typeof sql !== 'string') throw invalid(`a query must be SQL, not ${shown(sql)}`);
+  if (Object(params) !== params) throw invalid(`params must be an object or a list, not ${shown(params)}`);
   requireInteger('memory', memory, LEAST_MEMORY);
   const names = Object.keys(tables).map(foldCase);
   for (const [name, table] of Object.entries<unknown>(tables)) {
     if (name === '' || names.indexOf(foldCase(name)) !== names.lastIndexOf(foldCase(name)))
       throw invalid(`the table ${shown(name)} needs a name that differs from the others in more than case`);
     if (!isPath(table) && !isRows(Object(table) as object) && !isPath((Object(table) as { path?: unknown }).path))
-      throw invalid(`the table ${shown(name)} is a path, an object with a path, or rows, not ${shown(table)}`);
+      throw invalid(`the table ${shown(name)} must be a path, an object with a path, or rows, not ${shown(table)}`);
   }
 }
 

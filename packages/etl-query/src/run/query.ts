@@ -10,7 +10,10 @@ import { type Job, QUERY_SETTINGS, type QuerySettings, requireQuery } from './jo
 export interface QueryOptions extends QuerySettings, Pick<ReadRowsOptions, 'signal' | 'onWarning' | 'onInvalid'> {
   /** Values by name for `$name`, or in a list for `?` and `$1`. */
   params?: QueryParams;
-  /** Has the connections that `sql://NAME/table` names. Default: the one that `loadConfiguration` finds. */
+  /**
+   * The configuration whose `etl.connections` are used for `sql://NAME/table`. Default: the one that
+   * `loadConfiguration` finds.
+   */
   configuration?: Configuration;
 }
 

@@ -77,7 +77,7 @@ async function fromDatabase(
   if (!scheme || (files instanceof FilesystemTable && files.protocols.includes(scheme))) return undefined;
   const [, name, table] = /^sql:\/\/([^/:@=?]+)\/(?!.*:.*@)(.+)$/is.exec(String(path)) ?? [];
   if (name === undefined || table === undefined)
-    throw invalid('a table of a database is sql://NAME/table, where NAME is under etl.connections');
+    throw invalid('write a table of a database as sql://NAME/table, where NAME is under etl.connections');
   const [{ parseTableName, selectRows }, loaded] = await Promise.all([
     import('@crossmount/etl-sql/support'),
     configuration(),

@@ -84,7 +84,7 @@ export class Typing {
     if (column.type === 'string' && !isText && kinds.has('string'))
       this.warn(
         name,
-        'is text, and is compared as text, since its numbers or dates are in doubt or too long; decimalMark (--decimal-mark), dateFormat (--date-format) or a schema (--schema) settles that',
+        'is text, and is compared as text, since its numbers or dates are ambiguous or too long; set decimalMark (--decimal-mark), dateFormat (--date-format) or a schema (--schema)',
       );
     if (column.type === 'string' && misfit && misfit.count >= TELLING_COUNT)
       this.warn(

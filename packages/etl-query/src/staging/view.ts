@@ -36,7 +36,7 @@ export class View {
       const { sqlType, isLastResort } = commonType(deciding.map(({ type }) => type));
       if (isLastResort) warn(`column ${shown(column)} is taken as ${sqlType}, since it is ${differences(deciding)}`);
       if (alias !== column && read.length > 0)
-        warn(`SQL cannot tell column ${shown(column)} by that name, so it is ${shown(alias)}`);
+        warn(`SQL cannot refer to column ${shown(column)} by that name, so it is called ${shown(alias)}`);
       return { name: column, alias, sqlType, isRead: read.length > 0, isBlank: read.length > 0 && filled.length === 0 };
     });
   }

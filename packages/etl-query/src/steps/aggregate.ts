@@ -72,7 +72,7 @@ export function aggregate<
   const figures = Object.entries<unknown>(measures ?? {}).map(figureOf);
   const names = [...keys, ...figures.map(({ as }) => as)];
   if (names.length === 0 || names.includes('') || new Set(names).size < names.length)
-    throw invalid('aggregate takes keys and measures, each with a name of its own');
+    throw invalid('aggregate needs at least one key or measure, each with a name of its own');
   const [part, settings] = split(
     'aggregate',
     options,
@@ -152,7 +152,7 @@ function figureOf([as, measure]: [string, unknown]): Figure {
   if (Object.hasOwn(FUNCTIONS, kind) && typeof column === 'string' && others.length === 0)
     return { as, kind: kind as Figure['kind'], column };
   throw invalid(
-    `the measure ${shown(as)} is such as { sum: 'amount' }, with one of ${Object.keys(FUNCTIONS).join(', ')}`,
+    `the measure ${shown(as)} must look like { sum: 'amount' }, with one of ${Object.keys(FUNCTIONS).join(', ')}`,
   );
 }
 

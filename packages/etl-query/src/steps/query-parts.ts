@@ -20,7 +20,7 @@ export function fromQuery<R = Row>(sql: string, params: RunParams = {}, options:
 }
 
 /**
- * Runs a query once all the rows have come. They are the table `rows`.
+ * A step that collects all incoming rows as the table `rows`, then runs the query and passes its result on.
  *
  * @example
  * ```ts

@@ -28,7 +28,7 @@ const OWN_COLUMNS: Column[] = [
 ];
 
 /**
- * Sorts by one column or several, with missing values last. Rows that are equal in those keep their order.
+ * Sorts by one column or several, with missing values last. Rows that tie keep their order.
  *
  * @example
  * ```ts
@@ -61,7 +61,7 @@ export function sort<R extends object>(
 }
 
 /**
- * Keeps the first of the rows that are equal in these columns, or in all.
+ * Drops each row that equals an earlier row in these columns, or by default in all columns.
  *
  * @example
  * ```ts

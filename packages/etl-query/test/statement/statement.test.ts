@@ -58,7 +58,7 @@ it.each([
   ["from 'disk://none.csv'", 'disk://none.csv'],
   ["from 'disk://orders.csv', 'disk://Orders.csv'", 'differ only in case'],
   ["pivot 'disk://orders.csv' on city", 'PIVOT needs its values named'],
-  ["from 'postgres://ada:hunter2@127.0.0.1/db'", 'a table of a database is sql://NAME/table'],
+  ["from 'postgres://ada:hunter2@127.0.0.1/db'", 'write a table of a database as sql://NAME/table'],
 ])('explains the mistake in %s', async (sql, message) => {
   expect((await failure(given(FILES).ask(sql))).message).toContain(message);
 });

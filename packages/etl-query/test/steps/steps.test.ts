@@ -64,7 +64,7 @@ it('queryRows leaves the texts of other rows as they are, and refuses what is no
   const { through } = setUp();
   const rows = [{ n: '12', at: '2026-01-31T10:00:00+01:00', empty: '', when: new Date(5) }];
   expect(await through(rows, queryRows('from rows'))).toEqual(rows);
-  expect((await failure(through([1], queryRows('from rows')))).message).toContain('a row is an object');
+  expect((await failure(through([1], queryRows('from rows')))).message).toContain('a row must be an object');
 });
 
 it('queryRows answers for no rows, with or without known columns', async () => {

@@ -41,7 +41,7 @@ export const OPENERS: Record<DialectName, Opener> = { sqlite: openSqlite, postgr
 
 export function requireDatabase(database: unknown): void {
   if (typeof database === 'string' ? database !== '' : 'getExecutor' in Object(database)) return;
-  throw invalid('a database is a URL, a name under etl.connections, or a Kysely instance');
+  throw invalid('a database must be a URL, a name under etl.connections, or a Kysely instance');
 }
 
 /** The same connection for all parts of a run. It is closed at the run's end, unless it is the user's own. */

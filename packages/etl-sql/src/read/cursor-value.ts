@@ -33,7 +33,7 @@ export function cursorValue(value: unknown, column: string, from: DialectName | 
   const time = Date.parse(`${day}T${clock}${offset}`);
   if (!Number.isNaN(time)) return { text, position: BigInt(time / 1000) * UNIT + billionths(fraction) };
   throw invalid(
-    `incremental goes by numbers, dates or timestamps, and the column ${shown(column)} has ${shown(value)}`,
+    `incremental needs a column of numbers, dates or timestamps, but the column ${shown(column)} has ${shown(value)}`,
   );
 }
 

@@ -13,7 +13,10 @@ import { Increment, type IncrementalOptions, requireIncremental } from './increm
 
 /** Options of `fromSql`. */
 export interface FromSqlOptions extends Part {
-  /** Runs the query for each of these sets of parameters in turn. Named ones are added to those that all share. */
+  /**
+   * Runs the query once for each of these sets of parameters. A set of named parameters is merged into the shared
+   * `params`.
+   */
   each?: readonly SqlParams[] | ((context: RunContext) => Iterable<SqlParams> | AsyncIterable<SqlParams>);
   /** Gives only the rows that earlier runs have not loaded. */
   incremental?: IncrementalOptions;
@@ -60,13 +63,15 @@ export function fromSql(
   requireDatabase(database);
   if (typeof query !== 'string' && typeof query !== 'function' && !('compile' in Object(query)))
     throw invalid(`fromSql takes SQL or a Kysely query, not ${shown(query)}`);
-  if (typeof query !== 'string' && (params || each)) throw invalid('a Kysely query carries its own parameters');
+  if (typeof query !== 'string' && (params || each))
+    throw invalid('a Kysely query carries its own parameters; leave out params and each');
   if (each && typeof each !== 'function' && !Array.isArray(each))
     throw invalid('each takes a list of parameter sets, or a function that gives them');
-  if (each && Array.isArray(params)) throw invalid('with each, only named parameters can be shared');
+  if (each && Array.isArray(params))
+    throw invalid('with the option each, only named parameters can be shared; give params as an object');
   if (incremental) requireIncremental(incremental);
   if (incremental && (each || typeof query !== 'string'))
-    throw invalid('incremental takes one query in SQL, with no each');
+    throw invalid('incremental takes one query in SQL; it cannot be used with a Kysely query or the option each');
   return {
     ...{ label, before, after },
     async *read(context) {

@@ -12,15 +12,18 @@ import { isNames, listOf } from '../support/column-names.js';
 import { shown } from '../support/errors.js';
 import { boundBelow, cursorValue, type CursorValue, isInFuture, positionOf } from './cursor-value.js';
 
-/** How `fromSql` tells the rows that earlier runs have not loaded. */
+/** How `fromSql` finds the rows that earlier runs have not loaded. */
 export interface IncrementalOptions {
   /** A column of the result that grows with each new or changed row: a number, a date or a timestamp. */
   column: string;
   /** The columns that tell rows apart. Default: all. */
   key?: string | readonly string[];
-  /** How far below the highest value a row may still turn up: in seconds, or in a number's own units. Default 0. */
+  /**
+   * How far below the highest value so far a late row may still appear: in seconds, or for a numeric column in its own
+   * units. Default 0.
+   */
   lag?: number;
-  /** Runs with different params need different names, each of which has a mark of its own. */
+  /** Each name saves its own position. Runs with different params need different names. */
   name?: string;
 }
 
@@ -30,9 +33,9 @@ const MOST_REMEMBERED = 1_000_000;
 export function requireIncremental(options: IncrementalOptions): void {
   requireOptions('incremental', options, OPTIONS);
   const { column, key, lag = 0 } = options;
-  if (!column) throw invalid('incremental needs column, which grows with each new or changed row');
+  if (!column) throw invalid('incremental needs column: the name of a column that grows with each new or changed row');
   if (key !== undefined && !isNames(key))
-    throw invalid(`incremental.key is a column or a list of them, not ${shown(key)}`);
+    throw invalid(`incremental.key must be a column or a list of them, not ${shown(key)}`);
   if (!(lag >= 0 && lag < Infinity)) throw invalid(`incremental.lag must be 0 or more, not ${lag}`);
 }
 
@@ -87,7 +90,7 @@ export class Increment {
     const mark = commit.recall(this.#key) as Mark | undefined;
     if (mark && mark.terms !== this.#terms)
       throw invalid(
-        'the mark of incremental was made with another column, key or params, so rows could be missed or repeated; ' +
+        'the position that incremental has saved was made with another column, key or params, so rows could be missed or repeated; ' +
           'give incremental a name for each set of params, or start again with fs etl state reset',
       );
     this.#highest = mark?.highest === undefined ? undefined : cursorValue(mark.highest, column, undefined);
@@ -173,7 +176,7 @@ export class Increment {
     if (this.#seen.size <= MOST_REMEMBERED) return floor;
     throw new FilesystemError(
       'LIMIT_EXCEEDED',
-      `more than ${MOST_REMEMBERED} rows lie within lag of the highest ${shown(this.options.column)}, or have none; lower lag, or go by a finer column`,
+      `more than ${MOST_REMEMBERED} rows lie within lag of the highest ${shown(this.options.column)}, or have no value there; lower lag, or use a column with more distinct values`,
     );
   }
 }

@@ -23,11 +23,14 @@ import { transactionOn } from '../transaction/transaction.js';
 export interface SqlLookupOptions extends RowStepOptions {
   /** The column that gets what is found, or `null`. Without it, the found columns are merged into the row. */
   as?: string;
-  /** `as` gets a list of all the rows found. Otherwise a second one is an error of the row. */
+  /**
+   * Puts a list of all matching rows in the column `as`. By default a second match fails the row, and `onError`
+   * applies.
+   */
   many?: boolean;
-  /** The results that are remembered, the least recently used going first. Default 10,000. */
+  /** How many results to cache. The least recently used result is dropped first. Default 10,000. */
   cacheSize?: number;
-  /** A row for which nothing is found is an error of that row. */
+  /** If the query finds nothing, the row fails and `onError` applies. By default the row passes on. */
   required?: boolean;
   /** Checks and converts what is found, and gives its columns their types. */
   schema?: AnySchema;
@@ -86,7 +89,7 @@ export function sqlLookup<R extends object, As extends string, Found = Row>(
   options: SqlLookupOptions & { as: As; many: true },
 ): Step<R, R & Record<As, Found[]>>;
 /**
- * A step that adds the row that a query must find, in the column `as`.
+ * A step that puts the row that a query finds in the column `as`. If the query finds nothing, `onError` applies.
  *
  * @example
  * ```ts
@@ -112,7 +115,7 @@ export function sqlLookup<R extends object, As extends string, Found = Row>(
   options: SqlLookupOptions & { as: As },
 ): Step<R, R & Record<As, Found | null>>;
 /**
- * A step that merges the row that a query must find into each row.
+ * A step that merges the row that a query finds into each row. If the query finds nothing, `onError` applies.
  *
  * @example
  * ```ts
@@ -149,14 +152,16 @@ export function sqlLookup<R extends object>(
   requireOptions('sqlLookup', options, OPTIONS);
   requireDatabase(database);
   const cases = casesOf(query);
-  if (many && as === undefined) throw invalid('many needs as, the column for the list');
+  if (many && as === undefined) throw invalid('many: true needs the option "as", which names the column for the list');
   requireInteger('cacheSize', cacheSize, 0);
 
   const merged = (row: R, found: Row[]): object => {
     if (Object.prototype.toString.call(row) !== '[object Object]')
       throw new RowError(`expected an object with columns, not ${shown(row)}`);
     if (!many && found.length > 1)
-      throw new RowError(`the lookup found ${found.length} rows; add limit 1, or give as and many: true`);
+      throw new RowError(
+        `the lookup found ${found.length} rows; add limit 1 to the query, or set the options "as" and many: true`,
+      );
     const [first] = found;
     if (required && !first) throw new RowError('the lookup found no row, and it is required');
     // A later step may change them, and the cache must not.

@@ -23,7 +23,7 @@ export const quotedList = (names: readonly string[], dialect: DialectName): stri
 export function partsOf(table: TableName): { schema?: string; name: string } {
   if (typeof table === 'string') return { name: table };
   const isPair = Array.isArray(table) && table.length === 2 && table.every((part) => typeof part === 'string');
-  if (!isPair) throw invalid(`a table is a name or [schema, name], not ${shown(table)}`);
+  if (!isPair) throw invalid(`a table must be a name or [schema, name], not ${shown(table)}`);
   return { schema: table[0], name: table[1] };
 }
 
@@ -41,7 +41,8 @@ const TABLE = new RegExp(`^(${PART})(?:\\.(${PART}))?$`, 's');
 /** Reads `NAME` or `SCHEMA.NAME`. Names are taken as they are spelt, and double quotes keep a dot within one. */
 export function parseTableName(text: string): TableName {
   const [, first, second] = TABLE.exec(text) ?? [];
-  if (first === undefined) throw invalid('a table is NAME or SCHEMA.NAME; put a name that has a dot in double quotes');
+  if (first === undefined)
+    throw invalid('a table must be NAME or SCHEMA.NAME; put a name that has a dot in double quotes');
   const bare = (part: string): string => (part.startsWith('"') ? part.slice(1, -1).replaceAll('""', '"') : part);
   return second === undefined ? bare(first) : [bare(first), bare(second)];
 }

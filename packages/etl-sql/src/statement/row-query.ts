@@ -14,7 +14,7 @@ export interface SqlCase<R> {
   params?: (row: R, context: RunContext) => SqlParams;
 }
 
-/** SQL to run for a row: one text, or cases, of which the first that takes the row is run. */
+/** The SQL to run for a row: one statement, or a list of cases, of which the first that matches the row is run. */
 export type RowQuery<R> = string | SqlCase<R> | readonly SqlCase<R>[];
 
 export function casesOf<R>(query: RowQuery<R>): readonly SqlCase<R>[] {
@@ -57,5 +57,5 @@ export function caseBinder<R>(
 
 function misspelt(unmet: string[], first: string[]): PipelineError {
   const known = first.slice(0, SHOWN_COLUMNS).map(shown).join(', ') || 'no column';
-  return new PipelineError(`no row has a value for the parameter :${unmet.join(' or :')}; the first has ${known}`);
+  return new PipelineError(`no row has a value for the parameter :${unmet.join(' or :')}; the first row has ${known}`);
 }

@@ -38,7 +38,7 @@ export class Statement {
 
   /** A value that is missing or cannot be bound is a `RowError`. */
   bind(params: SqlParams = {}): BoundStatement {
-    if (Object(params) !== params) throw new RowError(`parameters are an object or a list, not ${shown(params)}`);
+    if (Object(params) !== params) throw new RowError(`parameters must be an object or a list, not ${shown(params)}`);
     const pieces = this.#piecesFor(Array.isArray(params));
     const parameters: unknown[] = [];
     const add = (value: unknown): string => placeholder(parameters.push(value), this.dialect);
@@ -59,7 +59,7 @@ export class Statement {
       if (typeof key === 'number') positions = Math.max(positions, key + 1);
     }
     if (Array.isArray(params) && params.length > positions)
-      throw new RowError(`the SQL has places for ${positions} values, but got ${params.length}`);
+      throw new RowError(`the SQL has placeholders for ${positions} values, but got ${params.length}`);
     const most = MAX_PARAMETERS[this.dialect];
     if (parameters.length > most)
       throw new RowError(`a statement can bind ${most} values, not ${parameters.length}; split the list`, {

@@ -22,7 +22,7 @@ export async function refuseAccidents(
   const mayBeTwins = SIDES.every((name) => options[name].generated !== undefined && surveys[name].unpaired.size > 0);
   if (mayBeTwins && pairs.size === 0 && options.pairBy === undefined)
     throw invalid(
-      'Both tables have rows and generate their keys, and the state pairs none, so each would be copied to the other. ' +
+      'Both tables have rows and generate their keys, and the state has no pairs, so every row would be copied to the other table. ' +
         'Check the path of the state, say in pairBy which rows are the same, or set pairBy to false if none are',
     );
   if (options.allowDeleteAll) return;

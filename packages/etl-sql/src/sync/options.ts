@@ -32,7 +32,7 @@ const SIDE_OPTIONS: OptionKinds<SyncSide> = {
   ...{ generated: 'checked', filter: 'checked', receipts: 'checked' },
 };
 
-/** What identifies a row to `pairBy`. Null pairs with nothing. */
+/** The column, columns or function by which `pairBy` identifies a row. A row whose value is null is never paired. */
 export type Identity<R = Row> = string | readonly string[] | ((row: R) => unknown);
 
 /** Options of `syncTables`. */
@@ -41,17 +41,22 @@ export interface SyncTablesOptions<Local = Row, External = Row> extends Part {
   external: SyncSide<External>;
   /** Gives the local columns of an external row. It is not async, and may be called more than once for a row. */
   toLocal?: (row: External) => Partial<Local>;
-  /** The other way. By default both copy every column. */
+  /** Gives the external columns of a local row, like `toLocal`. By default both copy every column. */
   toExternal?: (row: Local) => Partial<External>;
   /** The file that holds which rows are paired, on any mount. */
   state: PathLike;
-  /** Pairs rows that both sides have already, where no mapper carries the key. `false` says that there are none. */
+  /**
+   * How to match rows that already exist on both sides, when no mapper supplies the key. `false` declares that there
+   * are no such rows.
+   */
   pairBy?: { local: Identity<Local>; external: Identity<External> } | false;
   /** The side that wins a conflict. Default `external`. */
   priority?: SideName;
   /** Switches off a direction, or some of its operations. */
   operations?: Partial<Record<'toLocal' | 'toExternal', boolean | Partial<Record<Operation, boolean>>>>;
-  /** Lets a side that has lost all its paired rows empty the other. */
+  /**
+   * Allows deleting all paired rows of one table because they are all gone from the other. By default that is an error.
+   */
   allowDeleteAll?: boolean;
   /** Gives the events, and changes neither database nor the state. */
   dryRun?: boolean;
@@ -93,11 +98,11 @@ function checkSide(name: SideName, side: SyncSide | undefined): void {
   requireOptions(name, side as SyncSide, SIDE_OPTIONS);
   demand(
     generated === undefined || listOf(key).includes(generated),
-    `${name}.generated names one of the key's columns: ${listOf(key).join(', ')}`,
+    `${name}.generated must name one of the key's columns: ${listOf(key).join(', ')}`,
   );
   demand(
     filter === undefined || typeof filter === 'function' || isExpression(filter),
-    `${name}.filter is a function of the row, or a condition made with Kysely's sql\`…\``,
+    `${name}.filter must be a function of the row, or a condition made with Kysely's sql\`…\``,
   );
 }
 
@@ -109,10 +114,10 @@ export function checkOptions(options: SyncTablesOptions): void {
     if (pairBy)
       demand(
         typeof pairBy[name] === 'function' || isNames(pairBy[name]),
-        `pairBy.${name} is a column, a list of columns or a function`,
+        `pairBy.${name} must be a column, a list of columns or a function`,
       );
   }
-  demand(state, 'state is the path of a file that lasts from run to run, such as s3://bucket/crm.sync');
+  demand(state, 'state must be the path of a file that lasts from run to run, such as s3://bucket/crm.sync');
   demand(SIDES.includes(priority), 'priority is "external" or "local"');
   requireInteger('batchSize', options.batchSize, 1);
   requireOptions('operations', operations, { toLocal: 'checked', toExternal: 'checked' });

@@ -125,7 +125,9 @@ export class Reconciliation {
         rows.flatMap(({ local, external }) => (local && external ? this.#rules.forConflict({ local, external }) : [])),
       );
     }
-    const doubt = new Refusal('pairBy gives the same for several rows of one side; make them differ, or pair by more');
+    const doubt = new Refusal(
+      'pairBy gives the same value for several rows of one side; make the rows differ, or pair by more columns',
+    );
     for (const name of SIDES)
       for await (const rows of this.#rows(name, doubtful[name]))
         yield* this.#carryOut(rows.map((seen) => ({ kind: 'fail', failure: failure(this.sides[name], seen, doubt) })));

@@ -22,7 +22,7 @@ export interface Survey {
 function identityOf(identity: Identity, row: Row): string | undefined {
   const column = (name: string): unknown => {
     if (name in row) return row[name];
-    throw invalid(`there is no column ${name}, only ${Object.keys(row).join(', ')}`);
+    throw invalid(`pairBy names a missing column: there is no column ${name}, only ${Object.keys(row).join(', ')}`);
   };
   const given =
     typeof identity === 'function' ? requireImmediate('pairBy', identity(row)) : listOf(identity).map(column);

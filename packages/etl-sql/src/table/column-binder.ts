@@ -54,7 +54,7 @@ function dateBinder(
     return String(bindValue(date, dialect)).replace(excess, (digits) => {
       if (Number(digits) > 0)
         warn(
-          `the column ${shown(name)} keeps ${kept} digits of a second, so finer ones are cut off; a text column keeps all`,
+          `the column ${shown(name)} keeps ${kept} digits of a second, so finer ones are cut off; use a text column to keep them all`,
         );
       return '';
     });

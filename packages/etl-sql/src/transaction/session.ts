@@ -102,7 +102,7 @@ export class Session {
       await this.run(db.isTransaction ? `release ${NESTED}` : 'commit');
     } catch (cause) {
       if (!mayGetLost || !(cause instanceof FilesystemError) || cause.code !== 'UNAVAILABLE') throw cause;
-      const reason = `${cause.reason}; the commit may have taken effect, so look before you run it again`;
+      const reason = `${cause.reason}; the commit may have taken effect, so check the database before you run it again`;
       throw new FilesystemError('OUTCOME_UNKNOWN', reason, { operation: 'commit to', uri: label, cause });
     }
     this.#isInTransaction = false;

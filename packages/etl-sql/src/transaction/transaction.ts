@@ -48,7 +48,7 @@ export class Transaction {
 
   join(member: Member): void {
     if (this.#members.some(({ commit }) => commit !== member.commit))
-      throw invalid(`the sinks on ${this.connection.label} share a transaction; give them all the same commit`);
+      throw invalid(`the sinks on ${this.connection.label} share a transaction; give them all the same commit option`);
     this.#members.push(member);
   }
 

@@ -32,7 +32,7 @@ export class Receipts {
 
   async add(session: Session, id: string): Promise<void> {
     if (await this.#insert(session, id, 'committed')) return;
-    const reason = 'another run has taken this one for dead, and has discarded its commit';
+    const reason = 'another run assumed that this one had died, and has discarded its commit';
     throw new FilesystemError('PRECONDITION_FAILED', reason, { operation: 'commit to', uri: this.connection.label });
   }
 
@@ -47,7 +47,11 @@ export class Receipts {
       if (isAborted) return false;
       const { rows } = await session.run(`select outcome from ${TABLE} where id = ${this.#mark(1)}`, [id]);
       if (rows[0]) return rows[0].outcome === 'committed';
-      throw new FilesystemError('INVALID_DATA', `${TABLE} takes no receipt, and has none`, { uri: connection.label });
+      throw new FilesystemError(
+        'INVALID_DATA',
+        `${TABLE} refuses this commit's receipt, but does not hold one; check the table's constraints and triggers`,
+        { uri: connection.label },
+      );
     } finally {
       await session.end();
     }

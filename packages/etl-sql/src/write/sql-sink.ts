@@ -44,7 +44,7 @@ export function sqlSink<R, Encoded>(
 ): Sink<R> {
   const { commit = 'run', label } = options;
   requireDatabase(database);
-  if (!['run', 'batch'].includes(commit)) throw invalid(`commit is run or batch, not ${shown(commit)}`);
+  if (!['run', 'batch'].includes(commit)) throw invalid(`commit must be run or batch, not ${shown(commit)}`);
   const queries = { before: queriesOf(options.before), after: queriesOf(options.after) };
   return {
     label,

@@ -46,7 +46,7 @@ export function toSql<R = Row>(database: Database, query: RowQuery<R>, options: 
           if (connection.dialect !== 'sqlite' && statement?.parameters.some(isTooFine))
             warn('a timestamp has more than 6 digits of a second, which only a text column keeps');
           if (statement) return statement;
-          throw new RowError('no case takes the row; add one without when, or filter it out before');
+          throw new RowError('no case takes the row; add a last case with no "when", or filter such rows out');
         },
         sizeOf: ({ sql, parameters }) => sql.length + sizeOf(parameters),
         groups: (items) => chunks(items, size),

@@ -31,7 +31,8 @@ const OPTIONS: OptionKinds<ToTableOptions> = {
 };
 
 /**
- * Inserts rows in bulk. A column that a row lacks gets its default, and one that the table lacks is the row's error.
+ * Inserts rows in bulk. A column that a row lacks gets its default. A row with a column that the table lacks fails, and
+ * `onError` applies.
  *
  * @example
  * ```ts
@@ -81,8 +82,8 @@ export function toTable(database: Database, table: TableName, options: ToTableOp
           return context.log.warn(`${label} was not created, as no row or source named a column`);
         if (!description) {
           const hint = name.includes('.')
-            ? 'name one in another schema as [schema, name]'
-            : 'give create: true, or a schema';
+            ? 'for a table in another schema, write [schema, name]'
+            : 'to create it, give create: true, or a schema';
           const reason = create === true ? 'its first rows have no columns to make it from' : hint;
           throw new FilesystemError('NOT_FOUND', `there is no table ${label}; ${reason}`, { uri: connection.label });
         }

@@ -132,14 +132,14 @@ describe('the options of syncTables', () => {
   it.each([
     [{ dryrun: true }, /has no option "dryrun"/],
     [{ dryRun: 'false' }, /true or false/],
-    [{ state: undefined }, /state is the path/],
+    [{ state: undefined }, /state must be the path/],
     [{ priority: 'remote' }, /priority is/],
     [{ local: { ...side, key: [] } }, /local needs a database, a table and a key/],
     [{ local: { ...side, generated: true } }, /local.generated names/],
-    [{ external: { ...side, filter: 'active = 1' } }, /external.filter is a function/],
+    [{ external: { ...side, filter: 'active = 1' } }, /external.filter must be a function/],
     [{ operations: { toLocal: { deletes: false } } }, /has no option "deletes"/],
     [{ toLocal: { name: 'full_name' } }, /toLocal of syncTables is a function/],
-    [{ pairBy: { local: 'mail' } }, /pairBy.external is a column/],
+    [{ pairBy: { local: 'mail' } }, /pairBy.external must be a column/],
   ])('refuses %j', (options, message) => {
     expect(() => syncTables({ local: side, external: side, state: 'memory://state', ...options })).toThrow(message);
   });

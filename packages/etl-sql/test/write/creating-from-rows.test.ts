@@ -40,7 +40,7 @@ onEachDatabase(({ dialect, databaseWith }) => {
     const rows = inBatches([{ n: 1 }], [{ n: 1.5 }, { n: '007' }, { n: 2 }]);
     const { rejected } = await loadSkipping(rows, making(url, { commit: 'batch' }));
     expect(rejected.map(({ error }) => error.message)).toEqual([
-      expect.stringMatching(/row 2, column "n".*give create a schema/),
+      expect.stringMatching(/row 2, column "n".*pass a schema as the option create/),
       expect.stringContaining('row 3'),
     ]);
     expect(await column(url, 'select n from t order by n')).toEqual([1, 2]);

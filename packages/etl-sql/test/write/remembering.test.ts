@@ -102,7 +102,7 @@ onDatabase('sqlite', ({ databaseWith }) => {
     const [url, { run }] = [await databaseWith(TABLE), await site(INPUT)];
     expect((await run(loading(toTable(url, 't', { commit: 'batch' })))).error.message).toContain("commit: 'batch'");
     expect((await run(loading({ prepare: toTable(url, 't').prepare }))).error.message).toContain(
-      'within a sink of your own',
+      'wrapped in a sink of your own',
     );
     expect(await idsIn(url)).toEqual([]);
   });
@@ -123,7 +123,7 @@ onDatabase('sqlite', ({ databaseWith }) => {
       );
     const query = 'select since from t where id = :id';
     expect((await looking(`${query}d`, {})).error.message).toContain(
-      "no row has a value for the parameter :idd; the first has 'id'",
+      "no row has a value for the parameter :idd; the first row has 'id'",
     );
     expect((await looking(query, { schema: { snice: 'datetime?' } })).error.message).toContain(
       'its query gives only since',

@@ -4,8 +4,8 @@ import { behindSteps } from '../sinks/behind-steps.js';
 import { Chain, type SubPipeline } from './chain.js';
 
 /**
- * Gives one sink steps of its own: a step, a chain from `steps()`, or a function that makes one. Their errors go to the
- * pipeline's `onError`.
+ * Puts steps in front of a single sink, without affecting the other sinks. `steps` is one step, a chain from `steps()`,
+ * or a function that makes a chain. Their errors go to the pipeline's `onError`.
  *
  * @example
  * ```ts

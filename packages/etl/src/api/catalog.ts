@@ -70,7 +70,7 @@ export class Catalog {
       const aliased = pipelines.find(({ plan }) => plan.aliases?.includes(name));
       const reason = aliased
         ? `is an alias; write ${aliased.name}`
-        : `is no pipeline in ${this.settings().pipelines()}`;
+        : `is not a pipeline in ${this.settings().pipelines()}`;
       this.warn(`etl.hooks has hooks for ${name}, which ${reason}`);
     }
   }

@@ -45,7 +45,10 @@ export interface ChainState {
   complete?: (state: ChainState, sinks: readonly Writable<never, RunContext>[]) => Pipeline;
 }
 
-/** Steps so far, which give rows of type `R`. Each call gives a new chain, so one can be the start of several. */
+/**
+ * The steps added so far, which produce rows of type `R`. Each method returns a new chain, so several pipelines can
+ * start from the same chain.
+ */
 export class Chain<R, Context = RunContext> {
   readonly #state: ChainState;
 
@@ -119,7 +122,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Gives a row for each item of the list at a key: the item, or with `as` the other columns and the item.
+   * Makes a row for each item of the list at `key`. The new row is the item itself, or with `as` the other columns plus
+   * the item in the column `as`.
    *
    * @example
    * ```ts
@@ -139,7 +143,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Groups rows into lists of this size, and one shorter at the end.
+   * Groups rows into lists of this size. The last list may be shorter.
    *
    * @example
    * ```ts
@@ -153,7 +157,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Logs each row under a message, or the message that a function makes of it.
+   * Logs each row with a fixed message, or logs the message that a function makes from the row.
    *
    * @example
    * ```ts
@@ -167,7 +171,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Loads a value once for each key into the column `as`. A key that has none is an error of its row.
+   * Loads a value for each row's key into the column `as`. If nothing is found, the row fails and `onError` applies.
    *
    * @example
    * ```ts
@@ -178,7 +182,8 @@ export class Chain<R, Context = RunContext> {
     options: LookupOptions<R, Key, Value, Context> & { as: As; required: true },
   ): Chain<With<R, Record<As, NonNullable<Value>>>, Context>;
   /**
-   * Loads an object once for each key, and merges it into the row. A key that has none is an error of its row.
+   * Loads an object for each row's key, and merges it into the row. If nothing is found, the row fails and `onError`
+   * applies.
    *
    * @example
    * ```ts
@@ -190,7 +195,8 @@ export class Chain<R, Context = RunContext> {
     options: LookupOptions<R, Key, Value, Context> & { required: true },
   ): Chain<With<R, NonNullable<Value>>, Context>;
   /**
-   * Adds what is loaded for each row's key, once a key: in the column `as`, or merged into the row.
+   * Loads a value for each row's key, caches it, and puts it in the column `as` or merges it into the row. If nothing
+   * is found, the row passes on, with `null` in `as`.
    *
    * @example
    * ```ts
@@ -211,7 +217,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Renames columns, nested ones too. One that no row has fails the run, unless it is `optional`.
+   * Renames columns, including nested ones. A column that no row has fails the run, unless `optional` is set.
    *
    * @example
    * ```ts
@@ -228,7 +234,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Makes a row of these columns, each from a function or a rule of the whole row. `keep` keeps the others too.
+   * Builds a new row from these columns, each computed from the whole row by a function or a rule. `keep` also keeps
+   * the row's other columns.
    *
    * @example
    * ```ts
@@ -245,7 +252,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Converts the values of some columns, within nested objects and lists too. One that no row has is as in `rename`.
+   * Converts the values of some columns, within nested objects and lists too. A column that no row has fails the run,
+   * unless `optional` is set.
    *
    * @example
    * ```ts
@@ -262,7 +270,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Checks and converts rows by a schema. Other columns pass as they are, unless it is `strict`.
+   * Checks and converts rows by a schema. Columns that the schema lacks pass unchanged, unless `strict` is set.
    *
    * @example
    * ```ts
@@ -276,7 +284,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Makes an HTTP request for each row, and puts the answer's body, typed by any `schema`, in the column `as`.
+   * Makes an HTTP request for each row, and puts the response body in the column `as` (default `response`). A `schema`
+   * checks and types the body.
    *
    * @example
    * ```ts
@@ -318,7 +327,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Tries steps again when they fail. A row that uses up its attempts is rejected, and a failed attempt gives nothing.
+   * Retries steps that fail, and discards the output of each failed attempt. A row that uses up its attempts is
+   * rejected.
    *
    * @example
    * ```ts
@@ -332,7 +342,7 @@ export class Chain<R, Context = RunContext> {
   }
 
   /**
-   * Says what an error of one row does, anywhere in the pipeline. Default `throw`.
+   * Sets what happens when a single row fails, anywhere in the pipeline. Default `throw`.
    *
    * @example
    * ```ts

@@ -12,7 +12,7 @@ import { Chain } from './chain.js';
 import { Pipeline } from './pipeline.js';
 import type { ProjectOptions } from './workspace.js';
 
-/** What a pipeline is, apart from its parts. */
+/** The options of `pipeline()`: everything except the source, the steps and the sinks. */
 export interface Definition<Specs = ParamSpecs | undefined, Services = Record<string, unknown>> extends PlanSettings<
   Specs,
   Services

@@ -12,12 +12,12 @@ export interface PipelineDescription {
   label: string | undefined;
   aliases: readonly string[];
   timeout: number | undefined;
-  /** Absent if it declares none, and so takes any. */
+  /** `undefined` if the pipeline declares no params, and so accepts any. */
   params: ParamDescription[] | undefined;
   steps: StepDescription[];
 }
 
-/** A whole pipeline. It can be run any number of times, also at once. */
+/** A complete pipeline. It can be run any number of times, even concurrently. */
 export class Pipeline {
   readonly name: string;
   /** @internal */
@@ -33,7 +33,7 @@ export class Pipeline {
   }
 
   /**
-   * Its params and parts, without running anything.
+   * Describes the pipeline's params, source, steps and sinks, without running anything.
    *
    * @example
    * ```ts
@@ -54,7 +54,8 @@ export class Pipeline {
   }
 
   /**
-   * Runs it now, and gives its record. If it does not succeed, this rejects with a `PipelineError` that has the record.
+   * Runs the pipeline now, and returns the run's record. If the run fails or is cancelled, this rejects with a
+   * `PipelineError` whose `run` is the record.
    *
    * @example
    * ```ts

@@ -52,7 +52,7 @@ export class Project {
   }
 
   /**
-   * Those in `etl.pipelines`.
+   * All pipelines in the folder `etl.pipelines`.
    *
    * @example
    * ```ts
@@ -78,7 +78,8 @@ export class Project {
   }
 
   /**
-   * Runs a pipeline now. If it does not succeed, this rejects with a `PipelineError` that has the record.
+   * Runs a pipeline now. If the run fails or is cancelled, this rejects with a `PipelineError` whose `run` is the
+   * record.
    *
    * @example
    * ```ts
@@ -91,7 +92,8 @@ export class Project {
   }
 
   /**
-   * Completes a commit that a run has left unfinished, without starting a run. It gives nothing if there is none.
+   * Completes a commit that a run has left unfinished, without starting a run. Returns `undefined` if there is no such
+   * commit.
    *
    * @example
    * ```ts
@@ -117,7 +119,7 @@ export class Project {
   }
 
   /**
-   * Makes the pipeline of this name forget all, so that its next run loads everything again.
+   * Clears the state of the pipeline with this name, so that its next run loads everything again.
    *
    * @example
    * ```ts

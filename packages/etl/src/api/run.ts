@@ -21,7 +21,7 @@ export interface RunOptions extends RunInput, Listeners {
   signal?: AbortSignal;
   /** Reads and checks, but publishes and remembers nothing. */
   dryRun?: boolean;
-  /** They replace those of the pipeline and of the configuration by name. */
+  /** Services that replace those of the same name in the pipeline and in the configuration. */
   services?: Readonly<Record<string, unknown>>;
 }
 

@@ -16,10 +16,13 @@ import { requireName } from '../store/keys.js';
 import type { RunOptions } from './run.js';
 import type { Workspace } from './workspace.js';
 
-/** Options of `Project.resetState`, which waits for a run that has the state. */
+/** Options of `Project.resetState`, which first waits for any run that is using the state. */
 export type UpkeepOptions = Pick<RunOptions, 'signal' | 'onLog'>;
 
-/** Options of `Project.recover`. `params` are for sinks that functions make, and replace those of the unfinished run. */
+/**
+ * Options of `Project.recover`. `params` replace those of the unfinished run, and are passed to the functions that make
+ * sinks.
+ */
 export interface RecoverOptions extends UpkeepOptions, Remedies, Pick<RunOptions, 'params' | 'services'> {}
 
 const UPKEEP_OPTIONS: OptionKinds<UpkeepOptions> = { signal: 'object', onLog: 'function' };
@@ -30,7 +33,7 @@ const RECOVER_OPTIONS: OptionKinds<RecoverOptions> = {
 
 /** What a pipeline remembers. */
 export interface PipelineState {
-  /** By key. Those that start with `crossmount.` belong to `once` and `incremental`. */
+  /** The stored values by key. Keys that start with `crossmount.` belong to `once` and `incremental`. */
   values: Record<string, unknown>;
   /** The id of a run whose commit is not complete. */
   unfinished?: string;

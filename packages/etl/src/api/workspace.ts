@@ -19,7 +19,7 @@ import { RunStore } from '../store/run-store.js';
 
 /** Options of `loadProject`: those of `loadFstab`, and these. */
 export interface ProjectOptions extends FstabOptions {
-  /** One that is already loaded. */
+  /** A configuration that is already loaded, to use instead of loading one. */
   configuration?: Configuration;
   /** The mounts, in place of the configuration's. */
   table?: FilesystemTable;

@@ -14,9 +14,12 @@ type Pending = NonNullable<Head['intent']>;
 
 /** Options of `Project.recover`, for a commit that cannot be completed as it is. */
 export interface Remedies {
-  /** An output whose destination something else has changed is published beside that, under another name. */
+  /** If something else has changed an output's destination, publishes the output beside it under another name. */
   keepBoth?: boolean;
-  /** Gives up what is left of the commit. Unless all of it was published, the next run loads its inputs again. */
+  /**
+   * Gives up the rest of the commit. Unless every output was already published, the next run loads the same inputs
+   * again.
+   */
   discard?: boolean;
 }
 
@@ -120,7 +123,10 @@ export class Completion {
     const counts = await (discard ? asking.catch(ignore) : asking);
     if (discard || !counts || !intent) {
       await this.discard(pending);
-      if (!discard) log.info(`discarded the commit of the run ${pending.run}, which its database never made`);
+      if (!discard)
+        log.info(
+          `discarded the commit of the run ${pending.run}, because its database transaction was never committed`,
+        );
       else if (!pending.isPublished && counts !== false)
         log.warn(`the run ${pending.run} may have published rows, which the next run will load again`);
       return 'discarded';
@@ -136,7 +142,7 @@ export class Completion {
     throw new FilesystemError(
       'INVALID_CONFIG',
       `only ${database} knows whether the run ${run} committed, and no sink writes that database now; ` +
-        `put the sink back for: fs etl recover ${this.lease.folder.pipeline}`,
+        `put the sink back in the pipeline, then run: fs etl recover ${this.lease.folder.pipeline}`,
     );
   }
 

@@ -36,7 +36,7 @@ export class Lease {
       const holder = seen?.record.lease;
       if (holder && !isGone(holder) && (run === undefined || holder.run !== run)) {
         const who = `${holder.run === undefined ? 'a command' : `the run ${holder.run}`} on ${holder.worker.host}`;
-        if (awaited !== holder.token) log.warn(`waiting for ${who}, which has the state of ${folder.pipeline}`);
+        if (awaited !== holder.token) log.warn(`waiting for ${who}, which holds the lease of ${folder.pipeline}`);
         awaited = holder.token;
         await sleep(pause, signal);
         continue;
@@ -79,7 +79,7 @@ export class Lease {
     });
     if (await this.#update((head, lease) => ({ ...head, ...changes, lease: renewed(lease) }))) return;
     throw new PipelineError(
-      `it was silent for too long, so another run has taken over the state of ${this.folder.pipeline}, and loads what is left`,
+      `this run did not renew its lease in time, so another run has taken over the state of ${this.folder.pipeline}, and will load what is left`,
     );
   }
 

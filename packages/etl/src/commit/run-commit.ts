@@ -79,7 +79,7 @@ export class RunCommit implements Commit {
   }
 
   remember(key: string, value: () => unknown): void {
-    if (this.#hasWritten) throw invalid('the state is committed by now; set it while the rows are read');
+    if (this.#hasWritten) throw invalid('the state is already committed; call state.set while the rows are being read');
     this.#changes.set(key, value);
   }
 
@@ -90,7 +90,7 @@ export class RunCommit implements Commit {
   async enlist(transaction: OpenTransaction): Promise<void> {
     if (!(await this.#held?.completion.witness(transaction.name)))
       throw unsupported(
-        'in a run that remembers, a SQL sink cannot lie within a sink of your own; use branch or route',
+        'in a run that remembers, a SQL sink cannot be wrapped in a sink of your own; use branch or route',
       );
     this.#transactions.push(transaction);
   }
@@ -164,11 +164,13 @@ export class RunCommit implements Commit {
       if (!head || !(hadWork || lease.head.intent)) return;
       const isOwn = head.intent?.token === lease.token;
       if (isOwn && !head.lease)
-        log.warn(`its commit is unfinished; the next run completes it, as does: fs etl recover ${folder.pipeline}`);
+        log.warn(
+          `its commit is unfinished; the next run completes it, or complete it now with: fs etl recover ${folder.pipeline}`,
+        );
       if (!isOwn && head.lease?.run !== run && head.intent?.run !== run) await completion.markDiscarded(run);
       await lease.sweep(head);
     } catch (error) {
-      log.warn(`the next run will tidy up after this one, which could not: ${messageOf(error)}`);
+      log.warn(`this run could not tidy up, so the next run will: ${messageOf(error)}`);
     }
   }
 

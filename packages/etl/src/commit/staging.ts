@@ -30,7 +30,10 @@ export class Staging {
   open({ path, before, way }: PlannedFile): Outlet | undefined {
     if (way === 'stream' || before?.etag === null) return undefined;
     if (before === undefined)
-      throw new FilesystemError('PERMISSION_DENIED', 'a run that remembers must be allowed to read what it writes');
+      throw new FilesystemError(
+        'PERMISSION_DENIED',
+        'a run that remembers must be allowed to read what it writes; grant read access to the destination',
+      );
     if (this.#uris.has(path.uri)) throw invalid(`another sink writes ${path.uri} too`);
     const staged = String(this.#uris.add(path.uri).size);
     const file = this.lease.folder.files.writeTo(`${this.lease.token}/${staged}`, {

@@ -33,7 +33,7 @@ export class StateFolder {
 
   async readState(token: string | undefined): Promise<Map<string, unknown>> {
     if (token === undefined) return new Map();
-    const ifMissing = `restore it, or forget it with: fs etl state reset ${this.pipeline}`;
+    const ifMissing = `restore it, or clear the pipeline's state with: fs etl state reset ${this.pipeline}`;
     return new Map((await this.#read(stateName(token), STATE, ifMissing)).values);
   }
 

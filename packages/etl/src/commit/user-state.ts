@@ -11,7 +11,7 @@ const OWN_PREFIX = 'crossmount.';
 export function userState(commit: Pick<Commit, 'begin' | 'recall' | 'remember'>): RunState {
   const begin = (key: string): Promise<void> => {
     if (typeof key === 'string' && key !== '' && !key.startsWith(OWN_PREFIX)) return commit.begin();
-    throw invalid(`a key of the state is text that does not start with ${OWN_PREFIX}, not ${shown(key)}`);
+    throw invalid(`a key of the state must be text that does not start with ${OWN_PREFIX}, not ${shown(key)}`);
   };
   return {
     async get<Value>(key: string): Promise<Value | undefined> {
@@ -31,7 +31,7 @@ function storedCopy(key: string, value: unknown): unknown {
   const copy = parseJson(stringifyJson(value), { onWarning: ignore });
   if (isSame(value, copy)) return copy;
   throw invalid(
-    `the state's ${shown(key)} would not come back as it is; use text, numbers, lists and plain objects, such as a Date's ISO text`,
+    `the state's ${shown(key)} would be changed by being stored as JSON; use text, numbers, lists and plain objects, such as a Date's ISO text`,
   );
 }
 

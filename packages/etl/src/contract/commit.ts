@@ -56,7 +56,11 @@ export interface Commit {
 
 /** Why a run must not guess a file's code page, if it must not. */
 export const whyNoGuess = (commit: Commit | undefined): string | undefined =>
-  commit?.isActive ? 'a run that remembers never guesses' : commit?.appends ? 'an append never guesses' : undefined;
+  commit?.isActive
+    ? 'a run that remembers never guesses an encoding'
+    : commit?.appends
+      ? 'an append never guesses an encoding'
+      : undefined;
 
 /** Writes a whole file in place of any that is there, or hands it to a commit that diverts files. */
 export async function replaceFile(

@@ -3,7 +3,10 @@ import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesyste
 
 export type Plain = string | number | boolean;
 
-/** All that can be said of a param. With no `default`, it is required unless it is `optional` or its schema says so. */
+/**
+ * The full form of a param. It is required unless it has a `default`, is `optional`, or has a schema that accepts
+ * `undefined`.
+ */
 export interface ParamDetails {
   readonly default?: Plain;
   readonly schema?: StandardSchema;
@@ -36,7 +39,7 @@ type ValueOf<Spec> = Spec extends Plain
       ? Widened<Value>
       : string | (Spec extends { optional: true } ? undefined : never);
 
-/** The values that a pipeline's code sees. One that declares no params takes any, as text. */
+/** The params as a pipeline's code sees them. A pipeline that declares no params accepts any, as text. */
 export type ParamsOf<Specs> = Specs extends ParamSpecs
   ? { [Name in keyof Specs]: ValueOf<Specs[Name]> }
   : Record<string, string>;

@@ -4,7 +4,7 @@ import type { Awaitable } from './awaitable.js';
 import type { Commit, Witness } from './commit.js';
 import type { Hook, RunContext } from './run-context.js';
 
-/** Rows on their way. A batch belongs to whoever receives it. */
+/** A stream of rows, in arrays. Once an array is passed on, it belongs to the receiver and must not be reused. */
 export type Batches<R> = AsyncIterable<readonly R[]>;
 
 /** What `onError` can do about a row's error. */
@@ -14,23 +14,31 @@ export type ErrorAction = 'throw' | 'skip' | 'skipBatch' | 'ignore';
 export type ErrorPolicy<Context = RunContext> =
   ErrorAction | ((error: Error, failure: { row: unknown; step: string }, context: Context) => Awaitable<ErrorAction>);
 
-/** The rows of one source, step or sink. Where each row gives one, `in` = `out` + `filtered` + `rejected`. */
+/**
+ * The row counts of one source, step or sink. For a step that gives at most one row for each, `in` = `out` + `filtered`
+ * + `rejected`.
+ */
 export interface Counts {
   in: number;
   out: number;
-  /** Rows that gave nothing. */
+  /** Rows that produced no output, such as those that `filter` dropped. */
   filtered: number;
   rejected: number;
-  /** Errors that cost no row: those that were ignored, and failed attempts. */
+  /** Errors that did not reject a row: ignored errors, and failed attempts of `failSafe`. */
   errors: number;
 }
 
 /** What one source, step or sink works with. */
 export interface PartContext extends RunContext {
   readonly counts: Counts;
-  /** `onError` may ask for a whole batch to be skipped, so none of it may be passed on early. */
+  /**
+   * True if `onError` may choose `skipBatch`. No row of a batch may then be passed on until the whole batch is done.
+   */
   readonly maySkipBatches: boolean;
-  /** Applies `onError` to a row's error. It throws if that ends the run, and has rejected the row if it says to skip. */
+  /**
+   * Applies `onError` to a row's error, and returns the chosen action. For `throw` it throws, and for a skip it records
+   * the row as rejected.
+   */
   fail(row: unknown, error: unknown): Promise<Exclude<ErrorAction, 'throw'>>;
   /** Adds a row to `rejected.ndjson`, whatever `onError` says. */
   reject(row: unknown, error: unknown): Promise<void>;
@@ -65,7 +73,7 @@ export interface OpenSteps {
 export const failingAt = (context: PartContext, place: SourcePlace | undefined): Pick<PartContext, 'fail' | 'reject'> =>
   context.at?.(place) ?? context;
 
-/** What a source, a step and a sink may have. */
+/** The options that sources, steps and sinks have in common. */
 export interface Part<Context = RunContext> {
   /** Its name in graphs, counts and errors. */
   label?: string;
@@ -97,7 +105,9 @@ export interface Source<R> extends Part {
 
 /** Turns rows into other rows. Within `repeat` or `failSafe`, the function that `open` gives is called for each row. */
 export interface Step<In, Out> extends Part {
-  /** Steps within this one, which `context.inner` runs. Their errors are thrown to it. */
+  /**
+   * Nested steps, which `context.inner` runs. Their errors are thrown from `context.inner`, and do not go to `onError`.
+   */
   steps?: readonly Step<never, unknown>[];
   /** @internal The columns that it would give, for a run in which it gives no rows. */
   describe?: (facts: RowFacts) => RowFacts;
@@ -133,11 +143,11 @@ export interface SinkWriter<R> {
   readonly written?: number;
   /** @internal Tells the columns before `flush`, for a sink that has had no rows to tell it. */
   describe?(facts: RowFacts): unknown;
-  /** Does all that can still fail, short of publishing. */
+  /** Does all remaining work that can fail, but does not publish yet. */
   flush?(): unknown;
-  /** Publishes. */
+  /** Publishes the rows. */
   finish?(): unknown;
-  /** Discards, after a failure or a cancellation. */
+  /** Discards the rows, after a failure or a cancellation. */
   abort?(): unknown;
 }
 

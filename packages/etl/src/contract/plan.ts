@@ -11,19 +11,22 @@ export type Readable<R> = Source<R> | Iterable<R> | AsyncIterable<R>;
 /** A sink, or a function that makes one for each run. */
 export type Writable<R, Context> = Sink<R> | ((context: Context) => Awaitable<Sink<R>>);
 
-/** What a plan says of the pipeline as a whole. */
+/** The settings of a pipeline as a whole. */
 export interface PlanSettings<Specs = ParamSpecs | undefined, Services = Record<string, unknown>> {
-  /** For people. */
+  /** A title to show beside the name. */
   label?: string;
-  /** Other names that find it. */
+  /** Other names by which the pipeline can be run. */
   aliases?: readonly string[];
   params?: Specs;
-  /** Its services, which those of the configuration's plugins and of `run` replace by name. */
+  /**
+   * The default services. A service of the same name from the configuration's plugins or from `run` replaces one of
+   * these.
+   */
   services?: Services;
   /** The seconds after which a run that has not begun to publish fails. Default: no limit. */
   timeout?: number;
   before?: Hook<RunContext<ParamsOf<Specs>, Services>>;
-  /** It is called after a failure too. For work that needs one outcome, there are `onSuccess` and `onFailure`. */
+  /** Called after the run, even a failed one. To act on only one outcome, use `onSuccess` or `onFailure`. */
   after?: Hook<RunContext<ParamsOf<Specs>, Services>>;
   /** It is called last, if all is published and no hook has failed. */
   onSuccess?: Hook<RunContext<ParamsOf<Specs>, Services>>;
@@ -34,9 +37,12 @@ export interface PlanSettings<Specs = ParamSpecs | undefined, Services = Record<
 
 /** What becomes of a run's rejected rows. */
 export interface RejectsOptions {
-  /** A folder in which they are published with the outputs, as `PIPELINE-ID.ndjson`. */
+  /** A folder in which the rejected rows are published together with the outputs, as `PIPELINE-ID.ndjson`. */
   to?: PathLike;
-  /** A count, or a share of the rows read such as `5%`. With more, the run fails and publishes nothing. */
+  /**
+   * The most rows that may be rejected: a count, or a share of the rows read such as `5%`. Beyond it, the run fails and
+   * publishes nothing.
+   */
   max?: number | `${number}%`;
 }
 

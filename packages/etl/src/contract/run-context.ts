@@ -7,12 +7,12 @@ export type Logger = Record<'debug' | 'info' | 'warn' | 'error', (message: strin
 /** When a hook is called. */
 export type HookPoint = `${'before' | 'after'}_${'run' | 'extract' | 'transform' | 'load'}`;
 
-/** `error` is given only after a run that failed or was cancelled. */
+/** A function that is called at a point of a run. It gets `error` only after a run that failed or was cancelled. */
 export type Hook<Context = RunContext> = (context: Context, error?: Error) => unknown;
 
 /**
- * What a pipeline remembers from one run to the next. A source that uses it before giving its first row makes the run
- * one that remembers: it waits for any other such run, and its outputs and its state are committed together.
+ * What a pipeline remembers from one run to the next. If the source uses the state before it gives its first row, the
+ * run waits for any other run that uses the state, and commits its outputs and its state together.
  */
 export interface RunState {
   /**
@@ -25,7 +25,8 @@ export interface RunState {
    */
   get<Value = unknown>(key: string): Promise<Value | undefined>;
   /**
-   * Takes what JSON can hold, and bigints. `undefined` removes the key. It is saved only if the run commits.
+   * Sets a key to a JSON value, which may hold bigints. `undefined` removes the key. The change is saved only if the
+   * run commits.
    *
    * @example
    * ```ts
@@ -39,7 +40,7 @@ export interface RunState {
   set(key: string, value: unknown): Promise<void>;
 }
 
-/** What all of one run's code can reach. */
+/** The context that a run passes to its hooks and to the functions of its source, steps and sinks. */
 export interface RunContext<Params = Record<string, unknown>, Services = Record<string, unknown>> {
   readonly id: string;
   readonly pipeline: string;
@@ -50,14 +51,17 @@ export interface RunContext<Params = Record<string, unknown>, Services = Record<
   readonly configuration: Configuration;
   readonly log: Logger;
   readonly state: RunState;
-  /** The run only reads and checks, so code with effects of its own should leave them out. */
+  /** True in a dry run, which only reads and checks. Your own code should then skip its side effects. */
   readonly dryRun: boolean;
   /** Fires when the run is cancelled or has failed. */
   readonly signal: AbortSignal;
   /** The rows that the run has rejected so far. */
   rejectedCount(): number;
   addHook(point: HookPoint, hook: Hook): void;
-  /** One value for each key in this run, such as a pool of connections. `close` is called at the run's end. */
+  /**
+   * Opens a resource such as a connection pool once per run: later calls with the same key get the same value. `close`
+   * is called when the run ends.
+   */
   shared<T>(key: unknown, open: () => Awaitable<T>, close?: (value: T) => unknown): Promise<T>;
   /** Keeps this text out of the run's record, log, rejects and spans. */
   conceal(secret: string): void;

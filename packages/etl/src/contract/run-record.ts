@@ -2,7 +2,7 @@ import type { Counts } from './parts.js';
 import type { StepDescription } from './plan.js';
 import type { RunFile } from './run-file.js';
 
-/** What finds a run in its store. */
+/** Identifies a run in its store. */
 export interface RunKey {
   pipeline: string;
   id: string;
@@ -23,7 +23,7 @@ export interface ErrorRecord {
   stack?: string;
 }
 
-/** The process that runs it. `space` tells apart containers that have one host name. */
+/** The process that executes a run. `space` tells apart containers that share a host name. */
 export interface WorkerRecord {
   host: string;
   pid: number;
@@ -34,7 +34,7 @@ export interface WorkerRecord {
 export interface RunRecord extends RunKey {
   version: 1;
   status: RunStatus;
-  /** A secret is `{ secret: VARIABLE }`. */
+  /** The run's params. A secret param is stored as `{ secret: VARIABLE }`, without its value. */
   params: Record<string, unknown>;
   /** What started it, such as a schedule. */
   trigger?: string;
@@ -42,22 +42,25 @@ export interface RunRecord extends RunKey {
   runTimeout?: number;
   created: string;
   started?: string;
-  /** When it last showed that it is alive. */
+  /** When the run's process last reported that it is alive. */
   heartbeat?: string;
   ended?: string;
   worker?: WorkerRecord;
-  /** Those that were killed before the present one. */
+  /** The attempts at this run that were killed before the current one. */
   earlierAttempts: Pick<RunRecord, 'started' | 'heartbeat' | 'worker'>[];
   cancelRequested?: boolean;
   steps: (StepDescription & Counts)[];
   error?: ErrorRecord;
-  /** It only read and checked. */
+  /** True for a dry run, which published nothing. */
   dryRun?: boolean;
-  /** Of a run that remembers. If it has ended with `pending`, the next run or `fs etl recover` completes the commit. */
+  /**
+   * The state of the commit, in a run that remembers. If the run has ended with `pending`, the next run or
+   * `fs etl recover` completes the commit.
+   */
   commit?: 'pending' | 'complete' | 'discarded';
-  /** The first hundred of each action. */
+  /** The files that the run read, wrote or moved: at most the first hundred for each action. */
   files?: RunFile[];
-  /** How many more there are. Once the run has ended, its `files.ndjson` lists them all. */
+  /** How many files `files` leaves out. Once the run has ended, its `files.ndjson` lists them all. */
   moreFiles?: number;
 }
 

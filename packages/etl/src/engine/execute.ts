@@ -220,7 +220,10 @@ class Execution {
     if (!this.#isCutShort) return work;
     let timer: NodeJS.Timeout | undefined;
     const tooLate = new Promise((resolve) => (timer = setTimeout(resolve, GRACE * 1000))).then(
-      () => void this.attempt.recorder.logger().warn(`${what} took more than ${GRACE} s, and is left behind`),
+      () =>
+        void this.attempt.recorder
+          .logger()
+          .warn(`${what} took more than ${GRACE} s, so the run ends without waiting for it`),
     );
     return Promise.race([work, tooLate]).finally(() => clearTimeout(timer));
   }

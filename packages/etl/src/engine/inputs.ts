@@ -11,7 +11,7 @@ export interface RunInput {
   inputs?: readonly (PathLike | { name: string; data: WriteData })[];
   /** Rows that are stored as `run://input/rows.ndjson`. */
   rows?: readonly object[];
-  /** Says in the record what started it. */
+  /** What started the run. This text is stored in the run's record. */
   trigger?: string;
   /** The seconds that the run may take, in place of its pipeline's `timeout`. */
   runTimeout?: number;

@@ -53,7 +53,7 @@ export async function queuedParams(specs: ParamSpecs | undefined, given: Readonl
   for (const [name, value] of Object.entries(given)) {
     const { secret } = detailsOf(specs?.[name] ?? {});
     if (secret !== undefined && typeof value === 'string')
-      throw invalid(`the param ${name} is secret; set ${secret} where the run will run`);
+      throw invalid(`the param ${name} is secret; set the variable ${secret} for the process that will run it`);
     if (holdsPassword(stringifyJson(value ?? null)))
       throw invalid(`the param ${name} holds a password, which is never stored; make it a secret param`);
   }

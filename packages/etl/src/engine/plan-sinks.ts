@@ -32,6 +32,6 @@ export class PlanSinks {
 function requireSink(sink: unknown): Sink<unknown> {
   if (typeof (sink as Partial<Sink<unknown>> | undefined)?.prepare === 'function') return sink as Sink<unknown>;
   throw invalid(
-    `a function given to write must give a sink, not ${shown(sink)}; to be called for each row, use toCallback`,
+    `a function given to write must give a sink, not ${shown(sink)}; to call a function for each row, use toCallback`,
   );
 }

@@ -13,9 +13,9 @@ import { Secrets } from './secrets.js';
 const LONGEST_TURN = 50;
 
 export interface Listeners {
-  /** Hears of each entry of the log, with secrets taken out. */
+  /** Called for each log entry, with secrets masked. */
   onLog?: (entry: LogEntry) => void;
-  /** Hears of the counts several times a second. */
+  /** Called several times a second with the run's record, which has the current counts. */
   onProgress?: (record: RunRecord) => void;
 }
 

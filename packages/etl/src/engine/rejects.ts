@@ -16,9 +16,9 @@ const CHUNK = 64 * 1024;
 export function requireRejects(options: RejectsOptions = {}): void {
   requireOptions('rejects', options, OPTIONS);
   const { to, max = 0 } = options;
-  if (to !== undefined && !to) throw invalid(`rejects.to is a folder, not ${shown(to)}`);
+  if (to !== undefined && !to) throw invalid(`rejects.to must be a folder, not ${shown(to)}`);
   if (typeof max === 'number' ? !(Number.isInteger(max) && max >= 0) : !SHARE.test(max))
-    throw invalid(`rejects.max is a count, or a share such as '5%', not ${shown(max)}`);
+    throw invalid(`rejects.max must be a count, or a share such as '5%', not ${shown(max)}`);
 }
 
 /** Applies a pipeline's `rejects` to one run. */
@@ -37,7 +37,9 @@ export class Rejects {
     const see = `see them with: fs etl logs ${this.run.id} --rejected`;
     if (max === undefined) {
       if (rejected > 0 && rejected >= read && written === 0)
-        this.run.log.warn(`EVERY ROW WAS REJECTED, and none was written. rejects.max would fail such a run; ${see}`);
+        this.run.log.warn(
+          `EVERY ROW WAS REJECTED, and none was written. Set rejects.max to make such a run fail; ${see}`,
+        );
       return;
     }
     const isTooMany = typeof max === 'number' ? rejected > max : rejected / read > Number(`${parseFloat(max)}e-2`);

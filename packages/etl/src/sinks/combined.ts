@@ -4,7 +4,7 @@ import { hookOfAll, type PartContext, prepareSink, type Sink, type SinkWriter } 
 import type { RunContext } from '../contract/run-context.js';
 import { shown } from '../values/shown.js';
 
-/** A sink, and the rows that it takes. Without `when`, it takes all that reach it. */
+/** A sink, and a test for the rows that it takes. Without `when`, it takes every row that no earlier route took. */
 export interface Route<R> {
   when?: (row: R, context: RunContext) => unknown;
   to: Sink<R>;
@@ -44,7 +44,7 @@ export function unpack<R>(sink: Sink<R>): Sink<readonly R[]> {
  */
 export function route<R>(...routes: Route<NoInfer<R>>[]): Sink<R>;
 /**
- * Outside `write`, the rows' type is that of the routes.
+ * Gives each row to the first route that takes it. Outside a call of `write`, the row type is inferred from the routes.
  *
  * @example
  * ```ts
@@ -64,7 +64,8 @@ export function route<R>(...routes: Route<R>[]): Sink<R> {
       for (const [index, row] of rows.entries()) {
         try {
           const taker = routes.find(({ when }) => requireAnswer(when ? when(row, context) : true));
-          if (!taker) throw new Error('no route takes the row');
+          if (!taker)
+            throw new Error('no route takes the row; add a last route with no "when", or filter such rows out');
           sorted.get(taker.to)?.push(index);
         } catch (error) {
           await context.fail(row, error);
@@ -86,7 +87,8 @@ function picked<R>(rows: readonly R[], indexes: readonly number[]): R[] {
 }
 
 function requireAnswer(answer: unknown): unknown {
-  if (answer instanceof Promise) throw new TypeError('when cannot be async; work the answer out in a step before');
+  if (answer instanceof Promise)
+    throw new TypeError('the "when" of a route cannot be async; compute the answer in an earlier step');
   return answer;
 }
 

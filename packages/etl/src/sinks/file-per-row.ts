@@ -15,11 +15,14 @@ import { outputsOf } from './outputs.js';
 
 /** Options of `toFiles`. */
 export interface ToFilesOptions extends Part {
-  /** The name that a path which ends in `/` gets. Default `index.html`. */
+  /** The file name to add to a path that ends in `/`. Default `index.html`. */
   index?: string;
-  /** Afterwards, removes the files under the template's fixed folder that this run did not write. Hidden ones stay. */
+  /**
+   * After publishing, removes the files that this run did not write from the template's fixed folder (`site/` in
+   * `site/{slug}/`). Hidden files stay.
+   */
   clean?: boolean;
-  /** With `clean`: the paths from that folder to spare. */
+  /** With `clean`: keeps the files whose path, relative to that folder, matches this pattern. */
   keep?: RegExp;
 }
 
@@ -33,7 +36,8 @@ const TO_FILES_OPTIONS: OptionKinds<ToFilesOptions> = {
 type Render<R> = (row: R, context: RunContext) => Awaitable<WriteData>;
 
 /**
- * A file for each row, at a path such as `site/{category}/{slug}/`. They wait in the temporary folder until the run succeeds.
+ * Writes a file for each row, at a path such as `site/{category}/{slug}/`. The files are held in the temporary folder
+ * until the run succeeds.
  *
  * @example
  * ```ts

@@ -3,7 +3,8 @@ import { type Part, partOf, type Sink } from '../contract/parts.js';
 import type { RunContext } from '../contract/run-context.js';
 
 /**
- * Calls a function for each row in turn. What it throws fails the run, and what it has done stays done.
+ * Calls a function for each row in turn. If the function throws, the run fails, and the effects of earlier calls are
+ * not undone.
  *
  * @example
  * ```ts

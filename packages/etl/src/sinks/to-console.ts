@@ -4,7 +4,7 @@ import { fieldsOf } from '../values/fields.js';
 const CONSOLE_ROWS = 100;
 
 /**
- * Prints the rows as tables of a hundred.
+ * Prints the rows as tables of up to a hundred rows each.
  *
  * @example
  * ```ts

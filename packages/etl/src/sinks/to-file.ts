@@ -5,7 +5,7 @@ import { failingAt, type Part, partOf, type Sink } from '../contract/parts.js';
 import { outputsOf } from './outputs.js';
 
 /**
- * A file in any format that `writeRows` has. It appears when the run succeeds.
+ * Writes the rows to a file, in any format that `writeRows` supports. The file appears only when the run succeeds.
  *
  * @example
  * ```ts

@@ -33,7 +33,7 @@ interface FileColumnOption<Column> {
 type TypedFile =
   `${string}.${'json' | 'ndjson' | 'jsonl' | 'yaml' | 'yml' | 'xlsx' | 'parquet'}${'' | '.gz' | '.zst' | '.bz2' | '.xz' | '.zip'}`;
 
-/** With no schema the values are taken for text, as in CSV, unless the path is seen to name another format. */
+/** With no schema, values are typed as strings, as in CSV, unless the path is a literal that names a typed format. */
 export type FileRow<S, Name extends string, From> = S extends AnySchema
   ? ChosenRow<S, Name>
   : Record<[Name] extends [never] ? string : Name, From extends TypedFile ? Row[string] : string>;

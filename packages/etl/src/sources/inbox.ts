@@ -27,9 +27,9 @@ import { LoadedFiles } from './loaded-files.js';
 
 /** Which of its files `fromFile` takes, and what becomes of them. */
 export interface InboxOptions {
-  /** Loads each content of each file one time, across runs. */
+  /** Skips the files that earlier runs have loaded. A file whose content has changed is loaded again. */
   once?: boolean;
-  /** Leaves a file for a later run unless it has been left alone for so many seconds. */
+  /** Leaves a file for a later run if it was changed within the last so many seconds. */
   settle?: number;
   /** The folder that a file moves to once its rows are published. */
   archive?: PathLike;
@@ -95,7 +95,7 @@ export class Inbox {
     if (this.#unsettled === 0) return;
     const left = `${this.#unsettled === 1 ? '1 file was' : `${this.#unsettled} files were`} changed in the last ${options.settle} s`;
     // A run that does not remember would go on to publish an empty result.
-    if (taken === 0 && !isRemembered) throw invalid(`${left}, and there is no other; run again later`);
+    if (taken === 0 && !isRemembered) throw invalid(`${left}, and no other file is ready; run again later`);
     context.log.info(`${left}, and will be left for a later run`);
   }
 
@@ -111,7 +111,9 @@ export class Inbox {
     );
     const inside = folders.find((folder) => `${start.uri}/`.startsWith(folder));
     if (inside !== undefined)
-      throw invalid(`${start.uri} lies within ${inside}, where its files would move to; choose another folder`);
+      throw invalid(
+        `${start.uri} lies within ${inside}, where its files would move to; choose another archive or quarantine folder`,
+      );
     try {
       for await (const file of inputFiles(table, start, this.reading, log.warn)) {
         const { uri } = file.path;

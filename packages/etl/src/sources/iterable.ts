@@ -16,7 +16,8 @@ export function sourceOf<R>(readable: Readable<R>): Source<R> {
 /** A generator or a stream gives nothing a second time, which would pass for an empty result. */
 async function* batchesOf<R>(items: Iterable<R> | AsyncIterable<R>): AsyncGenerator<readonly R[]> {
   if ('next' in items || 'pipe' in items || 'getReader' in items) {
-    if (started.has(items)) throw invalid('an earlier run used these rows up; give read a function that makes them');
+    if (started.has(items))
+      throw invalid('an earlier run used these rows up; give read() a function that makes them for each run');
     started.add(items);
   }
   yield* inBatches(items);

@@ -10,7 +10,10 @@ import type { Retyping, RowStepOptions } from './row-step.js';
 
 /** Options of a step that names columns. */
 export interface ColumnOptions {
-  /** All rows may lack a column. Otherwise one that no row has is taken for misspelt, and fails the run. */
+  /**
+   * Allows a named column to be missing from every row. By default such a column is assumed to be misspelt, and fails
+   * the run.
+   */
   optional?: boolean;
 }
 
@@ -51,6 +54,6 @@ export function watchingColumns(
 function misspelt(unmet: string[], first: string[]): PipelineError {
   const known = first.slice(0, SHOWN_COLUMNS).map(shown).join(', ') || 'none';
   return new PipelineError(
-    `no row has the column ${unmet.map(shown).join(' or ')}; the first has ${known}${first.length > SHOWN_COLUMNS ? ' and more' : ''}. If all may lack it, give { optional: true }`,
+    `no row has the column ${unmet.map(shown).join(' or ')}; the first row has ${known}${first.length > SHOWN_COLUMNS ? ' and more' : ''}. If the column may be missing from every row, give { optional: true }`,
   );
 }

@@ -10,11 +10,14 @@ type ErrorTest = (abstract new (...args: never[]) => Error) | ((error: Error) =>
 
 /** Options of `failSafe`. */
 export interface FailSafeOptions<Context = RunContext> extends RowStepOptions<Context> {
-  /** In all. Default 3. */
+  /** The number of attempts, including the first. Default 3. */
   attempts?: number;
-  /** The errors to retry, as classes or tests. Any other stops the run. Default: all. */
+  /** The errors to retry, as error classes or predicates. Any other error stops the run. Default: all errors. */
   catch?: ErrorTest | readonly ErrorTest[];
-  /** The seconds before the second attempt, which then double up to a minute, or a function of the attempts made. Default 0.1. */
+  /**
+   * The seconds to wait before the second attempt; each later wait doubles, up to a minute. A function instead returns
+   * each wait from the number of attempts made. Default 0.1.
+   */
   backoff?: number | ((attempts: number, error: Error) => number);
 }
 

@@ -15,9 +15,9 @@ import type { RunContext } from '../contract/run-context.js';
 /** A request that failed, timed out, or was answered with a status outside 200 to 299. */
 export class HttpError extends Error {
   override readonly name = 'HttpError';
-  /** Absent if there was no whole answer. */
+  /** The HTTP status, or `undefined` if no complete response arrived. */
   readonly status: number | undefined;
-  /** The seconds that the server asked for, which `failSafe` waits. */
+  /** The seconds of the response's `Retry-After` header. `failSafe` waits that long. */
   readonly retryAfter: number | undefined;
   /** The same request may succeed later: there was no answer, or it was 408, 429 or 5xx. */
   readonly retryable: boolean;
@@ -86,7 +86,10 @@ async function follow(first: HttpRequest, what: string, signal: AbortSignal): Pr
     const { status, headers } = response;
     const next = redirects < MOST_REDIRECTS ? redirected(request, response) : undefined;
     if (!next) {
-      const where = url.origin === first.url.origin ? '' : ` by ${url.origin}, to which a redirect takes no headers`;
+      const where =
+        url.origin === first.url.origin
+          ? ''
+          : ` by ${url.origin} after a redirect (your headers are not sent to another origin)`;
       throw new HttpError(`${what} was answered with ${status}${where}`, { status, retryAfter: retryAfterOf(headers) });
     }
     request = next;

@@ -17,7 +17,7 @@ export function log<R>(
   { level = 'info', ...options }: LogOptions = {},
 ): Step<R, R> {
   if (!['debug', 'info', 'warn', 'error'].includes(level))
-    throw invalid(`level is debug, info, warn or error, not ${shown(level)}`);
+    throw invalid(`level must be debug, info, warn or error, not ${shown(level)}`);
   const tell = (row: R, context: RunContext): true => {
     if (typeof message === 'string') context.log[level](message, row);
     else context.log[level](message(row));

@@ -12,11 +12,13 @@ import { ROW_STEP_OPTIONS, type RowStepOptions, tracedRowStep } from './row-step
 export interface LookupOptions<R, Key, Value, Context = RunContext> extends RowStepOptions<Context> {
   /** Rows with an equal key share one `load`. */
   key: (row: R) => Key;
-  /** Gives `undefined` or `null` for a key that has nothing. A failure is not cached. */
+  /** Loads the value for a key, or returns `undefined` or `null` if there is no match. A failure is not cached. */
   load: (key: Key, context: Context) => Awaitable<Value>;
-  /** The keys that are remembered, the least recently used going first. Default 10,000. */
+  /** How many keys to cache. The least recently used key is dropped first. Default 10,000. */
   cacheSize?: number;
-  /** A key that has nothing is an error of its row. */
+  /**
+   * If `load` finds nothing, the row fails and `onError` applies. By default the row passes on, with `null` in `as`.
+   */
   required?: boolean;
 }
 

@@ -8,9 +8,9 @@ import { rowStep } from './row-step.js';
 
 /** Options of `repeat`. */
 export interface RepeatOptions<R, Context = RunContext> extends Part<Context> {
-  /** Whether to go round again with the last result. `round` counts those done. */
+  /** Whether to run the steps again on their last result. `round` is the number of rounds done. */
   while: (last: R, round: number, context: Context) => Awaitable<unknown>;
-  /** Needing more rounds for one row fails the run. Default 10,000. */
+  /** The most rounds for one row. A row that needs more fails the run. Default 10,000. */
   maxRounds?: number;
   /** The seconds between rounds, for polling. */
   delay?: number;
@@ -49,7 +49,9 @@ export function repeat(
       [input] = last;
       if (last.length === 0 || !(await options.while(input, round, context))) return;
       if (round === maxRounds)
-        throw new PipelineError(`it still goes on after ${maxRounds} rounds; if that is right, raise maxRounds`);
+        throw new PipelineError(
+          `its condition is still true after ${maxRounds} rounds; if that is right, raise maxRounds`,
+        );
       if (delay > 0) await sleep(delay * 1000, context.signal);
     }
   }

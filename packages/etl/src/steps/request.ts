@@ -14,19 +14,19 @@ type QueryValue = string | number | bigint | boolean | null | undefined;
 
 /** Options of `request`. */
 export interface RequestOptions<R, Context = RunContext> extends RowStepOptions<Context> {
-  /** In text, `{column}` stands for the row's value, percent-encoded. */
+  /** In a URL given as a string, `{column}` is replaced by the row's value, percent-encoded. */
   url: FromRow<R, string | URL, Context>;
   /** Default `GET`, or `POST` with `json`. */
   method?: string;
   /** Added to the URL, encoded. Null values are left out. */
   query?: FromRow<R, Readonly<Record<string, QueryValue>>, Context>;
-  /** They do not follow a redirect to another origin. */
+  /** Request headers. They are not sent to another origin after a redirect. */
   headers?: FromRow<R, Readonly<Record<string, string>>, Context>;
   /** Gives the body, which is sent as JSON. */
   json?: (row: R, context: Context) => unknown;
   /** The seconds that the whole exchange may take. Default 60. */
   timeout?: number;
-  /** The bytes that the answer may have. Default 64 MiB. */
+  /** The largest response body, in bytes. Default 64 MiB. */
   maxSize?: number;
 }
 
@@ -95,7 +95,7 @@ function headersOf<R>({ headers }: Options<R>, row: R, context: RunContext): Rea
   const given = (typeof headers === 'function' ? headers(row, context) : headers) ?? {};
   // They would have no entries, and so none would be sent.
   if (given instanceof Promise || given instanceof Headers || given instanceof Map)
-    throw new TypeError('headers must be a plain object, or a function that gives one without waiting');
+    throw new TypeError('headers must be a plain object, or a function that returns one and is not async');
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) throw new TypeError(`the header ${shown(name)} has no value`);
     // The platform's own error would show the value, which may be a secret.

@@ -9,9 +9,9 @@ export type RowFunction<In, Out, Context = RunContext> = (row: In, context: Cont
 
 /** Options of a step that works row by row. */
 export interface RowStepOptions<Context = RunContext> extends Part<Context> {
-  /** The rows that an async function works on at once. Default 1. */
+  /** How many rows an async function works on at once. Default 1. */
   concurrency?: number;
-  /** `false` passes rows on as they finish. */
+  /** `false` passes rows on as they finish, not in their input order. Default `true`. */
   ordered?: boolean;
 }
 
@@ -22,8 +22,8 @@ export const ROW_STEP_OPTIONS: OptionKinds<RowStepOptions> = {
 };
 
 /**
- * Pushes what a row gives to `out`, and gives a promise only if it has to wait. That may resolve to further rows,
- * too many to hold; a failure among those ends the run.
+ * Handles one row by pushing its results to `out`. It returns a promise only if it has to wait. The promise may resolve
+ * to a stream of further results, for when there are too many to hold in memory; an error in that stream ends the run.
  */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
 export type RowWork<In, Out> = (row: In, out: Out[]) => Awaitable<Batches<Out> | void>;
@@ -41,7 +41,8 @@ const PATIENCE = 200;
 const MOST_HELD = 10_000;
 
 /**
- * A step from a function of one row. It brings `onError`, concurrency and the counts. `open` is called once a run.
+ * Makes a step from a function that handles one row, and takes care of `onError`, concurrency and the counts. `open` is
+ * called once per run, and returns that function.
  *
  * @example
  * ```ts
@@ -75,7 +76,8 @@ export function tracedRowStep<In, Out>(
     describe: withoutRows,
     open(context) {
       const work = open(context);
-      if (typeof work !== 'function') throw invalid('rowStep takes a function that gives one: () => (row, out) => …');
+      if (typeof work !== 'function')
+        throw invalid('rowStep takes a function that returns the function for each row: () => (row, out) => …');
       const limits = { concurrency, ordered, wholeBatches: context.maySkipBatches };
       return (given) => {
         const lineage = new Lineage(always);

@@ -18,7 +18,7 @@ export interface Rejection {
   step: string;
   stepId: string;
   error: ErrorRecord;
-  /** As the step got it, or the text of a record that could not be parsed. */
+  /** The row as the step received it, or the text of a record that could not be parsed. */
   row: unknown;
   /** Where the row was read, as far as that is known. */
   source?: { uri?: string; line?: number; row?: number };

@@ -65,7 +65,7 @@ export class RunStore {
   }
 
   /**
-   * A run's directory as a filesystem, which nothing can lead out of.
+   * A run's directory as a filesystem. No path can reach outside that directory.
    *
    * @example
    * ```ts
@@ -99,7 +99,7 @@ export class RunStore {
   }
 
   /**
-   * The latest runs first. It reads no more records than it needs, and passes over a damaged one with a warning.
+   * Lists runs, newest first. It reads only the records that it needs, and skips a damaged record with a warning.
    *
    * @example
    * ```ts
@@ -179,8 +179,8 @@ export class RunStore {
   }
 
   /**
-   * Removes the directories, outputs included, of the runs that ended more than so many seconds ago, and gives each.
-   * A run that has a commit to complete stays.
+   * Removes the runs that ended more than `olderThan` seconds ago, with any outputs in their directories, and yields
+   * each run's record. A run with an unfinished commit is kept.
    *
    * @example
    * ```ts

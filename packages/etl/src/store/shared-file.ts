@@ -26,7 +26,7 @@ export function parseStored<Content>(text: string, uri: string, format: StoredFo
     throw new FilesystemError('CORRUPT', `it is not ${format.name}`, { ...details, cause });
   }
   if (Number(content?.version) > 1)
-    throw new FilesystemError('UNSUPPORTED', 'a later Crossmount wrote it; upgrade to read it', details);
+    throw new FilesystemError('UNSUPPORTED', 'a newer version of Crossmount wrote it; upgrade to read it', details);
   if (content?.version !== 1 || !format.isWhole(content))
     throw new FilesystemError('CORRUPT', `it is not ${format.name}`, details);
   return content as Content;

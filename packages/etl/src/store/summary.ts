@@ -29,7 +29,8 @@ export const logText = ({ step, message, data }: LogEntry): string =>
 export function commitText(run: RunRecord): string | undefined {
   if (run.dryRun) return 'none, as it was a dry run';
   if (!hasEnded(run) || run.status === 'succeeded') return undefined;
-  if (run.commit === 'pending') return `unfinished; the next run completes it, as does: fs etl recover ${run.pipeline}`;
+  if (run.commit === 'pending')
+    return `unfinished; the next run completes it, or complete it now with: fs etl recover ${run.pipeline}`;
   if (run.commit === 'complete') return 'complete, so its rows are published';
   return run.commit && 'discarded, so the next run loads its inputs';
 }

@@ -1,7 +1,7 @@
 import type { Fields } from './fields.js';
 import { shown } from './shown.js';
 
-/** One key, or the keys on the way to a nested value. A dot in a key means nothing. */
+/** One key, or the list of keys that leads to a nested value. `'a.b'` is a single key, not a path. */
 export type KeyPath = string | number | readonly (string | number)[];
 
 type Key = string | number;
@@ -105,7 +105,8 @@ export function hasIn(target: unknown, path: KeyPath): boolean {
 }
 
 /**
- * Sets a value in place, adding an object, or an array for a number, wherever the path has none. Gives the target.
+ * Sets a value in place, and returns the target. A missing level is created: an array if the next key is a number, and
+ * otherwise an object.
  *
  * @example
  * ```ts
@@ -123,7 +124,7 @@ export function setIn<T extends object>(target: T, path: KeyPath, value: unknown
 }
 
 /**
- * Removes a value in place, and says whether there was one. An array closes the gap.
+ * Removes a value in place, and returns whether there was one. In an array, the later items move up.
  *
  * @example
  * ```ts

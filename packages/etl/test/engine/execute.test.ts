@@ -137,7 +137,7 @@ describe('a timeout', () => {
       .read([1])
       .write({ prepare: ({ shared }) => ({ write: () => shared('pool', () => 1, stuck).then(stuck), abort: stuck }) });
     const { run, log } = await outcomeOf(whole);
-    expect([run.error.code, log.filter(({ message }) => message.endsWith('is left behind')).length]).toEqual([
+    expect([run.error.code, log.filter(({ message }) => message.endsWith('without waiting for it')).length]).toEqual([
       'TIMEOUT',
       3,
     ]);

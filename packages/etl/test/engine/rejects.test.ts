@@ -39,7 +39,7 @@ describe('rejects', () => {
   });
 
   it.each([-1, 1.5, '5', '101%'])('refuses the max %j', (max) => {
-    expect(() => pipeline('p', { rejects: { max } })).toThrow('rejects.max is');
+    expect(() => pipeline('p', { rejects: { max } })).toThrow('rejects.max must be');
   });
 
   it('name their file and line, wherever they are rejected', async () => {

@@ -236,5 +236,5 @@ it('refuses what cannot work', async () => {
   expect(() => fromFile('a.csv', { settle: '60' })).toThrow('settle must be');
   expect(() => fromFile('http://127.0.0.1:1/a.csv', { once: true })).toThrow('for files on a mount');
   const { load } = await inbox({ 'in/a.csv': 'id\n1\n' }, { archive: 'job://in' });
-  expect((await load()).error.message).toContain('choose another folder');
+  expect((await load()).error.message).toContain('choose another archive or quarantine folder');
 });

@@ -185,8 +185,8 @@ describe.each([
   const run = (names, options, rows = input) => through(rows, (chain) => chain[step](names, options).onError('skip'));
 
   it.each([
-    [{ noet: given }, "no row has the column 'noet'; the first has 'id', 'lines'"],
-    [{ lines: { qyt: given } }, "no row has the column 'qyt'; the first has 'qty'"],
+    [{ noet: given }, "no row has the column 'noet'; the first row has 'id', 'lines'"],
+    [{ lines: { qyt: given } }, "no row has the column 'qyt'; the first row has 'qty'"],
   ])('fails the run for a column that no row has (%#)', async (names, message) => {
     const { rows, run: record } = await run(names);
     expect([rows, record.error]).toMatchObject([[], { step, message: expect.stringContaining(message) }]);
@@ -220,7 +220,7 @@ it.each([
   [(chain) => chain.lookup({ cacheSize: NaN }), 'cacheSize must be'],
   [(chain) => chain.map(String, { concurency: 2 }), 'map has no option "concurency"; it takes concurrency'],
   [(chain) => chain.request({ url: '', body: '' }), 'request has no option "body"'],
-  [(chain) => chain.log('row', { level: 'warning' }), 'level is debug'],
+  [(chain) => chain.log('row', { level: 'warning' }), 'level must be debug'],
   [(chain) => chain.batch(), 'the size of a batch must be'],
   [(chain) => chain.request({ url: '', timeout: Infinity }), 'up to 24 days'],
   [(chain) => chain.request({ url: '', method: 'get', json: () => 1 }), 'has no body'],

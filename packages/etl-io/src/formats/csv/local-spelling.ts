@@ -40,7 +40,7 @@ export function localSpelling({
       if (type === 'date' && dates) return dates.day(value);
       if (mayWarn && ((decimalMark === ',' && DECIMAL.test(value)) || (dates && DATE.test(value)))) {
         warn(
-          `the column ${shown(name)} is text, and is written as it is; a schema (--schema, --infer) makes it numbers or dates`,
+          `the column ${shown(name)} is text, and is written as it is; to format it as numbers or dates, give a schema (--schema, --infer)`,
         );
         mayWarn = false;
       }
@@ -64,7 +64,7 @@ function dateSpellers(
   const [asGiven, asDay] = [inZone(format), dateFormatter(dayFormat)];
   const fuller = clockAt < 0 && !isCount ? [inZone(`${format} HH:mm:ss`), inZone(`${format} HH:mm:ss.SSS`)] : undefined;
   if (tokens.includes('h') && !tokens.includes('A'))
-    throw invalid('a dateFormat with the hours 1 to 12 (h) needs A; HH counts to 23');
+    throw invalid('a dateFormat with the hours 1 to 12 (h) needs A for AM or PM; for the hours 0 to 23, use HH');
   const isCut = !isCount && ['YYYY', 'M', 'D'].some((token) => !tokens.includes(token));
   const finest = fuller || isCount || tokens.includes('SSS') ? 1 : tokens.includes('ss') ? 1000 : 60_000;
   const warnOfLoss = (what: string): void => warn(`dateFormat (--to-date-format) leaves out ${what}`);
@@ -75,7 +75,7 @@ function dateSpellers(
       if (isCut) warnOfLoss(CUT);
       if (wallClock % finest !== 0 || /\.\d{4}/.test(isoText(date))) warnOfLoss('the finer part of some times');
       if (!tokens.includes('Z') && !format.startsWith('unix') && zone.toInstant(wallClock) !== date.getTime())
-        warnOfLoss('the offset (Z), and some times are in an hour that the clocks show twice');
+        warnOfLoss('the offset (Z), so times in the hour that repeats when the clocks go back are ambiguous');
       if (!fuller || wallClock % DAY === 0) return asGiven(date);
       return (fuller[wallClock % 1000 === 0 ? 0 : 1] ?? asGiven)(date);
     },

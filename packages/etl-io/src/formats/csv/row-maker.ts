@@ -50,7 +50,7 @@ export class RowMaker implements RecordSink {
     if (!mayBePlain || this.#hasDoubtedQuotes || !value.includes('\t')) return;
     this.#hasDoubtedQuotes = true;
     this.context.warn(
-      `a quoted value on line ${line} takes in tabs and further lines; if quotes are plain text here, set quote: false (--no-quote)`,
+      `a quoted value on line ${line} contains tabs and spans several lines; if quotes are plain text here, set quote: false (--no-quote)`,
     );
   }
 
@@ -136,7 +136,7 @@ export class RowMaker implements RecordSink {
     const advice = mark
       ? `if such lines are comments, set comment (--comment '${mark}')`
       : 'skipLines (--skip-lines) passes over a title, and delimiter (--delimiter) sets the separator';
-    const problem = `it is taken as the header and has ${fields(names.length)}, but most lines have another count, as line ${first.line} has ${first.cells.length}`;
+    const problem = `it is taken as the header and has ${fields(names.length)}, but most lines have another count (line ${first.line} has ${first.cells.length})`;
     throw new RowError(`${problem}; ${advice}`, {
       line: lastHeadLine,
       record: head.cells.join(this.dialect.delimiter),

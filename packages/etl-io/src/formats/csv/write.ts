@@ -121,7 +121,9 @@ async function* records(
   const endRow = (index: number, start: number): void => {
     if (bytes.length - start <= (columns.length - 1) * between.length || columns.length === 0) {
       if (quote === '' || columns.length === 0)
-        throw new RowError('an empty row would be read as a blank line', { row: count + index + 1 });
+        throw new RowError('an empty row would be read as a blank line; filter such rows out, or allow quotes', {
+          row: count + index + 1,
+        });
       bytes.cutTo(start);
       bytes.add(columns.map(() => quote + quote).join(delimiter));
     }

@@ -47,10 +47,10 @@ export function readFixedWidth(input: Input, context: ReadContext): AsyncIterabl
 
 function requireWidths({ options: { widths, header }, limits }: ReadContext): readonly number[] {
   if (!widths?.length || !widths.every((width) => Number.isSafeInteger(width) && width > 0))
-    throw invalid('fixed-width text needs widths (--widths): the characters of each column, such as 4,20,8');
+    throw invalid('fixed-width text needs widths (--widths): the number of characters in each column, such as 4,20,8');
   if (widths.length > limits.columns) throw tooManyColumns(limits);
   if (Array.isArray(header) && header.length !== widths.length)
-    throw invalid(`there are ${header.length} names for ${widths.length} widths`);
+    throw invalid(`header has ${header.length} names for ${widths.length} widths; give one name for each width`);
   return widths;
 }
 

@@ -5,7 +5,7 @@ import { isRecord } from '../../contract/row.js';
 
 /** The keys of a JSON pointer, as RFC 6901 defines it. */
 export function pointerKeys(pointer = ''): string[] {
-  if (pointer !== '' && !pointer.startsWith('/')) throw invalid('a pointer starts with /, as in /data/items');
+  if (pointer !== '' && !pointer.startsWith('/')) throw invalid('a pointer must start with /, as in /data/items');
   return pointer
     .split('/')
     .slice(1)
@@ -15,7 +15,7 @@ export function pointerKeys(pointer = ''): string[] {
 /** `others` are the keys that are there. */
 export const leadsNowhere = (key: string, others: readonly string[]): RowError =>
   new RowError(
-    `the pointer leads nowhere: there is no ${shown(key)}${others.length > 0 ? `, but ${listed(others)}` : ''}`,
+    `the pointer leads nowhere: there is no ${shown(key)}${others.length > 0 ? `, only ${listed(others)}` : ''}`,
   );
 
 /** A document that is one object may only be the envelope of the rows. */

@@ -23,7 +23,7 @@ export function readJsonLines(input: Input, context: ReadContext): AsyncIterable
   const lines = new LineSplitter(context.limits, (text, line) => {
     if (!text.startsWith('{') && text.trim() === '') return;
     if (line === 1 && /^\s*[[{]\s*$/.test(text))
-      throw new RowError('this is JSON over several lines, not an object a line; set format (--from) to json', {
+      throw new RowError('this is JSON over several lines, not one object per line; set format (--from) to json', {
         line,
       });
     try {

@@ -40,7 +40,7 @@ export function completeType(type: ValueType, values: readonly unknown[], name: 
     if (isDecimalSize(size)) return withMetadata(part, size);
     throw invalid(
       `column ${shown(name)} cannot be a decimal of precision ${shown(size.precision)} and scale ${shown(size.scale)}; ` +
-        `give metadata with a precision from 1 to ${MAX_PRECISION} and a scale from 0 to that`,
+        `give metadata with a precision from 1 to ${MAX_PRECISION} and a scale from 0 to the precision`,
     );
   };
   return mapParts(type, complete, values);

@@ -104,9 +104,12 @@ function numberIfSafe(stored: Primitive): Primitive {
 function text(bytes: Buffer, start: number, end: number): string {
   const value = bytes.toString('utf8', start, end);
   if (!value.includes('\ufffd') || isUtf8(bytes.subarray(start, end))) return value;
-  throw new RowError(`${shown(value)} is not the UTF-8 that its column declares; write it as binary or as UTF-8`, {
-    value: new Uint8Array(bytes.subarray(start, end)),
-  });
+  throw new RowError(
+    `${shown(value)} is not the UTF-8 that its column declares; write the file again with the column as binary or valid UTF-8`,
+    {
+      value: new Uint8Array(bytes.subarray(start, end)),
+    },
+  );
 }
 
 function uuid(bytes: Buffer, start: number, end: number): string {
@@ -144,7 +147,7 @@ function instants(
     if (rest !== 0 && !hasWarned) {
       context.warn(
         `column ${shown(column)} has digits below a millisecond, which a Date does not show; ` +
-          'they are kept where the Date itself is passed on',
+          'they are written only if you pass the same Date object on, not a copy',
       );
       hasWarned = true;
     }

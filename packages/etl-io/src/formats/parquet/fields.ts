@@ -73,7 +73,8 @@ function members({ children }: SchemaTree, place: Place, stored: unknown): Field
   const names = new Set<string>();
   return children.map((child) => {
     const { name } = child.element;
-    if (names.has(name)) throw new RowError('two columns have this name; write the file with one', { column: name });
+    if (names.has(name))
+      throw new RowError('two columns have this name; write the file again with unique names', { column: name });
     names.add(name);
     return fieldOf(child, place, hints.get(name));
   });

@@ -31,7 +31,8 @@ export async function* joinSheets(
   const all = new Set(headers.flat());
   if (all.size > context.limits.columns) throw tooManyColumns(context.limits);
   const partial = [...all].filter((name) => headers.some((names) => names.length > 0 && !names.includes(name)));
-  if (partial.length > 0) context.warn(`not every sheet has ${listed(partial)}, which the others' rows get as empty`);
+  if (partial.length > 0)
+    context.warn(`not every sheet has ${listed(partial)}; a column that a sheet lacks is empty in that sheet's rows`);
 
   const columns = [column, ...all];
   const [build, readers] = [rowBuilder(columns), columns.map(valueReader)];

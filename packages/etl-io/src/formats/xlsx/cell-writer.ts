@@ -100,7 +100,7 @@ export class CellWriter {
   #time(text: string, column: ColumnTarget): string | undefined {
     const [, clock, fraction = '', finer = ''] = /^(\d\d:\d\d:\d\d)(?:(\.\d{1,3})(\d*))?$/.exec(text) ?? [];
     const elapsed = Date.parse(`1970-01-01T${clock}${fraction}Z`);
-    if (!(elapsed >= 0)) this.notice('is no time of day, and is written as text');
+    if (!(elapsed >= 0)) this.notice('is not a time of day, and is written as text');
     else if (Number(finer) > 0) this.notice(TOO_FINE);
     else return numberCell(elapsed / DAY, this.#style(column, 'time', fraction ? `${TIME_CODE}.000` : TIME_CODE));
     return undefined;

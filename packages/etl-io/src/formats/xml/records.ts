@@ -17,7 +17,7 @@ export const tooManyNodes = (limits: Limits, line: number): Error =>
 export function recordMatcher(record: string): (open: readonly Element[]) => boolean {
   const steps = record.replace(/^\/\/?|\/$/g, '').split('/');
   if (!steps.every((step) => /^[^\s<>[\]@*()=]+$/.test(step)))
-    throw invalid(`record (--record) is an element's name or a path such as orders/order, not ${shown(record)}`);
+    throw invalid(`record (--record) must be an element's name or a path such as orders/order, not ${shown(record)}`);
   const isWhole = /^\/(?!\/)/.test(record);
   return (open) => {
     const skipped = open.length - steps.length;

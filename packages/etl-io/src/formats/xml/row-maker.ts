@@ -106,7 +106,7 @@ export class RowMaker {
   #warnOfChange(field: Field, line: number, change: string, form: string): void {
     this.context.warn(
       `${shown(field.path)} first ${change} on line ${line}, so it is ${form} only from that row on; ` +
-        `a schema (--schema) that has it as ${form} makes it one in every row`,
+        `to get ${form} in every row, declare it as ${form} in a schema (--schema)`,
     );
   }
 }

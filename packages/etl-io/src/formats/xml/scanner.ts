@@ -83,7 +83,9 @@ export class Scanner {
     handlers.doctypeHandler = (text) => {
       this.#pass(parser.position);
       if (/<!ATTLIST[^<>"']*["']/.test(text))
-        warn('its DTD gives attributes default values, which are not filled in; xmllint --dtdattr does that');
+        warn(
+          'its DTD gives attributes default values, which are not filled in; to fill them in, run xmllint --dtdattr first',
+        );
     };
   }
 
@@ -140,8 +142,8 @@ export class Scanner {
   #refuseEntity(name: string): never {
     const line = this.line - countLineEnds(name);
     if (!/^[\p{L}_:][\p{L}\p{N}_:.-]{0,200}$/u.test(name))
-      throw new RowError('it is not well-formed XML: an & stands alone, which is written &amp;', { line });
-    const advice = 'put its text in its place, as xmllint --noent does for a file that you trust';
+      throw new RowError('it is not well-formed XML: an & stands alone; it must be written as &amp;', { line });
+    const advice = 'replace the entity with its text, as xmllint --noent does for a file that you trust';
     throw new RowError(`the entity ${shown(`&${name};`)} is not one of XML's own, and no DTD is read; ${advice}`, {
       line,
     });

@@ -37,6 +37,6 @@ function split(text: string, context: ReadContext): { data: Record<string, unkno
   const closing = CLOSING.exec(rest);
   if (!closing) throw new RowError('the front matter is not closed by a --- line');
   const data = parseYaml(rest.slice(0, closing.index), 2, context) ?? {};
-  if (!isRecord(data)) throw new RowError(`front matter is a map, not ${shown(data)}`);
+  if (!isRecord(data)) throw new RowError(`front matter must be a map, not ${shown(data)}`);
   return { data, body: rest.slice(closing.index + closing[0].length) };
 }

@@ -24,7 +24,7 @@ export function parseYaml(
     throw new RowError(`it is not valid YAML: ${error.message}`, { line, cause: error });
   }
   if (document.warnings.some(({ code }) => code === 'TAG_RESOLVE_FAILED'))
-    context.warn('a tag is unknown, and its value is read without it');
+    context.warn('a tag is unknown, and the value is read as if it had no tag');
   let value: unknown;
   try {
     visit(document, {

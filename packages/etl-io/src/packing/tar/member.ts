@@ -43,7 +43,7 @@ export async function* matchesInTar(
     else if (isLiteral && given.size > 0) {
       const exact = shown(pattern.replace(/[*?[{]/g, '[$&]'));
       throw invalid(
-        `${shown(pattern)} was read as a pattern, but a later member has that name; ${exact} names only it`,
+        `${shown(pattern)} was read as a pattern, but a later member has that name; to read only that member, write ${exact}`,
       );
     } else if (entry.isSymbolicLink && !isLiteral)
       warn(`the member ${shown(name)} is a symbolic link, and is passed over`);

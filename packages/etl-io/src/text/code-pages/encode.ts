@@ -28,7 +28,7 @@ export class TextEncoding {
       if (back !== character || (character === '\ufffd' && !this.name.startsWith('utf'))) {
         const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
         throw new RowError(
-          `${this.#repertoire} has no ${shown(character)} (U+${code}); leave out encoding (--to-encoding) and set bom (--bom), which Excel reads too`,
+          `${this.#repertoire} has no ${shown(character)} (U+${code}); to write UTF-8 that Excel can read, leave out encoding (--to-encoding) and set bom (--bom)`,
           { value: text },
         );
       }

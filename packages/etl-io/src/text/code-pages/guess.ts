@@ -119,13 +119,15 @@ function* checked(piece: Buffer, page: CodePage): Generator<string> {
   const stray = text.search(/[\ufffd\x80-\x9f]/);
   yield stray < 0 ? text : text.slice(0, stray);
   if (stray >= 0)
-    throw new RowError(`the text was read as ${page.name}, and from here on is not; set encoding (--encoding)`);
+    throw new RowError(
+      `the text was read as ${page.name}, but the bytes from here on do not fit that encoding; set encoding (--encoding)`,
+    );
   if (utf8 >= 0) throw mixed();
 }
 
 const mixed = (): RowError =>
   new RowError(
-    'the text mixes UTF-8 with a code page, as when files are joined; convert the parts to one, or set encoding (--encoding) if it is all one',
+    'the text mixes UTF-8 with a code page, as when files are joined; convert the parts to one encoding, or set encoding (--encoding) if the file has only one',
   );
 
 /** Cuts between words. A run with no gap in it waits for its end. */
@@ -137,7 +139,9 @@ async function* wholeWords(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer
     if (end > 0) yield Buffer.concat([...held.splice(0), chunk.subarray(0, end)]);
     held.push(Buffer.from(chunk.subarray(end)));
     if ((size = end > 0 ? chunk.length - end : size + chunk.length) > LOOK_AHEAD)
-      throw new RowError('it is not UTF-8, and has no words to tell a code page by; set encoding (--encoding)');
+      throw new RowError(
+        'it is not UTF-8, and has no words from which to guess its code page; set encoding (--encoding)',
+      );
   }
   yield Buffer.concat(held);
 }

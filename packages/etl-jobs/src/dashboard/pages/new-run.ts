@@ -27,7 +27,9 @@ export const pipelinesPage = (pipelines: readonly PipelineDescription[]): Html =
 
 function field({ name, secret, description, required, default: fallback }: ParamDescription, form: Form): Html {
   if (secret)
-    return html`<p class="quiet">${name} is secret, and comes from <code>${secret}</code> where the run runs.</p>`;
+    return html`<p class="quiet">
+      ${name} is secret, and comes from <code>${secret}</code> in the worker's environment.
+    </p>`;
   const value = textOf(form, `param:${name}`) ?? String(fallback ?? '');
   return html`<label
     >${name} <input name="param:${name}" value="${value}" ${required && 'required'} />
@@ -72,7 +74,7 @@ export function inputOf({ params: declared }: PipelineDescription, form: Form): 
   const lines = (declared ? '' : (textOf(form, 'params') ?? '')).split(/\r?\n/).filter((line) => line.trim() !== '');
   const free = lines.map((line) => {
     const [, name, value] = /^([^=]+)=(.*)$/.exec(line) ?? [];
-    if (name === undefined) throw invalid('each line of the params is NAME=VALUE');
+    if (name === undefined) throw invalid('each line of the params must be NAME=VALUE');
     return [name.trim(), value] as const;
   });
   const { input } = form;

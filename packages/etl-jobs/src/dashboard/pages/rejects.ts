@@ -82,7 +82,7 @@ export async function rejectsOf(store: RunStore, run: RunRecord, download: strin
         </details>`,
     )}
     <p class="quiet">
-      ${all > read && `These are the reasons of the first ${count(read)}.`}
+      ${all > read && `Only the first ${count(read)} rejected rows are grouped here.`}
       ${others > 0 && `There are ${count(others)} more reasons.`}
       <a href="${download}">Download all ${count(all)}</a>
     </p>`;

@@ -117,7 +117,7 @@ export async function runPage(store: RunStore, run: RunRecord): Promise<Html> {
       </section>
       <section class="card" id="log" data-live>
         <h2>Log</h2>
-        ${log.length > 0 && log[0]?.message !== 'started' && html`<p class="quiet">This is its end; <code>log.ndjson</code> has it all.</p>`}
+        ${log.length > 0 && log[0]?.message !== 'started' && html`<p class="quiet">This is the end of the log; <code>log.ndjson</code> has it all.</p>`}
         <pre>${log.map(logLine)}</pre>
       </section>`,
   );

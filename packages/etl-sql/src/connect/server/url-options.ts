@@ -33,7 +33,7 @@ export function serverAt(
     throw invalidConfig(`the database's URL cannot have the option "${unknown}". Available: ${known.join(', ')}`);
   const seconds = Number(options.connect_timeout ?? 30);
   if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT))
-    throw invalidConfig(`connect_timeout is a number of seconds above 0, and at most ${LONGEST_TIMEOUT}`);
+    throw invalidConfig(`connect_timeout must be a number of seconds above 0, and at most ${LONGEST_TIMEOUT}`);
   for (const name of ownOptions) url.searchParams.delete(name);
   return { url: url.href, options, patience: seconds * 1000 };
 }

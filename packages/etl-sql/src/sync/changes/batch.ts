@@ -54,7 +54,9 @@ async function lockTargets(db: Kysely<Tables>, { to, action, changes }: Batch): 
 
 function obstacle({ to, target, pair }: Change, present: Seen | undefined, pairs: Pairs): SyncEvent['reason'] {
   if (!target && present && pairs.get(to.name, present.key))
-    throw new Refusal(`its mapper gives the key ${present.key}, which is that of another row's partner`);
+    throw new Refusal(
+      `its mapper gives the key ${present.key}, but the row with that key is already paired with another row`,
+    );
   if (present?.isInFilter === false) return 'outside the filter';
   // A postponed change may have lost its row to another pair.
   const isSamePair = !pair || pairs.get(to.name, pair[to.name].key) === pair;
@@ -72,13 +74,15 @@ async function execute(db: Kysely<Tables>, { to: { table }, action, changes }: B
   if (action === 'delete') {
     await table.delete(db, targetKeys(changes));
     if ((await table.fetch(targetKeys(changes), db)).size === 0) return [];
-    throw new Refusal(`${table.label} kept the row that was deleted; see to its triggers and policies`);
+    throw new Refusal(`${table.label} kept the row that was deleted; check its triggers and policies`);
   }
   const rows = changes.map(({ target, values }) => ({ ...target?.row, ...values }));
   const keys = action === 'insert' ? await table.insert(db, rows) : rows.map((row) => table.keyValues(row));
   for (const { target, values } of changes) if (target) await table.update(db, target.key, values);
   const stored = await table.find(keys, db);
   if (stored.includes(undefined) || new Set(stored).size < stored.length)
-    throw new Refusal(`${table.label} does not keep the key as it is given; map it to what the column holds`);
+    throw new Refusal(
+      `${table.label} does not keep the key as it is given; make the mapper return the key exactly as the column stores it`,
+    );
   return stored;
 }

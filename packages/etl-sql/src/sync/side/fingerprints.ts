@@ -39,7 +39,7 @@ function untagged(value: unknown): unknown {
   if (tag === 'number') return Number(content);
   if (tag === 'date') return new Date(content as number);
   if (tag === 'bytes') return Buffer.from(content as string, 'base64');
-  throw invalid('a key is made of text, numbers, dates or bytes, not of lists or objects');
+  throw invalid('a key must be made of text, numbers, dates or bytes, not of lists or objects');
 }
 
 export const exactText = (value: unknown): string => JSON.stringify(tagged(value));

@@ -82,7 +82,10 @@ export class Ledger {
     const known = this.state[name];
     const [stored, given] = [described(known), described(newSide(this.sides[name]))];
     if (stored !== given)
-      throw this.file.error('INVALID_ARGUMENT', `its ${name} table is ${stored}, not ${given}; give each sync its own`);
+      throw this.file.error(
+        'INVALID_ARGUMENT',
+        `its ${name} table is ${stored}, not ${given}; give each sync its own state file`,
+      );
     if (known.turn === null) return;
     const turn = await this.#receipts(name).turn();
     if (turn < known.turn) throw this.#unknownTo(`the ${name} database`);
@@ -122,7 +125,7 @@ export class Ledger {
   #unknownTo(database: string): Error {
     return this.file.error(
       'INVALID_ARGUMENT',
-      `${database} lacks the receipts of the last sync, so it is another one or was restored from a backup; ` +
+      `${database} lacks the receipts of the last sync, so it is a different database or was restored from a backup; ` +
         'check its address, or remove the state and pair the rows afresh',
     );
   }

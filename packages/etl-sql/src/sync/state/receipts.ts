@@ -111,7 +111,7 @@ export class Receipts {
     } catch (cause) {
       // In PostgreSQL, the loser of two at once fails in spite of "if not exists".
       if ((await this.#turnIfTable()) !== undefined) return;
-      const remedy = `Have it made, with: ${create.compile(db).sql}`;
+      const remedy = `Have an administrator create it with: ${create.compile(db).sql}`;
       throw failedTo(
         `Cannot make the table ${tableLabel(this.name)} in ${label}: ${messageOf(cause)}. ${remedy}`,
         cause,

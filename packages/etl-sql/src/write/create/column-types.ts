@@ -6,7 +6,7 @@ import { shown } from '../../support/errors.js';
 
 /** What `CREATE TABLE` takes from a column's `metadata`. */
 export interface SqlMetadata {
-  /** Several columns with it make one key, in the schema's order. */
+  /** Puts the column in the primary key. Several such columns form one key, in the schema's order. */
   primaryKey?: boolean;
   length?: number;
   precision?: number;
@@ -14,11 +14,11 @@ export interface SqlMetadata {
   unsigned?: boolean;
   /** The width of an integer (8, 16, 32 or 64), or 32 for a single-precision float. */
   bits?: number;
-  /** A datetime has no zone. */
+  /** For a datetime: the column has no time zone. */
   local?: boolean;
-  /** A value. */
+  /** The column's default value. */
   default?: unknown;
-  /** An SQL expression, such as `current_timestamp`. */
+  /** The column's default as an SQL expression, such as `current_timestamp`. */
   defaultSql?: string;
   /** `true`, or the index's name. Columns with the same name share one index. */
   index?: boolean | string;
@@ -29,7 +29,10 @@ export interface SqlMetadata {
   columnType?: string | Partial<Record<DialectName, string>>;
 }
 
-/** SQL types that replace the built-in ones. A function may give `undefined` to keep that. */
+/**
+ * SQL types that replace the built-in ones, by schema type. A function may return `undefined` to keep the built-in
+ * type.
+ */
 export type TypeMap = Partial<
   Record<Column['type'], string | ((column: Column, dialect: DialectName) => string | undefined)>
 >;

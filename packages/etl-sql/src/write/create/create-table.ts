@@ -46,7 +46,8 @@ export function createTableSql(
   const { types = {} } = options;
   requireOptions('createTableSql', options, CREATE_TABLE_OPTIONS);
   requireOptions('types', types, TYPE_MAP_KINDS);
-  if (!DIALECTS.includes(dialect)) throw invalid(`the dialect is sqlite, postgres or mysql, not ${shown(dialect)}`);
+  if (!DIALECTS.includes(dialect))
+    throw invalid(`the dialect must be sqlite, postgres or mysql, not ${shown(dialect)}`);
   const { columns } = parseSchema(schema);
   if (columns.length === 0) throw invalid('a table needs a schema with at least one column');
   const parts = partsOf(table);

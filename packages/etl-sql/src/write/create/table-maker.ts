@@ -27,7 +27,9 @@ export class TableMaker {
     const creation = this.creation();
     if (!creation) return;
     if (dialect === 'mysql' && db.isTransaction)
-      throw unsupported(`MySQL would commit your transaction to create ${tableLabel(this.table)}; create it before`);
+      throw unsupported(
+        `MySQL would commit your transaction to create ${tableLabel(this.table)}; create it before the run`,
+      );
     if (dialect === 'postgres') await link.run(CREATING);
     try {
       for (const sql of creation) await link.run(sql);

@@ -56,7 +56,7 @@ export function planTable(first: FirstRows, options: PlanOptions): TablePlan | u
         const value = valueIn(row, column.name);
         if (value === null || value === undefined || takes?.(value)) continue;
         const made = `the column was made as ${columnTypeOf(column, dialect, types)} for the first rows`;
-        throw new RowError(`${shown(value)} does not fit, as ${made}; give create a schema`, {
+        throw new RowError(`${shown(value)} does not fit, as ${made}; pass a schema as the option create`, {
           column: column.name,
           value,
         });

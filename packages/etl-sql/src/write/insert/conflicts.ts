@@ -7,8 +7,8 @@ import { shown } from '../../support/errors.js';
 import { columnFinder, type TableDescription } from '../../table/describe-table.js';
 
 /**
- * What a row does that meets one with the same unique key: fail, give way, or update it. `update` lists the columns
- * to change; by default they are all that the row has beside the key.
+ * What to do when the table already has a row with the same unique key: fail (`error`), keep the existing row (`skip`),
+ * or update it. `update` lists the columns to change; by default all of the new row's columns except the key.
  */
 export type OnConflict =
   | 'error'
@@ -68,7 +68,7 @@ function uniqueKey(wanted: string | string[], { uniqueKeys }: TableDescription):
   if (found) return found.columns;
   const available = uniqueKeys.map(({ name, columns }) => `${name} (${columns.join(', ')})`).join('; ') || 'none';
   throw invalid(
-    `onConflict needs a primary key or a unique index, and ${shown(wanted)} is none. Available: ${available}`,
+    `onConflict needs a primary key or a unique index, and ${shown(wanted)} is neither. Available: ${available}`,
   );
 }
 

@@ -35,7 +35,8 @@ export function rowLayouts(
   function layoutOf(keys: string[]): Layout {
     const given = keys.map((key) => find(key) ?? unknownColumn(key, table));
     const twice = given.findIndex((column, index) => given.indexOf(column) !== index);
-    if (twice >= 0) throw new RowError('the row has it twice, in upper and lower case', { column: keys[twice] });
+    if (twice >= 0)
+      throw new RowError('the row has this column twice, in upper and lower case', { column: keys[twice] });
     if (fillsNulls) for (const column of given) if (column.defaultsToNull) filled.add(column);
     const names = table.columns.filter((each) => filled.has(each) || given.includes(each)).map(({ name }) => name);
     const columns = areEqual(names, layout.columns) ? layout.columns : names;

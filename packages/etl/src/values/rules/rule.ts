@@ -21,37 +21,44 @@ import * as text from './text.js';
 type Context = RunContext<unknown, unknown>;
 type Table<Value> = Readonly<Record<string, Value>> | ReadonlyMap<unknown, Value>;
 
-/** The next rule in a chain. Null and `undefined` pass every rule but `map` and `default`, as null. */
+/** The next rule in a chain. Every rule except `map` and `default` gives null for null and `undefined`. */
 type Then<In, Out, Next> = Rule<In, Next | (null extends Out ? null : undefined extends Out ? null : never)>;
 
-/** A function of a value, for `convert` and `columns`, with methods that add to it. */
+/**
+ * A function that converts a value, for `convert` and `columns`. Each method returns a new rule with one more
+ * conversion.
+ */
 export interface Rule<In, Out> {
   (value: In, context?: Context): Awaitable<Out>;
   /** Converts with a function of your own, which may be async. */
   map<Next>(convert: (value: Out, context: Context) => Awaitable<Next>): Rule<In, Next>;
-  /** Stands in for null, `undefined` and empty text. */
+  /** Replaces null, `undefined` and empty text with the fallback. */
   default<Fallback>(fallback: Fallback): Rule<In, NonNullable<Out> | Fallback>;
   prefix(start: string): Then<In, Out, string>;
   suffix(end: string): Then<In, Out, string>;
-  /** Spells a date in another format, such as from `DD/MM/YYYY` to `YYYY-MM-DD`. */
+  /** Rewrites a date from one format to another, such as from `DD/MM/YYYY` to `YYYY-MM-DD`. */
   date(from: string, to: string): Then<In, Out, string>;
-  /** Gives what the clocks of one zone show at a time of another. Default format: `YYYY-MM-DD HH:mm:ss`. */
+  /**
+   * Converts a local time in the zone `from` to the local time in the zone `to`. Default format: `YYYY-MM-DD HH:mm:ss`.
+   */
   timeZone(from: string, to: string, format?: string): Then<In, Out, string>;
-  /** Empty text gives an empty list. */
+  /** Splits text into a list. Empty text gives an empty list. */
   split(separator: string | RegExp): Then<In, Out, string[]>;
   join(separator: string): Then<In, Out, string>;
   escapeHtml(): Then<In, Out, string>;
   unescapeHtml(): Then<In, Out, string>;
-  /** Replaces a value, or each item of a list, by the table's. Others pass as they are. */
+  /** Replaces a value, or each item of a list, with its entry in the table. A value with no entry passes unchanged. */
   mapThrough<Value>(
     table: Table<Value>,
   ): Rule<In, Out extends readonly (infer Item)[] ? (Item | Value)[] : Out | Value>;
-  /** Replaces every occurrence of text, or what a pattern matches. Only with a pattern does `$1` mean anything. */
+  /**
+   * Replaces every occurrence of a string, or what a RegExp matches. `$1` in the replacement works only with a RegExp.
+   */
   replace(search: string | RegExp, replacement: string): Then<In, Out, string>;
   slugify(separator?: string): Then<In, Out, string>;
   /** Rounds exactly, with halves going away from zero. A decimal stays text: `100.125` to 2 places is `100.13`. */
   round(places: number): Then<In, Out, unknown extends Out ? string | number | bigint : NonNullable<Out>>;
-  /** Converts to a schema's type. Empty text is null for a nullable one, such as `integer?`. */
+  /** Converts to one of the schema types. For a nullable type such as `integer?`, empty text gives null. */
   cast<const Type extends TypeSpec>(type: Type, options?: Omit<MatchOptions, 'strict'>): Then<In, Out, ValueOf<Type>>;
   /** Text to bytes. A character that the charset lacks is an error. */
   toCharset(charset: string): Then<In, Out, Uint8Array>;
@@ -59,13 +66,19 @@ export interface Rule<In, Out> {
   fromCharset(charset: string): Then<In, Out, string>;
   /** Puts a protocol, by default `https`, before a URL that has none. */
   defaultProtocol(protocol?: string): Then<In, Out, string>;
-  /** The type of the file at this path under a folder, by its content or else its name. */
+  /** Takes the value as a path under `folder`, and gives that file's MIME type, from its content or else its name. */
   mimeType(folder: PathLike): Then<In, Out, string>;
-  /** Copies the file at this path under `from` into `to`, at once, and gives its new name, a UUID. */
+  /**
+   * Takes the value as a path under `from`, copies that file into `to`, and gives its new name, a UUID. The copy is
+   * made at once, even if the run later fails.
+   */
   copyToUuid(options: { from: PathLike; to: PathLike; keepExtension?: boolean }): Then<In, Out, string>;
-  /** SugarCRM's `^a^,^b^`, from `1|10`, from a list or from that form, with each value mapped through the table. */
+  /**
+   * Makes a SugarCRM multi-enum such as `^a^,^b^` from `1|10`, from a list or from a multi-enum. Each value is mapped
+   * through the table.
+   */
   toMultiEnum(table?: Table<string>): Then<In, Out, string>;
-  /** The values of `^a^,^b^`. */
+  /** Splits a SugarCRM multi-enum such as `^a^,^b^` into a list. */
   fromMultiEnum(): Then<In, Out, string[]>;
 }
 
