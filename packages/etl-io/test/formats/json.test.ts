@@ -88,7 +88,7 @@ describe.each([
 it('reads the list at a pointer, and says what is there when it leads nowhere', async () => {
   const text = '{"skip":[{"x":"]}\\""}], "a/b":[0,{"items":[{"n":1},{"n":2}]}], "next":null}';
   expect(await readJson(cut(text), { pointer: '/a~1b/1/items' }).toArray()).toEqual([{ n: 1 }, { n: 2 }]);
-  await expect(read('json', text, { pointer: '/data' })).rejects.toThrow('no "data", but "skip", "a/b", "next"');
+  await expect(read('json', text, { pointer: '/data' })).rejects.toThrow('no "data", only "skip", "a/b", "next"');
   expect((await read('json', text)).warnings).toEqual([expect.stringContaining('"/skip"')]);
 });
 

@@ -321,7 +321,7 @@ describe('writing for people', () => {
 
   it.each([
     ['DD.MM.YY', 'the century'],
-    ['DD.MM.YYYY HH:mm', 'show twice'],
+    ['DD.MM.YYYY HH:mm', 'when the clocks go back'],
   ])('the format %s warns of what it loses', async (dateFormat, loss) => {
     const warnings = [];
     const options = { dateFormat, timeZone: 'Europe/Berlin', onWarning: (text) => warnings.push(text) };

@@ -46,7 +46,7 @@ describe.each([
     expect((await readOf(FILES, 'd/b.csv')).ids).toBe('2');
     expect((await readOf({ 'only.csv': 'id\n7\n' })).ids).toBe('7');
     await expect(readOf(FILES)).rejects.toThrow(`the ${kind} holds 3 files`);
-    await expect(readOf(FILES, 'b*')).rejects.toThrow('**/ in front');
+    await expect(readOf(FILES, 'b*')).rejects.toThrow('start the pattern with **/');
   });
 
   test('is read from a stream, and with no name to go by', async () => {

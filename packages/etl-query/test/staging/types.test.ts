@@ -41,7 +41,7 @@ it('leaves 1.234 as text if a column that the query does not use has a decimal c
   });
   expect(await ask("select typeof(weight) t from 'disk://a.tsv' limit 1")).toEqual([{ t: 'VARCHAR' }]);
   expect(await ask("select typeof(weight) t from 'disk://b.tsv'")).toEqual([{ t: 'DECIMAL(18,3)' }]);
-  expect(warnings).toEqual([expect.stringContaining('windows-1252'), expect.stringContaining('in doubt')]);
+  expect(warnings).toEqual([expect.stringContaining('windows-1252'), expect.stringContaining('are ambiguous')]);
 });
 
 it.each([
@@ -210,7 +210,7 @@ it('splits instants into days in its time zone', async () => {
 it("does not read one file's numbers by the decimal mark of another", async () => {
   const { ask, warnings } = given({ 'in/a.csv': 'id;v\n1;1.234,5\n', 'in/b.csv': 'id,v\n2,1.234\n' });
   expect(await ask("select v from 'disk://in/'")).toEqual([{ v: '1.234,5' }, { v: '1.234' }]);
-  expect(warnings).toEqual([expect.stringContaining('in doubt')]);
+  expect(warnings).toEqual([expect.stringContaining('are ambiguous')]);
 });
 
 it('lets a column with no values change the type of no other, and calls it text where it stands alone', async () => {

@@ -17,7 +17,9 @@ it('stores and shows a secret only as the name of its variable', async () => {
   expect(run.params).toEqual({ token: { secret: 'API_TOKEN' }, db: 'postgres://me:***@db/x' });
   expect(rejected[0].row).toMatchObject({ token: '***', odd: 'NaN' });
   expect(JSON.stringify([contents(store), error.message])).not.toMatch(/cret\W*[/%]|hunter2/);
-  await expect(project.prepare(leaky, { params: { token: 'x' } })).rejects.toThrow('is secret; set API_TOKEN');
+  await expect(project.prepare(leaky, { params: { token: 'x' } })).rejects.toThrow(
+    'is secret; set the variable API_TOKEN',
+  );
   await expect(project.prepare(leaky, { params: { db: 'postgres://a:b@c' } })).rejects.toThrow('holds a password');
 });
 

@@ -72,7 +72,7 @@ describe('redirects', () => {
     const { seen, home, other, via, ask } = await setUp();
     const { run } = await ask(via(`${home}/301`, '/302', `${other}/307`, `${home}/200`));
     expect([run.status, seen]).toEqual(['succeeded', ['home GET key', 'home GET key', 'other GET -', 'home GET -']]);
-    expect((await ask(via(`${home}/302`, `${other}/401`))).error.message).toContain(`401 by ${other}, to which`);
+    expect((await ask(via(`${home}/302`, `${other}/401`))).error.message).toContain(`401 by ${other} after a redirect`);
   });
 
   it.each([
