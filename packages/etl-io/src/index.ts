@@ -35,6 +35,7 @@ export { Utf8Block, Utf8Column } from './contract/utf8-column.js';
 export { amended, columnBatch, lengthOf, type Vector, vectorsOf } from './contract/vectors.js';
 export { requireKinds } from './formats/check-options.js';
 export { type InputFile, inputFiles } from './read/files.js';
+export { isHttp } from './read/read-rows.js';
 export type { Divert, Outlet, PlannedFile } from './write/outlet.js';
 export { Feed } from './support/feed.js';
 export { matchedFacts } from './schema/matcher.js';
@@ -48,7 +49,7 @@ export { flattenRows } from './read/flatten.js';
 export { joinRows, type Outline, outlineOf } from './read/join.js';
 export { pickRows, refineRows, watchRows } from './read/reshape.js';
 export { type Spool, spool } from './read/spool.js';
-export { inferTextTypes, type TextTypes } from './read/text-types.js';
+export { inferTextTypes } from './read/text-types.js';
 
 // For queries.
 export { listed, shown } from './contract/errors.js';
@@ -62,8 +63,8 @@ export type { ParquetOutline } from './formats/parquet/outline.js';
 export { dateText, timeText } from './formats/parquet/times.js';
 export { parquetOutline } from './read/parquet-outline.js';
 export { TextSurvey } from './read/text-types.js';
-export { type Shape, valueSurvey } from './schema/infer.js';
+export { type Shape, valueSurvey } from './schema/shape.js';
 export { decimalText } from './values/exact-numbers.js';
 export { formatOfName } from './formats/registry.js';
 export { peek } from './support/peek.js';
-export { ScratchFile } from './support/scratch-file.js';
+export { ScratchFile, temporaryFolderError } from './support/scratch-file.js';

@@ -1,2 +1,2 @@
 // For Crossmount's own packages. It is no part of the public API.
-export { probeQueue, type QueueFacts } from './redis/probe.js';
+export { probeQueue } from './redis/probe.js';

@@ -1,6 +1,6 @@
 // For Crossmount's own packages. It is no part of the public API.
-export { type DatabaseFacts, probeDatabase } from './connect/probe.js';
+export { probeDatabase } from './connect/probe.js';
 export { type DirectOptions, labelOf } from './direct/direct-run.js';
-export { type Loaded, loadRows } from './direct/load-rows.js';
+export { loadRows } from './direct/load-rows.js';
 export { selectRows } from './direct/select-rows.js';
 export { parseTableName, type TableName } from './statement/identifiers.js';

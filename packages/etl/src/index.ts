@@ -54,7 +54,6 @@ export { begunCommit, failingAt, PART_OPTIONS } from './contract/parts.js';
 export { hasEnded } from './contract/run-record.js';
 export { catchStrays } from './engine/strays.js';
 export { tellColumns } from './steps/lineage.js';
-export { tracedRowStep } from './steps/row-step.js';
 export { isRunId, isRunKey, requireName, runIdAt } from './store/keys.js';
 export { HEARTBEAT } from './store/liveness.js';
 export { entriesOf } from './store/missing.js';

@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import { RowError } from './errors.js';
 
 const MiB = 1024 ** 2;
@@ -25,8 +25,7 @@ const DEFAULTS: Limits = { recordSize: 16 * MiB, columns: 16_384, nesting: 256, 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULTS };
   for (const [name, value] of Object.entries<number | undefined>(given)) {
-    if (!Object.hasOwn(DEFAULTS, name))
-      throw invalid(`there is no limit ${name}. Available: ${Object.keys(DEFAULTS).join(', ')}`);
+    if (!Object.hasOwn(DEFAULTS, name)) throw invalid(`there is no limit ${name}. ${available(Object.keys(DEFAULTS))}`);
     if (value !== undefined && !(value > 0)) throw invalid(`limits.${name} must be a number above 0`);
     limits[name as keyof Limits] = value ?? limits[name as keyof Limits];
   }

@@ -20,6 +20,10 @@ type Choosing<Name extends string> = { columns?: readonly Name[] };
 const marked = <Options>(options: Options, isForWriter: boolean, isAppended: boolean): Options =>
   isForWriter ? { ...options, [FOR_WRITER]: true, ...(isAppended && FOR_APPEND) } : options;
 
+/** Whether a source is fetched by its URL. A `Path` always belongs to a mount. */
+export const isHttp = (source: PathLike): source is string | URL =>
+  !(source instanceof Path) && /^https?:\/\//i.test(String(source));
+
 /**
  * The rows of a file, of the files in a folder or matching a pattern, or of an `http(s)://` URL.
  *
@@ -34,11 +38,10 @@ export function readRows<S extends AnySchema | undefined = undefined, const Name
   source: PathLike,
   options: ReadRowsOptions<S> & Choosing<Name> = {},
 ): Rows<ChosenRow<S, Name>> {
-  const isHttp = !(source instanceof Path) && /^https?:\/\//i.test(String(source));
   return new RowStream((isForWriter, isAppended) => {
     requireKinds('read', options);
     const reading = marked(options, isForWriter, isAppended);
-    return isHttp ? readHttp(source, reading) : readFiles(files, source, reading);
+    return isHttp(source) ? readHttp(source, reading) : readFiles(files, source, reading);
   });
 }
 

@@ -1,3 +1,4 @@
+import { ignore } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import { limitsOf } from '../contract/limits.js';
 import type { MatchOptions } from '../contract/options.js';
@@ -5,7 +6,8 @@ import { isRecord } from '../contract/row.js';
 import { batchesOf, type Rows } from '../contract/row-stream.js';
 import type { Column, Schema, ValueType } from '../contract/schema.js';
 import { lengthOf } from '../contract/vectors.js';
-import { type Findings, Shape } from '../schema/infer.js';
+import type { Findings } from '../schema/candidates.js';
+import { Shape } from '../schema/shape.js';
 import { AS_WRITTEN, Reading } from '../schema/reading.js';
 
 /** The rows from which matching is sure to learn a column's spelling. */
@@ -52,7 +54,7 @@ export class TextSurvey {
     private readonly options: MatchOptions,
     private readonly exactDecimals = 0,
   ) {
-    const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), () => undefined);
+    const reading = new Reading({ ...options, ...AS_WRITTEN }, limitsOf(), ignore);
     [this.root, this.#nested] = [new Shape(reading), new Shape(reading)];
   }
 

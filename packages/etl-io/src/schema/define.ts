@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import { shown } from '../contract/errors.js';
 import { isRecord } from '../contract/row.js';
 import type { Column, ScalarType, ScalarValues, Schema, TypeDetails, ValueType } from '../contract/schema.js';
@@ -85,9 +85,8 @@ function typeOf(spec: unknown, path: string): ValueType {
   if (!isRecord(spec)) throw wrongAt(path, `expected a type, not ${shown(spec)}`);
   const { type, of, columns, ...details } = spec;
   const unknown = Object.keys(spec).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined) throw wrongAt(path, `there is no key ${shown(unknown)}. Available: ${KEYS.join(', ')}`);
-  if (!TYPES.includes(type as string))
-    throw wrongAt(path, `there is no type ${shown(type)}. Available: ${TYPES.join(', ')}`);
+  if (unknown !== undefined) throw wrongAt(path, `there is no key ${shown(unknown)}. ${available(KEYS)}`);
+  if (!TYPES.includes(type as string)) throw wrongAt(path, `there is no type ${shown(type)}. ${available(TYPES)}`);
   const { nullable = false, format = '', metadata = {} } = details;
   if (typeof nullable !== 'boolean' || typeof format !== 'string' || !isRecord(metadata))
     throw wrongAt(path, 'nullable must be true or false, format must be text, and metadata must be an object');

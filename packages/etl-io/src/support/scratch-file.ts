@@ -46,8 +46,12 @@ export class ScratchFile {
   }
 }
 
-function explain(cause: unknown): never {
-  const code = (cause as NodeJS.ErrnoException).code === 'ENOSPC' ? 'NO_SPACE' : 'UNEXPECTED';
+export function temporaryFolderError(cause: unknown): FilesystemError {
+  const code = /ENOSPC|No space left/.test(messageOf(cause)) ? 'NO_SPACE' : 'UNEXPECTED';
   const reason = `the temporary folder ${tmpdir()} failed (set TMPDIR to use another): ${messageOf(cause)}`;
-  throw new FilesystemError(code, reason, { cause });
+  return new FilesystemError(code, reason, { cause });
+}
+
+function explain(cause: unknown): never {
+  throw temporaryFolderError(cause);
 }

@@ -1,5 +1,5 @@
 import { type FileOperations, type FileStatus, FilesystemError, type Path } from '@crossmount/filesystem';
-import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
+import { hasCode, ignore, invalid, unsupported } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { WriteContext } from '../contract/format.js';
 import { FOR_APPEND } from '../contract/read-options.js';
@@ -93,7 +93,7 @@ export class Target {
         timeZone,
         encoding,
         signal,
-        onWarning: () => undefined,
+        onWarning: ignore,
         ...FOR_APPEND,
       },
       path.uri,

@@ -1,5 +1,4 @@
-import { FilesystemError } from '@crossmount/filesystem';
-import { messageOf } from '@crossmount/filesystem/support';
+import { temporaryFolderError } from '@crossmount/etl-io';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,7 +15,7 @@ export class TemporaryFolder {
     try {
       this.path = realpathSync(mkdtempSync(join(tmpdir(), 'crossmount-query-')));
     } catch (error) {
-      throw folderError(error);
+      throw temporaryFolderError(error);
     }
     if (open.add(this).size > 1) return;
     process.on('exit', removeAll);
@@ -34,12 +33,6 @@ export class TemporaryFolder {
     process.off('exit', removeAll);
     for (const signal of SIGNALS) process.off(signal, onSignal);
   }
-}
-
-export function folderError(cause: unknown): FilesystemError {
-  const code = /ENOSPC|No space left/.test(messageOf(cause)) ? 'NO_SPACE' : 'UNEXPECTED';
-  const reason = `the temporary folder ${tmpdir()} failed (set TMPDIR to use another): ${messageOf(cause)}`;
-  return new FilesystemError(code, reason, { cause });
 }
 
 function removeAll(): void {

@@ -1,6 +1,6 @@
+import { temporaryFolderError } from '@crossmount/etl-io';
 import { type ErrorCode, FilesystemError } from '@crossmount/filesystem';
 import type { EngineFailure } from '../engine/failure.js';
-import { folderError } from '../engine/temporary-folder.js';
 
 const CODES: Partial<Record<string, ErrorCode>> = {
   ...{ Conversion: 'INVALID_DATA', 'Invalid Input': 'INVALID_DATA', 'Out of Range': 'INVALID_DATA' },
@@ -23,7 +23,7 @@ export function explainFailure(
   const { kind } = failure;
   let text = failure.message;
   for (const [found, meant] of replacements) text = text.replaceAll(found, () => meant);
-  if (text.includes('No space left')) return folderError(text);
+  if (text.includes('No space left')) return temporaryFolderError(text);
   const reachesOutside = kind === 'Permission' || /^Table with name .* does not exist/s.test(text);
   const [message = ''] = text.split(reachesOutside ? '\n' : /\s*(?:Candidate functions:|Possible solutions:)/);
   const hint = reachesOutside

@@ -12,7 +12,7 @@ import type { QueryParams } from '../engine/params.js';
 import { foldCase } from '../engine/spelling.js';
 import type { GivenRows, TableSource } from '../sources/loading.js';
 
-export const LEAST_MEMORY = 64 * 1024 ** 2;
+const LEAST_MEMORY = 64 * 1024 ** 2;
 
 /** A path, a path with the options of `readRows`, or rows. */
 export type QueryTable = PathLike | (Omit<ReadRowsOptions, 'signal' | 'onWarning'> & { path: PathLike }) | RowSource;

@@ -7,13 +7,14 @@ import {
   type RowBatch,
   RowStream,
   shown,
+  temporaryFolderError,
   type Vector,
   vectorOf,
 } from '@crossmount/etl-io';
 import { localFilesystem } from '@crossmount/filesystem';
 import { open } from 'node:fs/promises';
 import { quotedName, uniqueNames } from '../engine/spelling.js';
-import { folderError, type TemporaryFolder } from '../engine/temporary-folder.js';
+import type { TemporaryFolder } from '../engine/temporary-folder.js';
 import type { Cell, Part } from './part.js';
 import { isFinerInstant, someWithin, storable } from './storable.js';
 
@@ -28,7 +29,7 @@ export interface PartSettings {
 }
 
 const failed = (error: unknown): never => {
-  throw folderError(error);
+  throw temporaryFolderError(error);
 };
 
 /** Writes these columns of the batches to a file, with the Parquet writer's checks. Its cells have the types that they got. */

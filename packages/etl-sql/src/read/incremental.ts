@@ -1,7 +1,7 @@
 import type { Commit } from '@crossmount/etl';
 import { factsOf, type Row, stringifyJson, withFacts } from '@crossmount/etl-io';
 import { FilesystemError } from '@crossmount/filesystem';
-import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
+import { available, invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
 import { createHash } from 'node:crypto';
 import { bindValue } from '../statement/bound-values.js';
 import { type DialectName, placeholder } from '../statement/dialects.js';
@@ -125,9 +125,7 @@ export class Increment {
     const given = factsOf(rows)?.columns ?? Object.keys(rows[0] ?? {});
     const missing = (names ?? [column]).find((name) => !given.includes(name));
     if (missing !== undefined && given.length > 0)
-      throw invalid(
-        `incremental names ${shown(missing)}, and the query has no such column. Available: ${given.join(', ')}`,
-      );
+      throw invalid(`incremental names ${shown(missing)}, and the query has no such column. ${available(given)}`);
     const fresh = rows.filter((row) =>
       this.#isNew(row[column], () => digestOf(names?.map((name) => row[name]) ?? row)),
     );

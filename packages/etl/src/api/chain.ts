@@ -1,42 +1,24 @@
 import type { AnySchema, MatchOptions, RowOf } from '@crossmount/etl-io';
-import { invalid, type OptionKinds, requireOptions } from '@crossmount/filesystem/support';
-import { type ErrorPolicy, type Part, PART_OPTIONS, type Step } from '../contract/parts.js';
+import { invalid } from '@crossmount/filesystem/support';
+import type { ErrorPolicy, Part, Step } from '../contract/parts.js';
 import type { Writable } from '../contract/plan.js';
 import type { RunContext } from '../contract/run-context.js';
-import { batch } from '../steps/batch.js';
+import { builtInStep, type StepName } from '../steps/built-in.js';
 import type { ColumnOptions } from '../steps/column-watch.js';
-import {
-  BUILD_OPTIONS,
-  type Built,
-  columns,
-  convert,
-  CONVERT_OPTIONS,
-  type Converted,
-  type Converters,
-  rename,
-  RENAME_OPTIONS,
-  type Renamed,
-  type Renaming,
-} from '../steps/columns.js';
-import { FAIL_SAFE_OPTIONS, failSafe, type FailSafeOptions } from '../steps/fail-safe.js';
-import { filter } from '../steps/filter.js';
-import { flatMap } from '../steps/flat-map.js';
-import { log, LOG_OPTIONS, type LogOptions } from '../steps/log.js';
-import { lookup, LOOKUP_OPTIONS, type LookupOptions } from '../steps/lookup.js';
-import { map } from '../steps/map.js';
-import { match } from '../steps/match.js';
-import { repeat, REPEAT_OPTIONS, type RepeatOptions } from '../steps/repeat.js';
-import { request, REQUEST_OPTIONS, type RequestOptions } from '../steps/request.js';
-import { ROW_STEP_OPTIONS, type RowFunction, type RowStepOptions } from '../steps/row-step.js';
-import { split, SPLIT_OPTIONS } from '../steps/split.js';
-import type { Fields, With } from '../values/fields.js';
+import type { Built, Converted, Converters, Only, Renamed, Renaming } from '../steps/columns.js';
+import type { FailSafeOptions } from '../steps/fail-safe.js';
+import type { LogOptions } from '../steps/log.js';
+import type { LookupOptions } from '../steps/lookup.js';
+import type { RepeatOptions } from '../steps/repeat.js';
+import type { RequestOptions } from '../steps/request.js';
+import type { RowFunction, RowStepOptions } from '../steps/row-step.js';
+import type { ItemOf } from '../steps/split.js';
+import type { With } from '../values/fields.js';
 import type { Pipeline } from './pipeline.js';
 
 /** Steps within `repeat` or `failSafe`: a function that adds them to an empty chain, or a chain from `steps()`. */
 export type SubPipeline<In, Out, Context> =
   ((steps: Chain<In, Context>) => Chain<Out, Context>) | Chain<Out, RunContext>;
-
-type ItemOf<List> = List extends readonly (infer Item)[] ? Item : List extends null | undefined ? never : unknown;
 
 export interface ChainState {
   steps: readonly Step<never, unknown>[];
@@ -82,7 +64,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   map<Out>(convert: RowFunction<R, Out, Context>, options?: RowStepOptions<Context>): Chain<Out, Context> {
-    return this.#add(map, convert, checked('map', ROW_STEP_OPTIONS, options));
+    return this.#add('map', [convert], options);
   }
 
   /**
@@ -101,7 +83,7 @@ export class Chain<R, Context = RunContext> {
   ): Chain<Kept, Context>;
   filter(keeps: RowFunction<R, unknown, Context>, options?: RowStepOptions<Context>): Chain<R, Context>;
   filter(keeps: RowFunction<R, unknown, Context>, options?: RowStepOptions<Context>): Chain<R, Context> {
-    return this.#add(filter, keeps, checked('filter', ROW_STEP_OPTIONS, options));
+    return this.#add('filter', [keeps], options);
   }
 
   /**
@@ -118,7 +100,7 @@ export class Chain<R, Context = RunContext> {
     expand: RowFunction<R, Iterable<Out> | AsyncIterable<Out>, Context>,
     options?: RowStepOptions<Context>,
   ): Chain<Out, Context> {
-    return this.#add(flatMap, expand, checked('flatMap', ROW_STEP_OPTIONS, options));
+    return this.#add('flatMap', [expand], options);
   }
 
   /**
@@ -139,7 +121,7 @@ export class Chain<R, Context = RunContext> {
   split<Key extends keyof R & string>(key: Key, options?: Part<Context>): Chain<ItemOf<R[Key]>, Context>;
   split(key: readonly (string | number)[], options?: Part<Context> & { as?: string }): Chain<unknown, Context>;
   split(key: unknown, options?: unknown): Chain<never, Context> {
-    return this.#add(split, key, checked('split', SPLIT_OPTIONS, options));
+    return this.#add('split', [key], options);
   }
 
   /**
@@ -153,7 +135,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   batch(size: number, options?: Part<Context>): Chain<R[], Context> {
-    return this.#add(batch, size, checked('batch', PART_OPTIONS, options));
+    return this.#add('batch', [size], options);
   }
 
   /**
@@ -167,7 +149,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   log(message: string | ((row: R) => string) = 'row', options?: LogOptions<Context>): Chain<R, Context> {
-    return this.#add(log, message, checked('log', LOG_OPTIONS, options));
+    return this.#add('log', [message], options);
   }
 
   /**
@@ -213,7 +195,7 @@ export class Chain<R, Context = RunContext> {
     options: LookupOptions<R, Key, Value, Context>,
   ): Chain<With<R, [Value] extends [object] ? Value : Partial<NonNullable<Value>>>, Context>;
   lookup(options: unknown): Chain<never, Context> {
-    return this.#add(lookup, checked('lookup', LOOKUP_OPTIONS, options));
+    return this.#add('lookup', [], options);
   }
 
   /**
@@ -230,7 +212,7 @@ export class Chain<R, Context = RunContext> {
     names: Names & Only<Names, R>,
     options?: Part<Context> & ColumnOptions,
   ): Chain<Renamed<R, Names>, Context> {
-    return this.#add(rename, names, checked('rename', RENAME_OPTIONS, options));
+    return this.#add('rename', [names], options);
   }
 
   /**
@@ -248,7 +230,7 @@ export class Chain<R, Context = RunContext> {
     rules: Rules,
     options?: RowStepOptions<Context> & { keep?: Keep },
   ): Chain<Keep extends true ? With<R, Built<Rules>> : Built<Rules>, Context> {
-    return this.#add(columns, rules, checked('columns', BUILD_OPTIONS, options));
+    return this.#add('columns', [rules], options);
   }
 
   /**
@@ -266,7 +248,7 @@ export class Chain<R, Context = RunContext> {
     converters: Given & Only<Given, R>,
     options?: RowStepOptions<Context> & ColumnOptions,
   ): Chain<Converted<R, Given>, Context> {
-    return this.#add(convert, converters, checked('convert', CONVERT_OPTIONS, options));
+    return this.#add('convert', [converters], options);
   }
 
   /**
@@ -280,7 +262,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   match<S extends AnySchema>(schema: S, options?: MatchOptions & Part<Context>): Chain<RowOf<S>, Context> {
-    return this.#add(match, schema, options);
+    return this.#add('match', [schema], options);
   }
 
   /**
@@ -304,7 +286,7 @@ export class Chain<R, Context = RunContext> {
     With<R, Record<As, S extends AnySchema ? RowOf<S> : unknown> & Record<HeadersAs, Partial<Record<string, string>>>>,
     Context
   > {
-    return this.#add(request, checked('request', REQUEST_OPTIONS, options));
+    return this.#add('request', [], options);
   }
 
   /**
@@ -323,7 +305,7 @@ export class Chain<R, Context = RunContext> {
     steps: SubPipeline<R, Out, Context>,
     options: RepeatOptions<Out, Context>,
   ): Chain<Out, Context> {
-    return this.#add(repeat, Chain.stepsOf(steps), checked('repeat', REPEAT_OPTIONS, options));
+    return this.#add('repeat', [Chain.stepsOf(steps)], options);
   }
 
   /**
@@ -338,7 +320,7 @@ export class Chain<R, Context = RunContext> {
    * ```
    */
   failSafe<Out>(steps: SubPipeline<R, Out, Context>, options?: FailSafeOptions<Context>): Chain<Out, Context> {
-    return this.#add(failSafe, Chain.stepsOf(steps), checked('failSafe', FAIL_SAFE_OPTIONS, options));
+    return this.#add('failSafe', [Chain.stepsOf(steps)], options);
   }
 
   /**
@@ -376,8 +358,8 @@ export class Chain<R, Context = RunContext> {
   }
 
   /** The methods' signatures carry the types, which the steps themselves need not know. */
-  #add<Out>(create: (...args: never[]) => Step<never, unknown>, ...args: unknown[]): Chain<Out, Context> {
-    return this.#with(create(...(args as never[])));
+  #add<Out>(name: StepName, args: readonly unknown[], options: unknown): Chain<Out, Context> {
+    return this.#with(builtInStep(name, args, options));
   }
 
   #with<Out>(step: Step<never, unknown>): Chain<Out, Context> {
@@ -391,15 +373,6 @@ export class Chain<R, Context = RunContext> {
     throw invalid('repeat, failSafe and branch take steps with no source, as in (steps) => steps.map(…)');
   }
 }
-
-/** The options of a step, once it is sure that the step takes them all. */
-function checked(step: string, kinds: OptionKinds<Fields>, options: unknown = {}): unknown {
-  requireOptions(step, options as Fields, kinds);
-  return options;
-}
-
-/** Refuses keys that the row lacks. */
-type Only<Given, R> = unknown extends R ? unknown : Record<Exclude<keyof Given, keyof R>, never>;
 
 /**
  * An empty chain for rows of type `R`, to build a sub-pipeline that several pipelines share.

@@ -1,5 +1,5 @@
 import { parseJson, type StandardSchema, stringifyJson } from '@crossmount/etl-io';
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import {
   detailsOf,
   type ParamDescription,
@@ -28,8 +28,7 @@ const tellableDefault = (details: ParamDetails): Plain | undefined =>
 function storedParams(specs: ParamSpecs | undefined, given: Readonly<Fields>): Fields {
   if (!specs) return { ...given };
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(specs, name));
-  if (unknown !== undefined)
-    throw invalid(`there is no param ${unknown}. Available: ${Object.keys(specs).join(', ') || 'none'}`);
+  if (unknown !== undefined) throw invalid(`there is no param ${unknown}. ${available(Object.keys(specs))}`);
   const entries = Object.entries(specs).map(([name, spec]): [string, unknown] => {
     const details = detailsOf(spec);
     const { secret } = details;

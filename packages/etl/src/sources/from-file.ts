@@ -2,6 +2,7 @@ import {
   type AnySchema,
   type ChosenRow,
   describedBatches,
+  isHttp,
   NEVER_GUESSES,
   readRows,
   type ReadRowsOptions,
@@ -101,8 +102,6 @@ export function fromFile(
     },
   };
 }
-
-const isHttp = (path: PathLike): boolean => !(path instanceof Path) && /^https?:\/\//i.test(String(path));
 
 function requirePaths(given: PathLike | readonly PathLike[]): readonly PathLike[] {
   const list = (Array.isArray(given) && given.length > 0 ? given : [given]) as PathLike[];

@@ -1,4 +1,4 @@
-import type { OptionKinds } from '@crossmount/filesystem/support';
+import { ignore, type OptionKinds } from '@crossmount/filesystem/support';
 import type { Awaitable } from '../contract/awaitable.js';
 import { PipelineError } from '../contract/errors.js';
 import type { Step } from '../contract/parts.js';
@@ -32,7 +32,7 @@ export function watchingColumns(
 ): Step<unknown, unknown> {
   const mapWith = (watch: ColumnWatch): Step<unknown, unknown> =>
     map((row, context) => convert(row, watch, context), options, retyping);
-  const unwatched = mapWith(() => undefined);
+  const unwatched = mapWith(ignore);
   if (optional) return unwatched;
   return {
     ...unwatched,

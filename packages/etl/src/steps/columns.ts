@@ -16,6 +16,9 @@ type Columns<R> = unknown extends R ? Fields : R;
 /** New names by old ones. A nested object renames within that column, and within each item if it is a list. */
 export type Renaming<R> = { readonly [Key in keyof Columns<R>]?: string | Renaming<Item<Columns<R>[Key]>> };
 
+/** Refuses keys that the row lacks. */
+export type Only<Given, R> = unknown extends R ? unknown : Record<Exclude<keyof Given, keyof R>, never>;
+
 /** A row after `rename`. */
 export type Renamed<R, Names> = R extends readonly (infer Each)[]
   ? Renamed<Each, Names>[]

@@ -10,6 +10,12 @@ interface SplitOptions extends Part {
   as?: string;
 }
 
+export type ItemOf<List> = List extends readonly (infer Item)[]
+  ? Item
+  : List extends null | undefined
+    ? never
+    : unknown;
+
 export const SPLIT_OPTIONS: OptionKinds<SplitOptions> = { as: 'string', ...PART_OPTIONS };
 
 export function split(key: KeyPath, { as, ...options }: SplitOptions = {}): Step<unknown, unknown> {

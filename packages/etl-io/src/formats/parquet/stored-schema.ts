@@ -1,3 +1,4 @@
+import { ignore } from '@crossmount/filesystem/support';
 import type { KeyValue } from 'hyparquet';
 import { RowError } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
@@ -27,7 +28,7 @@ export function storedColumns(entries: readonly KeyValue[] | undefined, context:
   if (text === undefined) return undefined;
   try {
     // The user's limits are for the data, which is nested less deep than its description.
-    const stored = parseJsonWithin(text, { limits: limitsOf({ nesting: 1024 }), warn: () => undefined });
+    const stored = parseJsonWithin(text, { limits: limitsOf({ nesting: 1024 }), warn: ignore });
     if (isRecord(stored) && stored.version === VERSION) return stored.columns;
   } catch (error) {
     if (!(error instanceof RowError)) throw error;

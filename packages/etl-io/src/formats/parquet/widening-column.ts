@@ -1,3 +1,4 @@
+import { ignore } from '@crossmount/filesystem/support';
 import { isDeepStrictEqual } from 'node:util';
 import { shown } from '../../contract/errors.js';
 import { keepJsonText, keptJsonTexts } from '../../contract/originals.js';
@@ -78,7 +79,7 @@ export class WideningColumn extends ColumnWriter {
     originals: Held[][],
   ): Promise<boolean> {
     const field = fieldFor(column);
-    if (new ColumnEncoder(field, { ...settings, onDroppedDigits: () => undefined }).add(piece)) return false;
+    if (new ColumnEncoder(field, { ...settings, onDroppedDigits: ignore }).add(piece)) return false;
     const encoder = new ColumnEncoder(field, settings);
     const groups: HeldChunk[][] = [];
     for (const group of originals) {

@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { ignore, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../../contract/batch.js';
 import { listed, RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
@@ -21,7 +21,7 @@ export async function* joinSheets(
   const headers: (readonly string[])[] = [];
   for (const selection of selections) {
     let names: readonly string[] = [];
-    for await (const batch of readNamed(book, selection, { ...context, warn: () => undefined })) {
+    for await (const batch of readNamed(book, selection, { ...context, warn: ignore })) {
       names = batch.columns ?? [];
       break;
     }

@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { ignore, invalid } from '@crossmount/filesystem/support';
 import { listed, RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
 import { Grid } from '../xlsx/grid.js';
@@ -81,7 +81,7 @@ const onOtherSheet = (range: string | undefined, { name }: Tab): Error =>
 
 async function hasValues(book: Book, sheet: Tab, context: ReadContext): Promise<boolean> {
   if (book.hasValues) return book.hasValues(sheet);
-  const grid = new Grid({ ...context, options: {}, warn: () => undefined });
+  const grid = new Grid({ ...context, options: {}, warn: ignore });
   try {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars
     for await (const _ of book.fill(sheet, grid)) if (grid.records.length > 0) break;

@@ -1,4 +1,4 @@
-import { unsupported } from '@crossmount/filesystem/support';
+import { ignore, unsupported } from '@crossmount/filesystem/support';
 import { shown } from '../../contract/errors.js';
 import type { ReadContext, WriteContext } from '../../contract/format.js';
 import type { Input } from '../../contract/input.js';
@@ -140,7 +140,7 @@ async function surveySheet(sheet: Sheet, { workbook, styles, reading }: Appendin
       calendar: { system: workbook.dateSystem, zone: zoneOf('UTC') },
     };
     // The old cells are kept as they are, so doubts about their values do not matter.
-    const survey = new SheetSurvey(new SheetReader(sources, new Grid({ ...reading, warn: () => undefined })));
+    const survey = new SheetSurvey(new SheetReader(sources, new Grid({ ...reading, warn: ignore })));
     await workbook.parts.scan(sheet.part, survey);
     return survey;
   } finally {

@@ -1,3 +1,4 @@
+import { ignore } from '@crossmount/filesystem/support';
 import { listed, RowError, shown } from '../../contract/errors.js';
 import type { Limits } from '../../contract/limits.js';
 import { Scanner } from './scanner.js';
@@ -102,7 +103,7 @@ function survey(texts: readonly string[], limits: Limits): Place {
       close: () => void (current = current.parent ?? top),
     },
     limits,
-    () => undefined,
+    ignore,
   );
   try {
     for (const text of texts) scanner.push(text);

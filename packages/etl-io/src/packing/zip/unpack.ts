@@ -1,4 +1,4 @@
-import { unsupported } from '@crossmount/filesystem/support';
+import { ignore, unsupported } from '@crossmount/filesystem/support';
 import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import { shown } from '../../contract/errors.js';
@@ -62,7 +62,7 @@ export async function* unpack(archive: Archive, entry: Entry): AsyncGenerator<Ui
 async function* inflate(packed: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<Uint8Array> {
   const inflater = createInflateRaw({ chunkSize: CHUNK });
   // A failure of either stream reaches the loop over `inflater`.
-  pipeline(Readable.from(packed, { objectMode: false }), inflater, () => undefined);
+  pipeline(Readable.from(packed, { objectMode: false }), inflater, ignore);
   try {
     yield* inflater as AsyncIterable<Uint8Array>;
   } catch (error) {

@@ -17,7 +17,7 @@ interface Group {
 }
 
 /** A message without what differs from row to row: its place, the row itself, and the values that it quotes. */
-export function reasonOf({ message, column }: Rejection['error']): string {
+function reasonOf({ message, column }: Rejection['error']): string {
   const problem = message
     .replace(/^Cannot \w+ \S+?: /, '')
     .replace(/^(?:(?:row \d+|line \d+|column "(?:[^"\\]|\\.)*")(?:, |: ))+/, '')

@@ -41,7 +41,7 @@ export const runPath = ({ pipeline, id }: RunKey): string =>
 export const badge = (status: string): Html => html`<span class="badge ${status}">${status}</span>`;
 
 /** A run's status, and what sets it apart from others with that. */
-export const statusOf = (run: RunRecord): Html =>
+const statusOf = (run: RunRecord): Html =>
   html`${badge(run.status)} ${marksOf(run).map((mark) => html`<span class="badge mark">${mark}</span> `)}`;
 
 export const count = (value: number): string => value.toLocaleString('en-US');

@@ -1,4 +1,4 @@
-import { invalidConfig, messageOf } from '@crossmount/filesystem/support';
+import { available, invalidConfig, messageOf } from '@crossmount/filesystem/support';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 
@@ -36,7 +36,7 @@ const UNREACHABLE = /^(ETIMEDOUT|ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E\w+UNREACH):/
 
 export function requireChoice(option: string, value: string, choices: readonly string[]): string {
   if (choices.includes(value)) return value;
-  throw invalidConfig(`${option} cannot be "${value}". Available: ${choices.join(', ')}`);
+  throw invalidConfig(`${option} cannot be "${value}". ${available(choices)}`);
 }
 
 /** The ways to connect that a URL allows, in the order to try them. `defaultMode` is for one that says nothing of TLS. */

@@ -1,4 +1,4 @@
-import { invalidConfig } from '@crossmount/filesystem/support';
+import { available, invalidConfig } from '@crossmount/filesystem/support';
 import { TLS_OPTIONS } from './tls.js';
 
 /** A URL's options by name. */
@@ -30,7 +30,7 @@ export function serverAt(
   const options = Object.fromEntries(url.searchParams);
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined)
-    throw invalidConfig(`the database's URL cannot have the option "${unknown}". Available: ${known.join(', ')}`);
+    throw invalidConfig(`the database's URL cannot have the option "${unknown}". ${available(known)}`);
   const seconds = Number(options.connect_timeout ?? 30);
   if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT))
     throw invalidConfig(`connect_timeout must be a number of seconds above 0, and at most ${LONGEST_TIMEOUT}`);

@@ -1,5 +1,5 @@
 import { type Column, jsonTextOf, type Row, RowError, type Schema, sizesOf, type ValueType } from '@crossmount/etl-io';
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import { isDeepStrictEqual } from 'node:util';
 import type { DialectName } from '../../statement/dialects.js';
 import { nativeTypeOf, withNativeType } from '../../statement/native-types.js';
@@ -38,9 +38,7 @@ export function planTable(first: FirstRows, options: PlanOptions): TablePlan | u
   if (names.length === 0) return undefined;
   const missing = key.find((name) => !names.includes(name));
   if (missing !== undefined)
-    throw invalid(
-      `onConflict names ${shown(missing)}, and the rows have no such column. Available: ${names.join(', ')}`,
-    );
+    throw invalid(`onConflict names ${shown(missing)}, and the rows have no such column. ${available(names)}`);
   const told = toldTypes(first);
   const planned = names.map((name) => {
     const values = rows.map((row) => valueIn(row, name)).filter((value) => value !== null && value !== undefined);
