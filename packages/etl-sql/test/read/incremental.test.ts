@@ -102,7 +102,7 @@ onDatabase('sqlite', ({ databaseWith }) => {
     expect(await load({ column: 'word' })).toContain('numbers, dates or timestamps');
     expect(await load({ column: 'digits' })).toContain('as text');
     expect(await load({ column: 'id', key: 'idd' })).toContain("names 'idd'");
-    expect(() => fromSql(url, 'select 1', {}, { incremental: { column: 'a' }, each: [{}] })).toThrow('no each');
+    expect(() => fromSql(url, 'select 1', {}, { incremental: { column: 'a' }, each: [{}] })).toThrow('the option each');
     expect(() => fromSql(url, 'select 1', {}, { incremental: { column: 'a', lag: -1 } })).toThrow('0 or more');
   });
 

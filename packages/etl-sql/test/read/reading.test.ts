@@ -46,7 +46,7 @@ onEachDatabase(({ dialect, databaseWith }) => {
   it('refuses missing and spare values, and a second statement', async () => {
     await expect(ids('id = :id', { di: 1 })).rejects.toThrow('no value for the parameter :id');
     await expect(ids('id = :constructor')).rejects.toThrow('no value for the parameter');
-    await expect(ids('id = ?', [1, 2])).rejects.toThrow('places for 1 values, but got 2');
+    await expect(ids('id = ?', [1, 2])).rejects.toThrow('placeholders for 1 values, but got 2');
     await expect(select(url, 'select 1; select 2')).rejects.toThrow('one statement at a time');
     await expect(select(url, "select 'a\0b'")).rejects.toThrow('NUL character');
     await expect(select(url, '-- to do')).rejects.toThrow('no statement');

@@ -135,7 +135,7 @@ describe('the options of syncTables', () => {
     [{ state: undefined }, /state must be the path/],
     [{ priority: 'remote' }, /priority is/],
     [{ local: { ...side, key: [] } }, /local needs a database, a table and a key/],
-    [{ local: { ...side, generated: true } }, /local.generated names/],
+    [{ local: { ...side, generated: true } }, /local.generated must name/],
     [{ external: { ...side, filter: 'active = 1' } }, /external.filter must be a function/],
     [{ operations: { toLocal: { deletes: false } } }, /has no option "deletes"/],
     [{ toLocal: { name: 'full_name' } }, /toLocal of syncTables is a function/],
