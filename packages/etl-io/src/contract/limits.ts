@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import { RowError } from './errors.js';
 
 const MiB = 1024 ** 2;
@@ -13,7 +13,10 @@ export interface Limits {
   nesting: number;
   /** How many times its size compressed data may grow, once past 32 MiB. Default 500. */
   expansion: number;
-  /** Bytes of what has to be held whole: a Parquet row group's chosen columns, a file's index. Default 1 GiB. */
+  /**
+   * Bytes of a block that must be held in memory whole, such as the chosen columns of a Parquet row group, or a file's
+   * index. Default 1 GiB.
+   */
   blockSize: number;
 }
 
@@ -22,8 +25,7 @@ const DEFAULTS: Limits = { recordSize: 16 * MiB, columns: 16_384, nesting: 256, 
 export function limitsOf(given: Partial<Limits> = {}): Limits {
   const limits = { ...DEFAULTS };
   for (const [name, value] of Object.entries<number | undefined>(given)) {
-    if (!Object.hasOwn(DEFAULTS, name))
-      throw invalid(`there is no limit ${name}. Available: ${Object.keys(DEFAULTS).join(', ')}`);
+    if (!Object.hasOwn(DEFAULTS, name)) throw invalid(`there is no limit ${name}. ${available(Object.keys(DEFAULTS))}`);
     if (value !== undefined && !(value > 0)) throw invalid(`limits.${name} must be a number above 0`);
     limits[name as keyof Limits] = value ?? limits[name as keyof Limits];
   }

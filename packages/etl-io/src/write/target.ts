@@ -1,5 +1,5 @@
 import { type FileOperations, type FileStatus, FilesystemError, type Path } from '@crossmount/filesystem';
-import { hasCode, invalid, unsupported } from '@crossmount/filesystem/support';
+import { hasCode, ignore, invalid, unsupported } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../contract/batch.js';
 import type { WriteContext } from '../contract/format.js';
 import { FOR_APPEND } from '../contract/read-options.js';
@@ -30,7 +30,7 @@ export class Target {
     private readonly options: WriteRowsOptions,
   ) {
     const { format, member, saveMode = 'error' } = options;
-    if (!SAVE_MODES.includes(saveMode)) throw invalid(`saveMode is one of ${SAVE_MODES.join(', ')}`);
+    if (!SAVE_MODES.includes(saveMode)) throw invalid(`saveMode must be one of ${SAVE_MODES.join(', ')}`);
     const option = requireWritable(namingOfOption(format));
     const { archive = option.archive } = requireWritable(namingOf(path.basename));
     if (member !== undefined || archive) {
@@ -93,7 +93,7 @@ export class Target {
         timeZone,
         encoding,
         signal,
-        onWarning: () => undefined,
+        onWarning: ignore,
         ...FOR_APPEND,
       },
       path.uri,

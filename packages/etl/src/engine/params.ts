@@ -1,5 +1,5 @@
 import { parseJson, type StandardSchema, stringifyJson } from '@crossmount/etl-io';
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import {
   detailsOf,
   type ParamDescription,
@@ -28,8 +28,7 @@ const tellableDefault = (details: ParamDetails): Plain | undefined =>
 function storedParams(specs: ParamSpecs | undefined, given: Readonly<Fields>): Fields {
   if (!specs) return { ...given };
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(specs, name));
-  if (unknown !== undefined)
-    throw invalid(`there is no param ${unknown}. Available: ${Object.keys(specs).join(', ') || 'none'}`);
+  if (unknown !== undefined) throw invalid(`there is no param ${unknown}. ${available(Object.keys(specs))}`);
   const entries = Object.entries(specs).map(([name, spec]): [string, unknown] => {
     const details = detailsOf(spec);
     const { secret } = details;
@@ -53,7 +52,7 @@ export async function queuedParams(specs: ParamSpecs | undefined, given: Readonl
   for (const [name, value] of Object.entries(given)) {
     const { secret } = detailsOf(specs?.[name] ?? {});
     if (secret !== undefined && typeof value === 'string')
-      throw invalid(`the param ${name} is secret; set ${secret} where the run will run`);
+      throw invalid(`the param ${name} is secret; set the variable ${secret} for the process that will run it`);
     if (holdsPassword(stringifyJson(value ?? null)))
       throw invalid(`the param ${name} holds a password, which is never stored; make it a secret param`);
   }

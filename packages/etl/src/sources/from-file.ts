@@ -2,6 +2,7 @@ import {
   type AnySchema,
   type ChosenRow,
   describedBatches,
+  isHttp,
   NEVER_GUESSES,
   readRows,
   type ReadRowsOptions,
@@ -33,7 +34,7 @@ interface FileColumnOption<Column> {
 type TypedFile =
   `${string}.${'json' | 'ndjson' | 'jsonl' | 'yaml' | 'yml' | 'xlsx' | 'parquet'}${'' | '.gz' | '.zst' | '.bz2' | '.xz' | '.zip'}`;
 
-/** With no schema the values are taken for text, as in CSV, unless the path is seen to name another format. */
+/** With no schema, values are typed as strings, as in CSV, unless the path is a literal that names a typed format. */
 export type FileRow<S, Name extends string, From> = S extends AnySchema
   ? ChosenRow<S, Name>
   : Record<[Name] extends [never] ? string : Name, From extends TypedFile ? Row[string] : string>;
@@ -101,8 +102,6 @@ export function fromFile(
     },
   };
 }
-
-const isHttp = (path: PathLike): boolean => !(path instanceof Path) && /^https?:\/\//i.test(String(path));
 
 function requirePaths(given: PathLike | readonly PathLike[]): readonly PathLike[] {
   const list = (Array.isArray(given) && given.length > 0 ? given : [given]) as PathLike[];

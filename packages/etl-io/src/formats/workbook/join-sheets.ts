@@ -1,4 +1,4 @@
-import { invalid } from '@crossmount/filesystem/support';
+import { ignore, invalid } from '@crossmount/filesystem/support';
 import type { RowBatch } from '../../contract/batch.js';
 import { listed, RowError, shown } from '../../contract/errors.js';
 import type { ReadContext } from '../../contract/format.js';
@@ -21,7 +21,7 @@ export async function* joinSheets(
   const headers: (readonly string[])[] = [];
   for (const selection of selections) {
     let names: readonly string[] = [];
-    for await (const batch of readNamed(book, selection, { ...context, warn: () => undefined })) {
+    for await (const batch of readNamed(book, selection, { ...context, warn: ignore })) {
       names = batch.columns ?? [];
       break;
     }
@@ -31,7 +31,8 @@ export async function* joinSheets(
   const all = new Set(headers.flat());
   if (all.size > context.limits.columns) throw tooManyColumns(context.limits);
   const partial = [...all].filter((name) => headers.some((names) => names.length > 0 && !names.includes(name)));
-  if (partial.length > 0) context.warn(`not every sheet has ${listed(partial)}, which the others' rows get as empty`);
+  if (partial.length > 0)
+    context.warn(`not every sheet has ${listed(partial)}; a column that a sheet lacks is empty in that sheet's rows`);
 
   const columns = [column, ...all];
   const [build, readers] = [rowBuilder(columns), columns.map(valueReader)];

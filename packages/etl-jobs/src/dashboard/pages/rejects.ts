@@ -17,7 +17,7 @@ interface Group {
 }
 
 /** A message without what differs from row to row: its place, the row itself, and the values that it quotes. */
-export function reasonOf({ message, column }: Rejection['error']): string {
+function reasonOf({ message, column }: Rejection['error']): string {
   const problem = message
     .replace(/^Cannot \w+ \S+?: /, '')
     .replace(/^(?:(?:row \d+|line \d+|column "(?:[^"\\]|\\.)*")(?:, |: ))+/, '')
@@ -82,7 +82,7 @@ export async function rejectsOf(store: RunStore, run: RunRecord, download: strin
         </details>`,
     )}
     <p class="quiet">
-      ${all > read && `These are the reasons of the first ${count(read)}.`}
+      ${all > read && `Only the first ${count(read)} rejected rows are grouped here.`}
       ${others > 0 && `There are ${count(others)} more reasons.`}
       <a href="${download}">Download all ${count(all)}</a>
     </p>`;
