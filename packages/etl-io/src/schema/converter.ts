@@ -66,7 +66,8 @@ function presentConverter(type: ValueType, reading: Reading): Converter {
   const checked = <T>(
     convert: (value: unknown, numbers: NumberSpelling) => T,
     check: ((value: T) => T) | undefined,
-  ): typeof convert => (check ? (value, numbers) => check(convert(value, numbers)) : convert);
+  ): typeof convert =>
+    check && !reading.options.ignoresSizes ? (value, numbers) => check(convert(value, numbers)) : convert;
   switch (type.type) {
     case 'string':
       return plain(scalars.toText);

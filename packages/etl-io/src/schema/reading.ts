@@ -22,7 +22,7 @@ export class Reading {
   readonly #conventions: Convention<string>[] = [];
 
   constructor(
-    readonly options: MatchOptions & { excelText?: boolean; keepsText?: boolean },
+    readonly options: MatchOptions & { excelText?: boolean; keepsText?: boolean; ignoresSizes?: boolean },
     readonly limits: Limits,
     readonly warn: (message: string) => void,
   ) {

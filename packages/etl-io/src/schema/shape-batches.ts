@@ -11,13 +11,18 @@ import { matchBatches } from './match-batches.js';
 import { isStandard, Matcher } from './matcher.js';
 import { Reading } from './reading.js';
 
-/** Applies `schema` and `columns`, for reading and writing alike. */
+/**
+ * Applies `schema` and `columns`. A reader ignores the sizes of the schema's types, so that a program can read a value,
+ * round it, and write it with the same schema.
+ */
 export function shaped(
   source: AsyncIterable<RowBatch>,
   { options, limits, warn }: Pick<ReadContext, 'options' | 'limits' | 'warn'>,
+  direction: 'read' | 'write' = 'read',
 ): AsyncIterable<RowBatch> {
   const { schema, columns } = options;
-  const matcher = schema && new Matcher(chosenPart(schema, options), new Reading(options, limits, warn));
+  const matching = { ...options, ignoresSizes: direction === 'read' };
+  const matcher = schema && new Matcher(chosenPart(schema, options), new Reading(matching, limits, warn));
   const matched = matcher ? matchBatches(source, matcher) : source;
   return columns ? pickColumns(matched, columns, warn) : matched;
 }

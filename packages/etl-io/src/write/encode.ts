@@ -35,7 +35,7 @@ export async function* prepareRows(
     limits: limitsOf(),
     warn: (message: string) => void (message === FINE_TIME_WARNING || warn(message)),
   };
-  for await (const batch of shaped(untilAborted(source, options.signal), context)) {
+  for await (const batch of shaped(untilAborted(source, options.signal), context, 'write')) {
     throwIfAborted(options.signal);
     for (const { error, source } of batch.broken ?? []) {
       if (!onRefused) throw error;

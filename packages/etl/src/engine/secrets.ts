@@ -5,6 +5,8 @@ import type { ErrorRecord } from '../contract/run-record.js';
 
 const URL_PASSWORD = /(:\/\/[^\s:/?#@"]*:)[^\s/?#"]+@/g;
 const SIGNATURE = /([?&](?:sig|X-Amz-Signature|X-Amz-Security-Token)=|\bAccountKey=)[\w%+/=.*-]+/gi;
+/** Fewer of a secret's first characters than this could be any text. */
+const SHORTEST_START = 6;
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 
 /** Takes a run's secrets, and the passwords and signatures of URLs, out of what is stored or shown. */
@@ -25,7 +27,7 @@ export class Secrets {
 
   text(text: string): string {
     return this.#spellings
-      .reduce((rest, secret) => rest.replaceAll(secret, '***'), text)
+      .reduce((rest, secret) => withoutStartOf(secret, rest.replaceAll(secret, '***')), text)
       .replace(URL_PASSWORD, '$1***@')
       .replace(SIGNATURE, '$1***');
   }
@@ -55,6 +57,18 @@ export class Secrets {
       stack: withStack && error.stack ? this.text(error.stack) : undefined,
     };
   }
+}
+
+/** A message cuts a long value short with an ellipsis, which may fall within a secret. */
+function withoutStartOf(secret: string, text: string): string {
+  if (!text.includes('…')) return text;
+  const start = secret.slice(0, SHORTEST_START);
+  const hide = (piece: string): string => {
+    for (let at = piece.indexOf(start); at >= 0; at = piece.indexOf(start, at + 1))
+      if (secret.startsWith(piece.slice(at))) return `${piece.slice(0, at)}***`;
+    return piece;
+  };
+  return text.replace(/[^…]+(?=…|$)/g, (piece, at: number) => (at + piece.length < text.length ? hide(piece) : piece));
 }
 
 export const holdsPassword = (value: unknown): boolean =>

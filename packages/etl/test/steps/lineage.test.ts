@@ -1,6 +1,7 @@
 import { contents, folder } from '#support/files';
 import { fromFile, pipeline, route, rule, toFile } from '@crossmount/etl';
-import { defineSchema, factsOf } from '@crossmount/etl-io';
+import { defineSchema, factsOf, readRows } from '@crossmount/etl-io';
+import { localFilesystem } from '@crossmount/filesystem';
 import { describe, expect, it } from 'vitest';
 import { outcomeOf, raise } from '../running.js';
 
@@ -99,6 +100,16 @@ describe("a value that a file sink's schema refuses", () => {
     );
   });
 
+  it('is still read by that schema, so that a step can round it', async () => {
+    const root = folder({ 'in.csv': 'price\n100.125\n' });
+    const rows = pipeline('test').read(fromFile(`${root}/in.csv`, { schema: cents }));
+    const rounded = rows.convert({ price: rule().round(2) }).write(toFile(`${root}/a.csv`, { schema: cents }));
+    for (const chain of [rounded, rows.write(toFile(`${root}/b.parquet`))])
+      expect((await outcomeOf(chain)).error).toBeUndefined();
+    expect(contents(root)['a.csv']).toBe('price\n100.13\n');
+    expect(await readRows(localFilesystem(), `${root}/b.parquet`).toArray()).toEqual([{ price: '100.125' }]);
+  });
+
   it('fails the run by default, and passes once it is rounded', async () => {
     const root = folder({ 'in.csv': input['in.csv'].replace('broken\n', '') });
     const sink = toFile(`${root}/out.csv`, { schema: cents });
@@ -111,4 +122,13 @@ describe("a value that a file sink's schema refuses", () => {
     );
     expect(contents(root)['out.csv']).toBe('price,id\n2.00,2\n100.13,3\n4.25,4\n');
   });
+});
+
+it('a decimal with no scale can be appended to Parquet with more digits than the first run had', async () => {
+  const root = folder({ '1.csv': 'n\n1.5\n', '2.csv': 'n\n1.25\n' });
+  for (const name of ['1.csv', '2.csv']) {
+    const rows = pipeline('test').read(fromFile(`${root}/${name}`, { schema: defineSchema({ n: 'decimal' }) }));
+    expect((await outcomeOf(rows.write(toFile(`${root}/all.parquet`, { saveMode: 'append' })))).error).toBeUndefined();
+  }
+  expect(await readRows(localFilesystem(), `${root}/all.parquet`).toArray()).toEqual([{ n: '1.5' }, { n: '1.25' }]);
 });

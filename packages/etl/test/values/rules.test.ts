@@ -1,5 +1,6 @@
 import { contents, folder } from '#support/files';
 import { rule } from '@crossmount/etl';
+import { loadFstab } from '@crossmount/filesystem';
 import { expect, it } from 'vitest';
 import { through } from '../running.js';
 
@@ -67,6 +68,15 @@ it("tells a file's type and copies it, only from its folder", async () => {
   const { rows, rejected } = await through(input, (chain) => chain.convert(converters).onError('skip'));
   expect([rows.map(({ type }) => type), rejected.length]).toEqual([['image/gif', 'text/csv'], 1]);
   expect([rows[1].copy.length, contents(`${root}/out`)[rows[1].copy]]).toEqual([36, 'a']);
+});
+
+it('copies nothing in a dry run, and still misses a file that is not there', async () => {
+  const root = folder({ 'in/a.csv': 'a', 'in/empty': '' });
+  const copy = rule().copyToUuid({ from: `${root}/in`, to: `${root}/out` });
+  const context = { table: await loadFstab({ config: {} }), dryRun: true };
+  for (const name of ['a.csv', 'empty']) expect(await copy(name, context)).toHaveLength(36);
+  await expect(copy('b.csv', context)).rejects.toThrow('b.csv');
+  expect(contents(root)).toEqual({ 'in/a.csv': 'a', 'in/empty': '' });
 });
 
 it('round refuses what is no number, and a wrong count of places', () => {

@@ -70,6 +70,9 @@ export class FilesystemTable extends FileOperations {
     const filesystem = this.#mounted.get(protocol);
     if (filesystem) return filesystem;
     const available = this.protocols.join(', ') || 'none';
-    throw new FilesystemError('NOT_MOUNTED', `Nothing is mounted at ${protocol}://. Available: ${available}`);
+    throw new FilesystemError(
+      'NOT_MOUNTED',
+      `Nothing is mounted at ${protocol}://; check its spelling, or add it to the fstab's filesystems. Available: ${available}`,
+    );
   }
 }

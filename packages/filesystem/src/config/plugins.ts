@@ -20,7 +20,9 @@ export async function loadPlugin(
     const fromFile = process.getBuiltinModule('node:module').createRequire(resolve(directory, 'fstab'));
     module = (await import(pathToFileURL(fromFile.resolve(specifier)).href)) as typeof module;
   } catch (error) {
-    throw configError(source, path, `cannot load ${specifier}: ${messageOf(error).split('\n', 1)[0]}`);
+    const needsTypes = (error as NodeJS.ErrnoException | null)?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+    const hint = needsTypes ? '; Node loads a plugin as it is, so compile TypeScript to JavaScript first' : '';
+    throw configError(source, path, `cannot load ${specifier}: ${messageOf(error).split('\n', 1)[0]}${hint}`);
   }
   const { factories, services } = { ...module.default, ...module };
   if ((factories ?? services) === undefined || !Array.isArray(factories ?? [])) {

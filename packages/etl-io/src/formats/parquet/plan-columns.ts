@@ -2,6 +2,7 @@ import { shown } from '../../contract/errors.js';
 import type { WriteContext } from '../../contract/format.js';
 import { type Column, sizesOf, type ValueType } from '../../contract/schema.js';
 import { valuesOf } from '../../contract/vectors.js';
+import type { WriteRowsOptions } from '../../contract/write-options.js';
 import { parseSchema } from '../../schema/define.js';
 import { isStandard } from '../../schema/matcher.js';
 import type { Table } from '../../table/settle-columns.js';
@@ -96,9 +97,22 @@ export class ColumnPlanner {
     };
   }
 
+  /** A file's types cannot change, so one that is made for appending must not take a scale from its first rows. */
+  #lastingType(name: string): Column | undefined {
+    const told = this.#told.get(name);
+    const { options, warn } = this.context;
+    const isOpen = (part: ValueType): boolean => part.type === 'decimal' && sizesOf(part).scale === undefined;
+    const isGuess = told && this.#originOf(name) === 'tentative' && partsOf(told).some(isOpen);
+    if (!isGuess || (options as WriteRowsOptions).saveMode !== 'append') return told;
+    warn(
+      `column ${shown(name)} has decimals with no scale, which are written as text so that any can be appended; give it a precision and a scale for a DECIMAL`,
+    );
+    return undefined;
+  }
+
   /** There is no type for a column that has none told and only nulls so far. */
   #typeOf(name: string, values: readonly unknown[], settings: ColumnSettings): { type?: ValueType; canWiden: boolean } {
-    const told = this.#told.get(name);
+    const told = this.#lastingType(name);
     if (told && settings.isDeclared) return { type: completeType(told, values, name), canWiden: false };
     const inferred = values.some(isPresent) ? inferType(values) : undefined;
     const fits = (type: ValueType): boolean =>

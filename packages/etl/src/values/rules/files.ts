@@ -3,7 +3,7 @@ import type { RunContext } from '../../contract/run-context.js';
 import { shown } from '../shown.js';
 import { textOf } from './text.js';
 
-type Context = Pick<RunContext, 'table' | 'signal'>;
+type Context = Pick<RunContext, 'table' | 'signal' | 'dryRun'>;
 
 const SNIFFED_BYTES = 4100;
 /** What many formats are packed in, so that the name says more. */
@@ -34,6 +34,7 @@ export async function copyToUuid(
   const { table, signal } = context;
   const source = fileUnder(from, value, context);
   const name = crypto.randomUUID() + (keepExtension && source.extension ? `.${source.extension}` : '');
-  await table.write(table.resolve(to).join(name), table.readFrom(source, { signal }), { signal });
+  if (context.dryRun) await table.readFrom(source, { signal }).read({ length: 1 });
+  else await table.write(table.resolve(to).join(name), table.readFrom(source, { signal }), { signal });
   return name;
 }

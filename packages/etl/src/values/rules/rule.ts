@@ -70,7 +70,7 @@ export interface Rule<In, Out> {
   mimeType(folder: PathLike): Then<In, Out, string>;
   /**
    * Takes the value as a path under `from`, copies that file into `to`, and gives its new name, a UUID. The copy is
-   * made at once, even if the run later fails.
+   * made at once, even if the run later fails. A dry run only checks that the file can be read.
    */
   copyToUuid(options: { from: PathLike; to: PathLike; keepExtension?: boolean }): Then<In, Out, string>;
   /**
