@@ -80,7 +80,7 @@ async function* within(
 ): AsyncGenerator<RowBatch> {
   const known = new Set(columns);
   const problem = isExisting
-    ? `the file has no such column, only ${listed(columns)}`
+    ? `the file has no such column, only ${listed(columns)}; leave it out with columns (--columns), or write to a new file`
     : 'it first appears after the columns were written; name every column in columns (--columns) or a schema';
   let count = 0;
   for await (const batch of batches) {

@@ -114,7 +114,7 @@ function valueAt(params: object, key: string | number): unknown {
   const value = isInherited ? undefined : (params as Record<string, unknown>)[key];
   if (value !== undefined) return value;
   const name = typeof key === 'number' ? `number ${key + 1}` : `:${key}`;
-  throw new RowError(`there is no value for the parameter ${name}; give one, or null`);
+  throw new RowError(`there is no value for the parameter ${name}; check its spelling, or give null`);
 }
 
 function parse(sql: string, dialect: DialectName, isPositional: boolean): Piece[] {

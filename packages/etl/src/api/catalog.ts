@@ -43,6 +43,11 @@ export class Catalog {
     const all = await this.all();
     const found = all.find((each) => each.name === name) ?? all.find(({ plan }) => plan.aliases?.includes(name));
     if (found) return found;
+    if (likely && !first)
+      throw new FilesystemError(
+        'NOT_FOUND',
+        `there is no pipeline ${name}, as ${likely} has none as its default export`,
+      );
     const others =
       all.length > 0 ? `Available: ${all.map((each) => each.name).join(', ')}` : `Start one with: fs etl make NAME`;
     throw new FilesystemError('NOT_FOUND', `there is no pipeline ${name} in ${this.settings().pipelines()}. ${others}`);

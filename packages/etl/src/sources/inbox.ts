@@ -117,7 +117,7 @@ export class Inbox {
     try {
       for await (const file of inputFiles(table, start, this.reading, log.warn)) {
         const { uri } = file.path;
-        if (file.status === null && this.#mayBeEmpty) log.info(`there is no ${uri}`);
+        if (file.status === null && this.#mayBeEmpty) await this.#noteMissing(start, `there is no ${uri}`);
         else if (!folders.some((folder) => uri.startsWith(folder)) && !this.#seen?.has(uri)) {
           this.#seen?.add(uri);
           yield file;
@@ -125,8 +125,17 @@ export class Inbox {
       }
     } catch (error) {
       if (!this.#mayBeEmpty || !isMissing(error)) throw error;
-      log.info(`there are no files at ${start.uri}`);
+      await this.#noteMissing(start, `there are no files at ${start.uri}`);
     }
+  }
+
+  /** A local folder that is missing, and not just empty, may mean that the run started in the wrong directory. */
+  async #noteMissing(start: Path, message: string): Promise<void> {
+    const { table, log, signal } = this.context;
+    let folder = start.extension === '' ? start : start.parent;
+    while (folder.isPattern) folder = folder.parent;
+    if (start.protocol !== 'file' || (await table.status(folder, { signal }))) log.info(message);
+    else log.warn(`the folder ${folder.uri} does not exist; a relative path starts at the working directory`);
   }
 
   get #mayBeEmpty(): boolean {
@@ -157,6 +166,11 @@ export class Inbox {
           this.context.log.warn(`${uri} cannot be read, and goes to quarantine: ${reason}`);
           return this.#move('quarantined', file, hash, reason);
         }
+        // With an archive, it is usual for each night's file to have the same name.
+        if (this.#loaded?.hasName(uri))
+          this.context.log[this.#archive ? 'info' : 'warn'](
+            `${uri} has changed since it was loaded; all its rows are loaded again, and the earlier ones stay`,
+          );
         yield* this.#rowsOf(file, kept);
       }
       // A version that has not settled, or that nothing names, is known next time only by its content.

@@ -29,6 +29,10 @@ export class LoadedFiles {
     return this.#entries.get(uri)?.includes(hash, 2) ?? false;
   }
 
+  hasName(uri: string): boolean {
+    return this.#entries.has(uri);
+  }
+
   add(uri: string, version: string, hash: string): void {
     const earlier =
       this.#entries

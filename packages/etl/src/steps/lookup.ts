@@ -57,10 +57,17 @@ export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
         if (cache.size > cacheSize) cache.delete(cache.keys().next().value as string);
         return value;
       };
+      let [firstKey, hasMatched] = [undefined as string | undefined, false];
+      context.addHook('after_transform', () => {
+        if (firstKey !== undefined && !hasMatched)
+          context.log.warn(`the lookup found nothing for any row; the first key was ${firstKey}`);
+      });
       return (row, out) => {
         const key = keyOf(row);
         return after(cached(key), (value) => {
           if (required && (value ?? null) === null) throw new RowError(`the lookup found nothing for ${shown(key)}`);
+          firstKey ??= shown(key);
+          hasMatched ||= (value ?? null) !== null;
           out.push({ ...fieldsOf(row), ...(as === undefined ? fieldsOf(value ?? {}) : { [as]: value ?? null }) });
         });
       };

@@ -1,3 +1,4 @@
+import { folder } from '#support/files';
 import { fromFile, pipeline, toArray, toFile } from '@crossmount/etl';
 import { FilesystemTable } from '@crossmount/filesystem';
 import { s3Filesystem } from '@crossmount/fs-s3';
@@ -25,7 +26,8 @@ describe('once', () => {
     chmodSync(`${root}/in/a.csv`, 0o600);
     expect((await load()).ids).toBe('');
     await table.write('job://in/a.csv', 'id\n2\n');
-    expect((await load()).ids).toBe('2');
+    const corrected = await load();
+    expect([corrected.ids, ...warningsOf(corrected)]).toEqual(['2', expect.stringContaining('the earlier ones stay')]);
     await table.write('job://in/a.csv', 'id\n1\n');
     await table.write('job://in/b.csv', 'id\n1\n');
     expect((await load()).run.files).toEqual([{ action: 'read', uri: 'job://in/b.csv' }]);
@@ -88,6 +90,22 @@ describe('once', () => {
     expect((await from(await createBucket(s3))).run.status).toBe('succeeded');
   });
 });
+
+it.each(['in', 'in/', 'in/*.csv', 'in/**/*', 'in/a.csv'])(
+  'warns for %s only if the local folder is missing',
+  async (path) => {
+    const warnings = async (root) =>
+      warningsOf(
+        await outcomeOf(
+          pipeline('p')
+            .read(fromFile(`${root}/${path}`, { once: true }))
+            .write(),
+        ),
+      );
+    expect(await warnings(folder({ 'in/': '' }))).toEqual([]);
+    expect(await warnings(folder())).toEqual([expect.stringMatching(/\/in\/? does not exist; a relative path/)]);
+  },
+);
 
 it('settle leaves a fresh file for a later run', async () => {
   const { root, load } = await inbox({ 'in/a.csv': 'id\n1\n', 'in/b.csv': 'id\n2\n' }, { once: true, settle: 60 });

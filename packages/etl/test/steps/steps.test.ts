@@ -291,3 +291,16 @@ describe('failSafe', () => {
     expect(errors).toEqual([]);
   });
 });
+
+it('a lookup warns if it finds nothing for any row', async () => {
+  const names = new Map([[1, { name: 'one' }]]);
+  const warnings = async (...keys) => {
+    const { log } = await through(
+      keys.map((id) => ({ id })),
+      (chain) => chain.lookup({ key: ({ id }) => id, load: (id) => names.get(id) }),
+    );
+    return log.filter(({ level }) => level === 'warn').map(({ message }) => message);
+  };
+  expect([await warnings(), await warnings(2, 1)]).toEqual([[], []]);
+  expect(await warnings('1', '2')).toEqual([expect.stringMatching(/nothing for any row; the first key was ["']1["']/)]);
+});

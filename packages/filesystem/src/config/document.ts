@@ -68,7 +68,8 @@ async function parse(file: string): Promise<unknown> {
   if (error) {
     const { line, col } = lineCounter.linePos(error.pos[0]);
     // What follows a colon in the parser's message is quoted from the file, and may be a secret.
-    throw configError(file, `line ${line}, column ${col}`, error.message.replace(/: .*/s, ''));
+    const hint = error.code === 'DUPLICATE_KEY' ? '; this key appears twice, so merge the two blocks' : '';
+    throw configError(file, `line ${line}, column ${col}`, error.message.replace(/: .*/s, '') + hint);
   }
   try {
     return document.toJS();

@@ -50,7 +50,9 @@ export function addScheduleCommands(etl: Command, { session, jobs }: EtlSession)
     .action(async (pipeline: string, { timezone, param = [], ...flags }: AddFlags) => {
       const options = { ...flags, timeZone: timezone, params: Object.fromEntries(param) };
       const { name, next } = await (await schedules()).add(pipeline, options);
-      terminal.note(`${name} is first due at ${timeText(next)}, when fs etl run-pending or a worker will queue it`);
+      terminal.note(
+        `${name} is first due at ${timeText(next)}. It runs only if fs etl worker is running, or cron calls fs etl run-pending`,
+      );
     });
   withExamples(
     add,

@@ -42,7 +42,7 @@ export function conflictClause(
   const find = columnFinder(table, dialect);
   const nameOf = (name: string): string => {
     const column = find(name);
-    if (!column) throw invalid(`onConflict names ${shown(name)}, and the table has no such column`);
+    if (!column) throw invalid(`onConflict (--key) names ${shown(name)}, and the table has no such column`);
     return column.name;
   };
   const wanted = 'key' in onConflict ? listOf(onConflict.key).map(nameOf) : onConflict.constraint;
@@ -68,7 +68,7 @@ function uniqueKey(wanted: string | string[], { uniqueKeys }: TableDescription):
   if (found) return found.columns;
   const available = uniqueKeys.map(({ name, columns }) => `${name} (${columns.join(', ')})`).join('; ') || 'none';
   throw invalid(
-    `onConflict needs a primary key or a unique index, and ${shown(wanted)} is neither. Available: ${available}`,
+    `onConflict (--key) needs a primary key or a unique index, and ${shown(wanted)} is neither; create a unique index on it first. Available: ${available}`,
   );
 }
 

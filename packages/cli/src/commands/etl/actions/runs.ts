@@ -101,10 +101,14 @@ export async function printLog(
   const project = await open();
   const run = await findRun(project, id);
   const options = { follow, signal: session.signal };
-  if (rejected)
-    for await (const rejection of project.store.rejected(run, options))
+  if (rejected) {
+    let count = 0;
+    for await (const rejection of project.store.rejected(run, options)) {
+      count++;
       await session.terminal.write(exactLine(rejection));
-  else {
+    }
+    if (count === 0) session.terminal.note(`The run ${run.id} has no rejected rows`);
+  } else {
     for await (const entry of project.store.log(run, options)) {
       if (format === 'json') await session.terminal.write(exactLine(entry));
       else await session.terminal.write(`${printable(`${entry.time} ${entry.level.padEnd(5)} ${logText(entry)}`)}\n`);
