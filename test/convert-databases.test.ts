@@ -40,6 +40,14 @@ onEachDatabase(({ dialect, databaseWith }) => {
     expect(await schemaOf('twin')).toMatchObject(expected);
   });
 
+  if (dialect !== 'sqlite')
+    it('never rounds a value that exceeds the size in the schema of its source', async () => {
+      const schema = JSON.stringify({ n: { type: 'decimal', metadata: { precision: 5, scale: 2 } } });
+      const cwd = configured(await databaseWith(), { 's.json': schema, 'a.csv': 'n\n1.50\n1.005\n' });
+      const args = ['convert', 'a.csv', 'sql://crm', '--schema', 's.json', '--to-table', 'prices', '--create'];
+      expect(await fs(args, { cwd })).toMatchObject(failing(1, '1.005'));
+    });
+
   it('ends a long query once head has its rows', async () => {
     const url = await databaseWith();
     const endless = {

@@ -1,5 +1,5 @@
 import { collect } from '#support/files';
-import { decodeRows, defineSchema, encodeRows, RowStream, vectorsOf } from '@crossmount/etl-io';
+import { decodeRows, defineSchema, rowMatcher, encodeRows, RowStream, vectorsOf } from '@crossmount/etl-io';
 import fc from 'fast-check';
 import { crc32 } from 'node:zlib';
 import { expect, it } from 'vitest';
@@ -211,11 +211,22 @@ it.each([
   ['integer', { bits: 8 }, ['-128', '127'], ['-129', '128']],
   ['bigint', { bits: 64, unsigned: true }, ['0', '18446744073709551615'], ['-1', '18446744073709551616']],
   ['integer', { bits: 'many', precision: 1 }, ['123456'], []],
-])('a %s with %j takes only what it can hold', async (type, metadata, fitting, others) => {
-  const options = { header: ['n'], schema: defineSchema({ n: { type, metadata } }), decimalMark: '.', tolerant: true };
-  const { rows, invalid } = await read('csv', [...fitting, ...others].join('\n'), options);
-  expect([rows.map(({ n }) => String(n)), invalid.map(({ value }) => value)]).toEqual([fitting, others]);
-});
+])(
+  'a %s with %j is read whatever its size, and matches only what it can hold',
+  async (type, metadata, fitting, others) => {
+    const options = {
+      header: ['n'],
+      schema: defineSchema({ n: { type, metadata } }),
+      decimalMark: '.',
+      tolerant: true,
+    };
+    const { rows, invalid } = await read('csv', [...fitting, ...others].join('\n'), options);
+    expect([rows.map(({ n }) => String(n)), invalid]).toEqual([[...fitting, ...others], []]);
+    const matcher = rowMatcher(options.schema);
+    expect(fitting.map((n) => String(matcher.match({ n }).n))).toEqual(fitting);
+    for (const n of others) expect(() => matcher.match({ n })).toThrow(`found "${n}"`);
+  },
+);
 
 it('a fraction too long for a float is text to code, and stays a number in JSON', async () => {
   const text = '{"a":0.12345678901234567890123,"b":[{"c":1e999}],"d":"0.12345678901234567890123"}\n';
