@@ -186,9 +186,6 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))
-      '@keyv/test-suite':
-        specifier: ^2.1.2
-        version: 2.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(keyv@5.6.0)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
       '@opentelemetry/context-async-hooks':
         specifier: ^2.12.0
         version: 2.12.1(@opentelemetry/api@1.9.1)
@@ -336,6 +333,13 @@ importers:
       '@crossmount/filesystem':
         specifier: workspace:^
         version: link:../filesystem
+    devDependencies:
+      '@keyv/test-suite':
+        specifier: ^2.1.2
+        version: 2.1.2(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(keyv@5.6.0)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+      keyv:
+        specifier: ^5.6.0
+        version: 5.6.0
 
   packages/cli:
     dependencies:
