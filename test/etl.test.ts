@@ -134,3 +134,10 @@ describe('a run that is stopped', () => {
     expect((await done).stdout).toContain('was cancelled after');
   });
 });
+
+it("names the line of a mistake in the pipeline's own code", async () => {
+  const source =
+    "import { pipeline } from 'crossmount/etl';\nexport default pipeline('p').read([{}])\n.map((row) => row.a.b).write();";
+  const { stderr } = await fs(['etl', 'run', 'p'], { cwd: folder({ 'etl/p.ts': source }) });
+  expect(stderr).toMatch(/reading 'b'\).* \(at \/.*etl\/p\.ts:3\)/);
+});

@@ -81,7 +81,7 @@ export function timingOf(
   } catch (error) {
     if (error instanceof RowError) throw invalid(`the ${error.column} is wrong: ${error.problem}`);
     throw invalid(
-      `the cron pattern is wrong; give five fields, such as "0 6 * * 1-5". ${messageOf(error).replace(/^CronPattern: /, '')}`,
+      `the cron pattern is wrong; give five fields, such as "0 6 * * 1-5". ${messageOf(error).replace(/^CronPattern: (invalid configuration format.*)?/, '')}`.trim(),
     );
   }
   if (!first) throw invalid('the schedule would never run; check its pattern, start and end');

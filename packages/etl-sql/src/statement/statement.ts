@@ -114,7 +114,8 @@ function valueAt(params: object, key: string | number): unknown {
   const value = isInherited ? undefined : (params as Record<string, unknown>)[key];
   if (value !== undefined) return value;
   const name = typeof key === 'number' ? `number ${key + 1}` : `:${key}`;
-  throw new RowError(`there is no value for the parameter ${name}; check its spelling, or give null`);
+  const given = typeof key === 'number' ? '' : `. Available: ${Object.keys(params).slice(0, 20).join(', ') || 'none'}`;
+  throw new RowError(`there is no value for the parameter ${name}; check its spelling, or give null${given}`);
 }
 
 function parse(sql: string, dialect: DialectName, isPositional: boolean): Piece[] {

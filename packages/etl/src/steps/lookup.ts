@@ -66,6 +66,8 @@ export function lookup<R, Key>(options: Options<R, Key>): Step<R, unknown> {
         const key = keyOf(row);
         return after(cached(key), (value) => {
           if (required && (value ?? null) === null) throw new RowError(`the lookup found nothing for ${shown(key)}`);
+          if (as === undefined && typeof (value ?? {}) !== 'object')
+            throw new TypeError(`expected an object with columns, not ${shown(value)}; set "as" to put it in a column`);
           firstKey ??= shown(key);
           hasMatched ||= (value ?? null) !== null;
           out.push({ ...fieldsOf(row), ...(as === undefined ? fieldsOf(value ?? {}) : { [as]: value ?? null }) });

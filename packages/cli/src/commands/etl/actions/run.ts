@@ -38,6 +38,14 @@ export async function runNow(context: EtlSession, name: string, flags: RunFlags)
     await report(error.run);
     if (signal.aborted) return;
     // The record's stack has had its secrets taken out, and the error's own cause has not.
-    throw Object.assign(new Error(error.message), { stack: error.run.error?.stack });
+    throw Object.assign(new Error(error.message + placeOfBug(error.run)), { stack: error.run.error?.stack });
   }
+}
+
+/** Where the user's own code made a mistake whose message does not say so. */
+function placeOfBug({ error }: RunRecord): string {
+  if (error?.name !== 'TypeError' && error?.name !== 'ReferenceError') return '';
+  const ours = new URL('.', import.meta.url).pathname;
+  const [, place] = /^ +at (?:.* \()?(?:file:\/\/)?(\/.+:\d+):\d+\)?$/m.exec(error.stack ?? '') ?? [];
+  return place === undefined || place.startsWith(ours) ? '' : ` (at ${place})`;
 }
