@@ -1,5 +1,5 @@
 import { jsonTextOf, keptJsonTexts, RowError } from '@crossmount/etl-io';
-import { invalid } from '@crossmount/filesystem/support';
+import { available, invalid } from '@crossmount/filesystem/support';
 import { shown } from '../support/errors.js';
 import { bindValue, documentText, postgresArray } from './bound-values.js';
 import { type DialectName, MAX_PARAMETERS, placeholder } from './dialects.js';
@@ -114,7 +114,7 @@ function valueAt(params: object, key: string | number): unknown {
   const value = isInherited ? undefined : (params as Record<string, unknown>)[key];
   if (value !== undefined) return value;
   const name = typeof key === 'number' ? `number ${key + 1}` : `:${key}`;
-  const given = typeof key === 'number' ? '' : `. Available: ${Object.keys(params).slice(0, 20).join(', ') || 'none'}`;
+  const given = typeof key === 'number' ? '' : `. ${available(Object.keys(params).slice(0, 20))}`;
   throw new RowError(`there is no value for the parameter ${name}; check its spelling, or give null${given}`);
 }
 

@@ -68,7 +68,10 @@ function withoutStartOf(secret: string, text: string): string {
       if (secret.startsWith(piece.slice(at))) return `${piece.slice(0, at)}***`;
     return piece;
   };
-  return text.replace(/[^…]+(?=…|$)/g, (piece, at: number) => (at + piece.length < text.length ? hide(piece) : piece));
+  return text
+    .split('…')
+    .map((piece, at, all) => (at < all.length - 1 ? hide(piece) : piece))
+    .join('…');
 }
 
 export const holdsPassword = (value: unknown): boolean =>

@@ -11,8 +11,7 @@ import {
   streamBody,
   type WriteRequest,
 } from '@crossmount/filesystem';
-import { isMissing, unsupported } from '@crossmount/filesystem/support';
-import type { Reply } from '@crossmount/filesystem/support';
+import { isMissing, type Reply, unsupported } from '@crossmount/filesystem/support';
 import { attributeHeaders, objectOf } from '../connection/direct/calls.js';
 import type { Message } from '../connection/direct/request.js';
 import { escape } from '../connection/direct/signature.js';

@@ -1,6 +1,5 @@
 import { type Call, FilesystemError } from '@crossmount/filesystem';
-import { invalidConfig, lazy } from '@crossmount/filesystem/support';
-import type { Reply } from '@crossmount/filesystem/support';
+import { invalidConfig, lazy, type Reply } from '@crossmount/filesystem/support';
 import { type Message, readText, requester } from '../connection/direct/request.js';
 import { translate } from '../connection/errors.js';
 import { type Authorization, authorizationFor } from './authorization.js';
